@@ -1,0 +1,43 @@
+package org.cashmatch.core.lp;
+
+import java.util.Arrays;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.scenario.ByScenario;
+
+/**
+ * A plan's loss in each scenario.
+ *
+ * @param values the largest shortfall
+ * @param worstPeriods the first period, from 1 to {@code N}, in which it falls
+ */
+public record Losses(double[] values, int[] worstPeriods) {
+    /** The losses of a plan. */
+    public static Losses of(Problem problem, double[] units, Monitor monitor) {
+        Shortfalls shortfalls = new Shortfalls(problem, units);
+        Losses losses = none(problem.scenarios());
+        Parallel.forEach(ByScenario.blockCount(problem.scenarios()), block -> {
+            monitor.checkCancelled();
+            shortfalls.walk(block, (period, amounts) -> losses.raise(block, period, amounts));
+        });
+        return losses;
+    }
+
+    /** Losses before any period has been seen. */
+    public static Losses none(int scenarios) {
+        double[] values = new double[scenarios];
+        Arrays.fill(values, Double.NEGATIVE_INFINITY);
+        return new Losses(values, new int[scenarios]);
+    }
+
+    /** Takes in one period of one block. */
+    public void raise(int block, int period, double[] shortfalls) {
+        int first = block * ByScenario.BLOCK;
+        for (int k = 0; k < shortfalls.length; k++) {
+            if (shortfalls[k] > values[first + k]) {
+                values[first + k] = shortfalls[k];
+                worstPeriods[first + k] = period;
+            }
+        }
+    }
+}

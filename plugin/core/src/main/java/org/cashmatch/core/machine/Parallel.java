@@ -1,0 +1,70 @@
+package org.cashmatch.core.machine;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spreads numbered tasks over the cores. Callers cut their work by its size, never by the number of threads, and
+ * combine the parts in task order; so results are the same on any machine.
+ */
+public final class Parallel {
+    /** The system property that sets the number of threads. Without it, every core is used. */
+    public static final String THREADS_PROPERTY = "cashmatch.threads";
+
+    private Parallel() {}
+
+    /** The number of threads that share the work. */
+    public static int threads() {
+        return Math.max(
+                1, Integer.getInteger(THREADS_PROPERTY, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Runs tasks {@code 0 .. count - 1} and waits for them. The first failure stops the rest and is thrown as it is. */
+    public static void forEach(int count, IntConsumer task) {
+        Work work = new Work(count, task);
+        ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[Math.max(0, Math.min(threads(), count) - 1)];
+        for (int i = 0; i < helpers.length; i++) {
+            helpers[i] = ForkJoinPool.commonPool().submit(work);
+        }
+        work.run();
+        for (ForkJoinTask<?> helper : helpers) {
+            helper.quietlyJoin();
+        }
+        work.rethrow();
+    }
+
+    private static final class Work implements Runnable {
+        private final AtomicInteger next = new AtomicInteger();
+        private final int count;
+        private final IntConsumer task;
+        private volatile @Nullable Throwable failure;
+
+        Work(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
+            try {
+                for (int i = next.getAndIncrement(); i < count && failure == null; i = next.getAndIncrement()) {
+                    task.accept(i);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+        }
+
+        void rethrow() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.cashmatch.core.table;
+
+/** A column's name, and the type of its cells. */
+public record Column(String name, Type type) {
+    /** How a column's cells are read from {@link Rows}. */
+    public enum Type {
+        /** By {@link Rows#text}. It may hold numbers or dates as people type them. */
+        TEXT,
+        /** By {@link Rows#number}. */
+        NUMBER,
+        /** By {@link Rows#number}, and always whole. */
+        INTEGER,
+        /** By {@link Rows#date}. */
+        DATE
+    }
+}

@@ -1,0 +1,18 @@
+package org.cashmatch.core.table;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Named columns and a stream of rows, which can be read any number of times. */
+public interface Table {
+    /** What messages call this table, such as {@code bonds.csv}. */
+    String name();
+
+    List<Column> columns();
+
+    /** The number of rows, where that is known without reading them. */
+    OptionalLong rowCount();
+
+    /** Starts reading, before the first row. */
+    Rows open();
+}
