@@ -9,7 +9,7 @@ import java.util.function.DoublePredicate;
  *
  * <ul>
  *   <li>POE: Wilson's interval with continuity correction. VaR: the losses at the ends of that interval for the tail.
- *   <li>CVaR: the normal interval of the mean excess over VaR, with the Cornish-Fisher term for its large skew.
+ *   <li>CVaR: Student's interval of the mean excess over VaR, with the Cornish-Fisher term for its large skew.
  *   <li>bPOE: the tail sizes whose CVaR interval holds the threshold, since bPOE is the inverse of CVaR.
  * </ul>
  *
@@ -59,17 +59,24 @@ public final class Confidence {
         double meanExcess = (cvar - var) * (1 - alpha);
         double variance = 0;
         double third = 0;
+        double fourth = 0;
         for (int k = 0; k < losses.size(); k++) {
             double excess = k < rank ? losses.loss(k) - var : 0;
             double influence = losses.probability(k) * (excess - meanExcess) / scale;
             variance += influence * influence;
             third += influence * influence * influence;
+            fourth += influence * influence * influence * influence;
         }
         double deviation = Math.sqrt(variance);
-        double skew = variance * deviation > 0 ? third / (variance * deviation) : 0;
-        double shift = skew * (2 * Z * Z + 1) / 6;
+        if (fourth == 0) {
+            return new Interval(cvar, cvar);
+        }
+        double shift = third / (variance * deviation) * (2 * Z * Z + 1) / 6;
+        // Few scenarios carry the variance, so it is itself uncertain: Student's t, by its first correction to Z.
+        double freedom = 2 * variance * variance / fourth;
+        double student = Z + (Z * Z * Z + Z) / (4 * freedom);
         double error = scale * deviation / (1 - alpha);
-        return new Interval(cvar - error * (Z - shift), cvar + error * (Z + shift));
+        return new Interval(cvar - error * (student - shift), cvar + error * (student + shift));
     }
 
     public Interval poe(double threshold, double tolerance) {
