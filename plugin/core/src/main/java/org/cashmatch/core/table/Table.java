@@ -15,4 +15,9 @@ public interface Table {
 
     /** Starts reading, before the first row. */
     Rows open();
+
+    /** How the numbers and dates in its text columns are written; see {@link ReadOptions#applyTo}. */
+    default ReadOptions options() {
+        return new ReadOptions();
+    }
 }

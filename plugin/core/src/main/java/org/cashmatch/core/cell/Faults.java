@@ -1,0 +1,72 @@
+package org.cashmatch.core.cell;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cashmatch.core.job.InputException;
+
+/** Collects what is wrong with the input, to report it together: the first few of each kind, and the rest counted. */
+public final class Faults {
+    private static final int SHOWN_OF_A_KIND = 3;
+    private static final int KINDS = 20;
+
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private long unlisted;
+
+    private static final class Kind {
+        private final List<String> shown = new ArrayList<>();
+        private long count;
+    }
+
+    /** Adds a fault. Those with the same {@code kind}, which is never shown, are counted together. */
+    public void add(String kind, Supplier<String> message) {
+        if (kinds.size() == KINDS && !kinds.containsKey(kind)) {
+            unlisted++;
+            return;
+        }
+        Kind faults = kinds.computeIfAbsent(kind, key -> new Kind());
+        if (faults.count++ < SHOWN_OF_A_KIND) {
+            faults.shown.add(message.get());
+        }
+    }
+
+    /** Adds a fault that is of a kind of its own. */
+    public void add(String message) {
+        if (!kinds.containsKey(message)) {
+            add(message, () -> message);
+        }
+    }
+
+    /** Runs one step, such as reading a table, and keeps its refusal to report with those of other steps. */
+    public void collect(Runnable step) {
+        try {
+            step.run();
+        } catch (InputException e) {
+            add(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public boolean isEmpty() {
+        return kinds.isEmpty();
+    }
+
+    /** Throws an {@link InputException} with one line a fault, if there is any. */
+    public void throwIfAny() {
+        if (isEmpty()) {
+            return;
+        }
+        List<String> lines = new ArrayList<>();
+        for (Kind kind : kinds.values()) {
+            lines.addAll(kind.shown);
+            if (kind.count > kind.shown.size()) {
+                lines.add("... and " + Words.count(kind.count - kind.shown.size()) + " more of this kind.");
+            }
+        }
+        if (unlisted > 0) {
+            lines.add("... and " + Words.count(unlisted) + " other faults.");
+        }
+        throw new InputException(String.join("\n", lines));
+    }
+}

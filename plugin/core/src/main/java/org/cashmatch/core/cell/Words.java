@@ -1,0 +1,55 @@
+package org.cashmatch.core.cell;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** How messages spell the user's text and numbers, whatever the locale. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 80;
+    private static final int LONGEST_LIST = 12;
+
+    private Words() {}
+
+    /** The text in quotes, on one line, and cut short where it is long. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    }
+
+    /** The first few names in quotes, and the rest counted. */
+    public static String list(Collection<String> names) {
+        String first = names.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "));
+        return names.size() > LONGEST_LIST ? first + " and " + count(names.size() - LONGEST_LIST) + " more" : first;
+    }
+
+    /** A count such as 10,000. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A number in full, with no needless zeros: 3 and 0.25. */
+    public static String number(double value) {
+        return Math.abs(value) < 1e18 && (value == 0 || Math.abs(value) > 1e-9)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** The text without white space at its ends, counting the invisible kinds that come with pasting. */
+    public static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    }
+}
