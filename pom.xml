@@ -11,14 +11,16 @@
 
   <modules>
     <module>plugin/core</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/nodes</module>
     <module>cli</module>
     <module>benchmarks</module>
-    <module>test-workflows</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <tycho.version>4.0.13</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -93,11 +95,65 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.3</version>
         </plugin>
+        <plugin>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>maven-bundle-plugin</artifactId>
+          <version>6.0.0</version>
+          <executions>
+            <execution>
+              <id>bundle</id>
+              <goals>
+                <goal>bundle</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <instructions>
+              <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
+              <Bundle-Vendor>CashMatch</Bundle-Vendor>
+              <!-- A snapshot's version ends in the time of its build, so that KNIME takes it for an update. -->
+              <_snapshot>$${tstamp}</_snapshot>
+              <_noimportjava>true</_noimportjava>
+              <_removeheaders>Built-By,Embed-*,Embedded-Artifacts,Include-Resource,Private-Package</_removeheaders>
+            </instructions>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <pomDependencies>consider</pomDependencies>
+            <executionEnvironment>JavaSE-17</executionEnvironment>
+            <environments>
+              <!-- The bundles are pure Java, so one platform stands for all. -->
+              <environment>
+                <os>linux</os>
+                <ws>gtk</ws>
+                <arch>x86_64</arch>
+              </environment>
+            </environments>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- What needs Tycho. With -Dquick it is not even downloaded. -->
+    <profile>
+      <id>update-site</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>test-workflows</module>
+      </modules>
+    </profile>
     <!-- Formatter, Checkstyle, warnings as errors and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

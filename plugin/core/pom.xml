@@ -67,4 +67,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The jar is also a bundle. Its libraries lie inside it as unchanged jars, which only OSGi sees: there they
+           cannot clash with KNIME's own, and elsewhere they are ordinary Maven dependencies. -->
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Export-Package>
+              org.cashmatch.core.api;-noimport:=true,
+              org.cashmatch.core.job;-noimport:=true,
+              org.cashmatch.core.table;-noimport:=true
+            </Export-Package>
+            <Private-Package>org.cashmatch.core.*</Private-Package>
+            <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
+            <Embed-Transitive>true</Embed-Transitive>
+            <Embed-Directory>lib</Embed-Directory>
+            <!-- Only the JDK is imported, so that no optional dependency of a library binds to a bundle of KNIME. -->
+            <Import-Package>
+              javax.imageio.*,javax.management,javax.swing.*,javax.xml.*,org.w3c.dom,org.xml.sax.*,
+              com.sun.management;resolution:=optional,sun.misc;resolution:=optional,!*
+            </Import-Package>
+            <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
+            <_noee>true</_noee>
+            <_bundleannotations/>
+            <_fixupmessages>"Classes found in the wrong directory";is:=ignore</_fixupmessages>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
