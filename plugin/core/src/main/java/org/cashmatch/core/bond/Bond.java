@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param couponPercent of face, a year
  * @param price paid today, accrued interest included; empty where the bond is not on sale today
+ * @param cleanPrice for 100 of face, where the table gave one
  * @param accrued the interest that today's buyer pays for; negative when ex-dividend
+ * @param buyLater whether the scenarios that we make should price it
  * @param cells the text of the bond's row by column name, for grouping; a missing cell is empty text
  */
 public record Bond(
@@ -21,20 +23,34 @@ public record Bond(
         double couponPercent,
         double face,
         OptionalDouble price,
+        OptionalDouble cleanPrice,
         double accrued,
         Mandate mandate,
+        BuyLater buyLater,
         Map<String, String> cells) {
+
+    /** What the column {@code buy_later} says. */
+    public enum BuyLater {
+        /** Yes where the maturity is in years, and by default no where it is a date. */
+        UNSTATED,
+        YES,
+        NO,
+        /** Yes, and it gets no price for today from a curve. */
+        ONLY
+    }
 
     /** A bond with a face of 100 and a maturity in years, on sale later only. */
     public static Bond constantMaturity(String name, double years, double couponPercent, int frequency) {
         Schedule schedule = new ConstantMaturity(years, frequency);
         double accrued = couponPercent * schedule.accruedYears(null);
-        return new Bond(name, schedule, couponPercent, 100, OptionalDouble.empty(), accrued, Mandate.NONE, Map.of());
+        OptionalDouble none = OptionalDouble.empty();
+        return new Bond(name, schedule, couponPercent, 100, none, none, accrued, Mandate.NONE, BuyLater.ONLY, Map.of());
     }
 
     /** The same bond, on sale today at this price. */
     public Bond withPrice(double paidToday) {
-        return new Bond(name, schedule, couponPercent, face, OptionalDouble.of(paidToday), accrued, mandate, cells);
+        OptionalDouble paid = OptionalDouble.of(paidToday);
+        return new Bond(name, schedule, couponPercent, face, paid, cleanPrice, accrued, mandate, buyLater, cells);
     }
 
     /** Whether the maturity is a date, which the bond keeps when it is bought later. */
