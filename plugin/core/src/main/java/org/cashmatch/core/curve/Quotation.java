@@ -28,13 +28,18 @@ public final class Quotation {
     /** Quotes at rising tenors, in years above zero, compounded so many times a year. */
     public Quotation(boolean par, int timesAYear, double[] tenors) {
         if (par && timesAYear == CONTINUOUS) {
-            throw new InputException("A par yield compounds as often as its bond pays coupons, never continuously."
-                    + " Change \"Compounding\" (--compounding); the US Treasury's yields are semiannual.");
+            throw continuousPar();
         }
         this.par = par;
         this.timesAYear = timesAYear;
         this.tenors = tenors;
         this.times = par ? withCouponDates(tenors, timesAYear) : tenors;
+    }
+
+    /** The refusal of par yields that are said to compound continuously. */
+    public static InputException continuousPar() {
+        return new InputException("A par yield compounds as often as its bond pays coupons, never continuously."
+                + " Change \"Compounding\" (--compounding); the US Treasury's yields are semiannual.");
     }
 
     /** The curve of these yields, as fractions; empty where they imply a discount factor that is not above zero. */

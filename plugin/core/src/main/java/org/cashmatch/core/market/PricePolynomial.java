@@ -50,6 +50,11 @@ final class PricePolynomial {
         }
     }
 
+    /** In years from today. */
+    double lastPayment() {
+        return time + flows.end();
+    }
+
     /** The prices at each {@code z}. */
     double[] at(double[] z) {
         double[] prices = new double[z.length];

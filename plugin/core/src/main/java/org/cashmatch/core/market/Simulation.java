@@ -12,6 +12,7 @@ import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.scenario.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation {
     private static final String PHASE = "Generating scenarios";
+    private static final int NUMBERS_A_POLYNOMIAL = 64;
 
     private final HullWhite model;
     private final double step;
@@ -37,7 +39,7 @@ public final class Simulation {
         polynomials = new PricePolynomial[periods][bonds.size()];
         monitor.progress(PHASE, 0);
         Parallel.forEach(periods, period -> {
-            double time = (period + 1) * step;
+            double time = TimeGrid.time(step, period + 1);
             Arrays.setAll(polynomials[period], bond -> {
                 monitor.checkCancelled();
                 return new PricePolynomial(model, time, CashFlows.of(bonds.get(bond), settle, time));
@@ -45,8 +47,24 @@ public final class Simulation {
         });
     }
 
+    /** The bytes of heap that a simulation takes beside its prices: it holds each bond's payments for each period. */
+    public static long bytes(List<Bond> bonds, @Nullable LocalDate settle, int periods) {
+        long numbers = bonds.stream()
+                .mapToLong(bond -> 2L * bond.promisedPayments(settle).size() + NUMBERS_A_POLYNOMIAL)
+                .sum();
+        return Double.BYTES * numbers * periods;
+    }
+
+    /** The years from today to the last payment of any bond that is priced. */
+    public double lastPayment() {
+        return Arrays.stream(polynomials[polynomials.length - 1])
+                .mapToDouble(PricePolynomial::lastPayment)
+                .max()
+                .orElseThrow();
+    }
+
     /** The prices in so many scenarios, by period and then by bond. */
-    public ByScenario[][] prices(int count, long seed) {
+    public List<List<ByScenario>> prices(int count, long seed) {
         int blocks = ByScenario.blockCount(count);
         JumpableUniformRandomProvider source =
                 (JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(seed);
@@ -58,8 +76,8 @@ public final class Simulation {
             monitor.progress(PHASE, (double) done.incrementAndGet() / blocks);
         });
         return Arrays.stream(prices)
-                .map(byBond -> Arrays.stream(byBond).map(ByScenario::ofBlocks).toArray(ByScenario[]::new))
-                .toArray(ByScenario[][]::new);
+                .map(byBond -> Arrays.stream(byBond).map(ByScenario::ofBlocks).toList())
+                .toList();
     }
 
     private void fill(double[][][][] prices, int block, int size, UniformRandomProvider stream) {
@@ -70,7 +88,8 @@ public final class Simulation {
         for (int period = 0; period < polynomials.length; period++) {
             monitor.checkCancelled();
             advance(x, normal);
-            int beyond = place(x, PricePolynomial.REACH * model.deviation((period + 1) * step), z, outliers);
+            int beyond =
+                    place(x, PricePolynomial.REACH * model.deviation(TimeGrid.time(step, period + 1)), z, outliers);
             for (int bond = 0; bond < polynomials[period].length; bond++) {
                 PricePolynomial polynomial = polynomials[period][bond];
                 double[] values = polynomial.at(z);

@@ -1,0 +1,19 @@
+package org.cashmatch.core.api;
+
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.LaterBonds;
+
+/** When the default bonds for later purchases, {@code CM-6M} to {@code CM-30Y}, join a table of bonds. */
+public enum LaterBondSet {
+    /** Where the table has no bond that is on sale later, as a list of dated bonds has not. */
+    IF_NEEDED,
+    ALWAYS,
+    NEVER;
+
+    Bonds addTo(Bonds bonds, boolean datedLater, Monitor monitor) {
+        return this == ALWAYS || this == IF_NEEDED && !LaterBonds.hasAny(bonds, datedLater)
+                ? LaterBonds.withDefaults(bonds, monitor)
+                : bonds;
+    }
+}

@@ -1,0 +1,92 @@
+package org.cashmatch.core.api;
+
+import java.time.LocalDate;
+import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.bond.BondReader;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.cell.Limits;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that {@link Generator} and {@link Pricer} share.
+ *
+ * @param <S> the class itself, which each setter returns
+ */
+public abstract sealed class PricingSettings<S> permits GeneratorSettings, PricerSettings {
+    /** A day. */
+    private static final double SHORTEST_STEP = 1.0 / 366;
+
+    /** In months: a step of 0.083 years is a month. */
+    private static final double SAME_MONTH = 0.005;
+
+    ColumnNames bondColumns = ColumnNames.NONE;
+
+    @Nullable
+    LocalDate settle;
+
+    LaterBondSet laterBonds = LaterBondSet.IF_NEEDED;
+    boolean datedLater;
+    CurveExtension extension = CurveExtension.FORWARD;
+
+    PricingSettings() {}
+
+    /** "Columns" (--map bonds.OURS=THEIRS). */
+    public S bondColumns(ColumnNames names) {
+        bondColumns = names;
+        return self();
+    }
+
+    /** "Settlement date" (--settle): today's date, which bonds that mature on a date need. Null for none. */
+    public S settle(@Nullable LocalDate date) {
+        settle = date;
+        return self();
+    }
+
+    /** "Later bonds" (--later-bonds if-needed|always|never). The default is if needed. */
+    public S laterBonds(LaterBondSet when) {
+        laterBonds = when;
+        return self();
+    }
+
+    /** "Buy dated bonds later" (--dated-later): gives each a scenario column, unless its {@code buy_later} says no. */
+    public S datedLater(boolean all) {
+        datedLater = all;
+        return self();
+    }
+
+    /** "Curve extension" (--extension forward|zero). The default is forward. */
+    public S extension(CurveExtension how) {
+        extension = how;
+        return self();
+    }
+
+    abstract S self();
+
+    Bonds readBonds(Table table, Monitor monitor) {
+        Bonds bonds = BondReader.readTerms(table, bondColumns, settle, monitor).requireSettlement();
+        if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
+            monitor.warn("\"Buy dated bonds later\" (--dated-later) has no effect: no bond matures on a date.");
+        }
+        return bonds;
+    }
+
+    /** The step, checked, and made exact where it is whole months but for rounding. */
+    double exactStep(double step) {
+        if (!(step >= SHORTEST_STEP && step <= Limits.YEARS)) {
+            throw new InputException("\"Step\" (--step) is " + Words.number(step) + ". Give the years between dates, a"
+                    + " day or more, such as 0.5.");
+        }
+        double months = Math.rint(12 * step);
+        boolean wholeMonths = Math.abs(12 * step - months) < SAME_MONTH;
+        if (settle != null && !wholeMonths) {
+            throw new InputException("\"Step\" (--step) is " + Words.number(step) + " years, but with a \"Settlement"
+                    + " date\" (--settle) it must be whole months. Use a step such as 0.25 or 0.5.");
+        }
+        return wholeMonths ? months / 12 : step;
+    }
+}

@@ -1,0 +1,26 @@
+package org.cashmatch.core.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cashmatch.core.cell.Faults;
+
+/** Reads several tables, so that the faults of all are reported together. */
+final class Steps {
+    private final Faults faults = new Faults();
+
+    /** Runs a step now. Its result is there once {@link #throwIfAny} has passed. */
+    <T> Supplier<T> attempt(Supplier<T> step) {
+        List<T> result = new ArrayList<>();
+        check(() -> result.add(step.get()));
+        return () -> result.get(0);
+    }
+
+    void check(Runnable step) {
+        faults.collect(step);
+    }
+
+    void throwIfAny() {
+        faults.throwIfAny();
+    }
+}

@@ -1,0 +1,76 @@
+package org.cashmatch.core.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Monitor;
+
+/**
+ * Chooses the bonds that scenarios price. A list of real bonds is long and will have matured when most purchases are
+ * made, so a few bonds of constant maturity stand in for what will be on sale then.
+ */
+public final class LaterBonds {
+    /** Two bills, to keep surplus in at either usual step, and bonds that reach as far as governments issue. */
+    private static final List<Bond> DEFAULTS = List.of(
+            Bond.constantMaturity("CM-6M", 0.5, 0, 2),
+            Bond.constantMaturity("CM-1Y", 1, 0, 2),
+            Bond.constantMaturity("CM-2Y", 2, 4, 2),
+            Bond.constantMaturity("CM-5Y", 5, 4, 2),
+            Bond.constantMaturity("CM-10Y", 10, 4, 2),
+            Bond.constantMaturity("CM-20Y", 20, 4, 2),
+            Bond.constantMaturity("CM-30Y", 30, 4, 2));
+
+    private LaterBonds() {}
+
+    /** The table with those of the default bonds that it does not name already. */
+    public static Bonds withDefaults(Bonds bonds, Monitor monitor) {
+        Set<String> names = bonds.inFileOrder().stream().map(Bond::name).collect(Collectors.toSet());
+        List<Bond> added =
+                DEFAULTS.stream().filter(bond -> !names.contains(bond.name())).toList();
+        if (!added.isEmpty()) {
+            monitor.note("Bonds of constant maturity are added for later purchases: "
+                    + Words.list(added.stream().map(Bond::name).toList()) + ".");
+        }
+        List<Bond> all = new ArrayList<>(bonds.inFileOrder());
+        all.addAll(added);
+        return bonds.with(all);
+    }
+
+    /** Whether any bond of the table would be priced. */
+    public static boolean hasAny(Bonds bonds, boolean datedToo) {
+        return bonds.inFileOrder().stream().anyMatch(bond -> isPriced(bond, datedToo));
+    }
+
+    /** The bonds to price, at least one, in the table's order. */
+    public static List<Bond> choose(Bonds bonds, boolean datedToo, Monitor monitor) {
+        List<Bond> chosen = bonds.inFileOrder().stream()
+                .filter(bond -> isPriced(bond, datedToo))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException("No bond of " + bonds.name() + " can be bought later. Add bonds whose maturity is"
+                    + " in years, set \"Later bonds\" (--later-bonds) to always, or write yes in a column buy_later.");
+        }
+        long passedOver = bonds.inFileOrder().stream()
+                .filter(bond -> bond.buyLater() == Bond.BuyLater.UNSTATED && !isPriced(bond, datedToo))
+                .count();
+        if (passedOver > 0) {
+            monitor.note("The bonds that mature on a date (" + Words.count(passedOver) + ") are on sale today only and"
+                    + " get no scenario column. To buy one later, write yes in a column buy_later; for all, set"
+                    + " \"Buy dated bonds later\" (--dated-later).");
+        }
+        return chosen;
+    }
+
+    private static boolean isPriced(Bond bond, boolean datedToo) {
+        return switch (bond.buyLater()) {
+            case YES, ONLY -> true;
+            case NO -> false;
+            case UNSTATED -> datedToo || !bond.isDated();
+        };
+    }
+}

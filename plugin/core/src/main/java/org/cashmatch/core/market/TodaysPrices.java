@@ -1,0 +1,77 @@
+package org.cashmatch.core.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.job.Monitor;
+
+/** Today's prices beside today's curve. Where they disagree, a plan profits from a gap that may not be real. */
+public final class TodaysPrices {
+    /** Prices disagree when they differ by this share, and by this share for each year to maturity. */
+    private static final double LEAST_GAP = 0.005;
+
+    private static final double LEAST_GAP_A_YEAR = 0.0025;
+
+    /** A gap of this share counts at any maturity. */
+    private static final double LARGE_GAP = 0.03;
+
+    private TodaysPrices() {}
+
+    /** The table with the curve's price for each bond that has none, except those on sale later only. */
+    public static Bonds fill(Bonds bonds, Curve curve, Monitor monitor) {
+        List<Bond> all = new ArrayList<>();
+        List<String> filled = new ArrayList<>();
+        for (Bond bond : bonds.inFileOrder()) {
+            monitor.checkCancelled();
+            boolean missing = bond.price().isEmpty() && bond.buyLater() != Bond.BuyLater.ONLY;
+            all.add(
+                    missing
+                            ? bond.withPrice(
+                                    CashFlows.of(bond, bonds.settle(), 0).value(curve))
+                            : bond);
+            if (missing) {
+                filled.add(bond.name());
+            }
+        }
+        if (!filled.isEmpty()) {
+            monitor.note(bonds.name() + ": today's price is taken from the curve for " + Words.list(filled)
+                    + ". To keep a bond off today's market, write only in a column buy_later.");
+        }
+        return bonds.with(all);
+    }
+
+    /** Warns of the bonds whose price is far from their value on the curve, which the message calls {@code source}. */
+    public static void compare(Bonds bonds, Curve curve, String source, Monitor monitor) {
+        int count = 0;
+        double widest = 0;
+        String example = "";
+        for (Bond bond : bonds.byName()) {
+            monitor.checkCancelled();
+            CashFlows flows = CashFlows.of(bond, bonds.settle(), 0);
+            double value = flows.value(curve);
+            double gap = Math.abs(bond.price().orElse(value) / value - 1);
+            if (gap > Math.min(LARGE_GAP, Math.max(LEAST_GAP, LEAST_GAP_A_YEAR * flows.end()))) {
+                count++;
+                if (gap > widest) {
+                    widest = gap;
+                    example = String.format(
+                            Locale.ROOT,
+                            "%s, which costs %.5g and is worth %.5g on the curve (%.1f%% apart)",
+                            Words.quote(bond.name()),
+                            bond.price().orElseThrow(),
+                            value,
+                            100 * gap);
+                }
+            }
+        }
+        if (count > 0) {
+            monitor.warn("Today's prices disagree with " + source + " for " + Words.count(count) + " of the bonds of "
+                    + bonds.name() + ", most of all for " + example + ". Unless credit risk explains that, check that"
+                    + " both are of one day and currency, and how the yields are quoted.");
+        }
+    }
+}
