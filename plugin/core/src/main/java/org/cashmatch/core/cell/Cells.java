@@ -156,7 +156,14 @@ public final class Cells implements AutoCloseable {
 
     /** As {@link #number(Field)}, with the fallback for an empty cell, NA, or an absent column. */
     public double number(@Nullable Field field, double fallback) {
-        return field == null || isLeftOut(field) ? fallback : number(field);
+        if (field == null) {
+            return fallback;
+        }
+        double value = quickNumber(field);
+        if (Math.abs(value) <= Limits.MAGNITUDE) {
+            return value;
+        }
+        return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
     }
 
     /** A number of percent: 4.5 and 4.5% both give 4.5. */
@@ -331,11 +338,14 @@ public final class Cells implements AutoCloseable {
 
     /** As {@link #fault(Field, String)}, where the wording differs among faults of one kind. */
     public void fault(Field field, String kind, String problem) {
-        faults.add(kind, () -> {
-            String text = text(field, "");
-            return place() + ", column " + Words.quote(field.name()) + ": "
-                    + (text.isEmpty() ? "the cell" : Words.quote(text)) + " " + problem;
-        });
+        faults.add(kind, () -> describe(field, problem));
+    }
+
+    /** The message that {@link #fault(Field, String)} would add. */
+    public String describe(Field field, String problem) {
+        String text = text(field, "");
+        return place() + ", column " + Words.quote(field.name()) + ": "
+                + (text.isEmpty() ? "the cell" : Words.quote(text)) + " " + problem;
     }
 
     /** Where the cursor stands, as {@code bonds.csv, row 5}. */

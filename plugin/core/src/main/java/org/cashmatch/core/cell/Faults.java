@@ -22,12 +22,18 @@ public final class Faults {
 
     /** Adds a fault. Those with the same {@code kind}, which is never shown, are counted together. */
     public void add(String kind, Supplier<String> message) {
+        add(kind, 1, message);
+    }
+
+    /** Adds so many faults of a kind, with the message of the first. */
+    public void add(String kind, long count, Supplier<String> message) {
         if (kinds.size() == KINDS && !kinds.containsKey(kind)) {
-            unlisted++;
+            unlisted += count;
             return;
         }
         Kind faults = kinds.computeIfAbsent(kind, key -> new Kind());
-        if (faults.count++ < SHOWN_OF_A_KIND) {
+        faults.count += count;
+        if (faults.shown.size() < SHOWN_OF_A_KIND) {
             faults.shown.add(message.get());
         }
     }

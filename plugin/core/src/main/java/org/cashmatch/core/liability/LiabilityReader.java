@@ -18,6 +18,7 @@ import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.scenario.GrowingValues;
+import org.cashmatch.core.scenario.HeapWatch;
 import org.cashmatch.core.scenario.ScenarioIds;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
@@ -33,7 +34,6 @@ public final class LiabilityReader {
     private static final String[] DATES = {"dates", "payment date", "due date", "pay date", "cash flow date"};
     private static final List<String> AMOUNTS = List.of(
             "amounts", "liability", "liabilities", "cash flow", "cash flows", "cf", "cfs", "payment", "payments");
-    private static final long BYTES_BETWEEN_CHECKS = 16 << 20;
 
     private final String name;
     private final Monitor monitor;
@@ -44,7 +44,7 @@ public final class LiabilityReader {
     private final Field amount;
     private final ScenarioIds ids = new ScenarioIds();
     private final TreeMap<When, Sum> sums = new TreeMap<>();
-    private long uncheckedBytes;
+    private final HeapWatch heap;
 
     /** The rows of one time. Those for all scenarios add up in decimals, so their order cannot matter. */
     private static final class Sum {
@@ -61,6 +61,7 @@ public final class LiabilityReader {
     private LiabilityReader(Table table, ColumnNames names, Monitor monitor) {
         this.name = table.name();
         this.monitor = monitor;
+        heap = new HeapWatch(name);
         header = new Header(table, names, monitor);
         scenario = header.find("scenario", Content.TEXT, ScenarioIds.ALIASES.toArray(String[]::new));
         boolean timeChosen = names.asMap().containsKey("time");
@@ -186,12 +187,9 @@ public final class LiabilityReader {
             sum.amount = sum.amount.add(BigDecimal.valueOf(value));
             return;
         }
+        boolean fresh = !sum.given.get(index);
         sum.given.set(index);
-        uncheckedBytes += sum.byScenario.set(index, sum.byScenario.get(index) + value);
-        if (uncheckedBytes > BYTES_BETWEEN_CHECKS) {
-            uncheckedBytes = 0;
-            Heap.require(2 * BYTES_BETWEEN_CHECKS, "Reading on in " + name);
-        }
+        heap.stored(fresh ? 1 : 0, sum.byScenario.set(index, sum.byScenario.get(index) + value), cells);
     }
 
     private @Nullable When when(Cells cells) {

@@ -38,6 +38,12 @@ public final class GrowingValues {
         return (length - before + blocks.length - count) * Double.BYTES;
     }
 
+    /** Gives zeros in place of the numbers. Nothing is left here. */
+    ByScenario zeros(int scenarios) {
+        blocks = new double[0][];
+        return ByScenario.zeros(scenarios);
+    }
+
     /** Hands the numbers over, with scenario {@code order[k]} in place {@code k}. Nothing is left here. */
     public ByScenario finish(int[] order) {
         double[][] finished = new double[ByScenario.blockCount(order.length)][];

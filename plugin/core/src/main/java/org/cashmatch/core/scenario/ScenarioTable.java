@@ -2,10 +2,13 @@ package org.cashmatch.core.scenario;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cashmatch.core.cell.Field;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
@@ -33,8 +36,23 @@ final class ScenarioTable implements Table {
         scenarios.bonds().forEach(bond -> columns.add(Column.number(bond)));
     }
 
-    Scenarios scenarios() {
-        return scenarios;
+    /** The scenarios with just these columns of prices, under these names. No price is copied. */
+    Scenarios keeping(List<Field> fields, List<String> bonds) {
+        List<List<ByScenario>> prices = scenarios.prices().stream()
+                .map(all -> fields.stream()
+                        .map(field -> all.get(field.index() - firstPrice))
+                        .toList())
+                .toList();
+        Map<String, Scenarios.PriceRange> today = new HashMap<>(scenarios.today());
+        today.keySet().retainAll(bonds);
+        return new Scenarios(
+                name(),
+                scenarios.ids(),
+                scenarios.probabilities(),
+                scenarios.step(),
+                List.copyOf(bonds),
+                prices,
+                today);
     }
 
     @Override

@@ -61,6 +61,14 @@ public record Scenarios(
         return prices.get(period - 1).get(bond);
     }
 
+    /**
+     * Whether the bond has prices at the end of this period. Where it has none they are zero in every scenario, and
+     * stay so to the end. That is right only for a bond that has matured: the caller refuses it for any other.
+     */
+    public boolean isPriced(int period, int bond) {
+        return price(period, bond).get(0) > 0;
+    }
+
     /** The end of a period in years, free of rounding error where the step is whole months or a short decimal. */
     public double time(int period) {
         return TimeGrid.time(step, period);

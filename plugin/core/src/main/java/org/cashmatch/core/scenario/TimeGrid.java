@@ -3,11 +3,13 @@ package org.cashmatch.core.scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Finds the step behind times that may have been rounded: 0.0833, 0.1667 and 0.25 are months. */
 public final class TimeGrid {
     /** Steps that no decimal writes exactly, as periods a year. */
-    private static final int[] PER_YEAR = {3, 6, 12, 24, 26, 52};
+    private static final int[] PER_YEAR = {12, 24, 26, 52};
 
     private static final MathContext TYPED_DIGITS = new MathContext(12);
 
@@ -16,8 +18,8 @@ public final class TimeGrid {
 
     private static final double SHARE_OF_STEP = 0.05;
 
-    /** Times closer than this, about an hour, are the same time written with more or fewer digits. */
-    private static final double SAME_TIME = 1e-4;
+    /** Times closer than this, a few hours, are the same time written with more or fewer digits. */
+    static final double SAME_TIME = 6e-4;
 
     private TimeGrid() {}
 
@@ -44,25 +46,21 @@ public final class TimeGrid {
     public static double step(double[] times) {
         double[] gaps = new double[times.length];
         Arrays.setAll(gaps, i -> times[i] - (i == 0 ? 0 : times[i - 1]));
-        double[] real =
-                Arrays.stream(gaps).filter(gap -> gap > SAME_TIME).sorted().toArray();
-        double gap = real.length == 0 ? times[0] : real[(real.length - 1) / 2];
+        Arrays.sort(gaps);
+        double gap = gaps[(gaps.length - 1) / 2];
         double best = new BigDecimal(gap).round(TYPED_DIGITS).doubleValue();
-        double[] candidates = new double[PER_YEAR.length + 2];
-        Arrays.setAll(candidates, i -> i < PER_YEAR.length ? 1.0 / PER_YEAR[i] : Math.rint(gap * 12) / 12);
-        double last = times[times.length - 1];
-        candidates[PER_YEAR.length + 1] = last / real.length;
-        for (int i = 0; i < candidates.length; i++) {
+        DoubleStream customary = IntStream.of(PER_YEAR).mapToDouble(count -> 1.0 / count);
+        DoubleStream others = DoubleStream.of(Math.rint(gap * 12) / 12, times[times.length - 1] / times.length);
+        double[] candidates = DoubleStream.concat(customary, others)
+                .filter(step -> Math.abs(step - gap) <= Math.min(2 * ROUNDING, 2 * SHARE_OF_STEP * step))
+                .toArray();
+        for (int i = candidates.length - 1; i >= 0; i--) {
             double step = candidates[i];
-            boolean customary = i <= PER_YEAR.length;
-            if (Math.abs(step - gap) <= Math.min(2 * ROUNDING, 2 * SHARE_OF_STEP * step)) {
-                long gain = fitting(step, times) - fitting(best, times);
-                if (gain > 0
-                        || gain == 0
-                                && customary
-                                && (!isExact(best, times) || isExact(step, times) || times.length < 3)) {
-                    best = step;
-                }
+            boolean wholeMonths = Math.rint(step * 12) / 12 == step;
+            boolean round = wholeMonths || IntStream.of(PER_YEAR).anyMatch(count -> step == 1.0 / count);
+            long gain = fitting(step, times) - fitting(best, times);
+            if (gain > 0 || gain == 0 && round) {
+                best = step;
             }
         }
         return best;
@@ -70,9 +68,5 @@ public final class TimeGrid {
 
     private static long fitting(double step, double[] times) {
         return Arrays.stream(times).filter(time -> period(step, time) > 0).count();
-    }
-
-    private static boolean isExact(double step, double[] times) {
-        return Arrays.stream(times).allMatch(time -> Math.abs(time - Math.rint(time / step) * step) < 1e-9);
     }
 }
