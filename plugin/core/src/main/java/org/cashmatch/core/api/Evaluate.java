@@ -1,0 +1,44 @@
+package org.cashmatch.core.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cashmatch.core.cell.Faults;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.matching.Evaluation;
+import org.cashmatch.core.matching.Fund;
+import org.cashmatch.core.matching.Orders;
+import org.cashmatch.core.matching.PlanReader;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+
+/** Plan Evaluator, or {@code evaluate}: the risk of any plan on any scenarios, with 95% confidence bounds. */
+public final class Evaluate {
+    private Evaluate() {}
+
+    /** The optimisers' summary columns, then the bounds. {@link PlanResult} has the columns of the other tables. */
+    public static List<Column> summaryColumns() {
+        return Evaluation.COLUMNS;
+    }
+
+    /** Checks the settings and the columns, without reading a row. */
+    public static void check(
+            Table bonds, Table liabilities, Table scenarios, Table plan, EvaluateSettings settings, Monitor monitor) {
+        settings.validate();
+        Faults faults = FundInputs.checkColumns(bonds, liabilities, scenarios, settings.shared, monitor);
+        faults.collect(() -> PlanReader.checkColumns(plan, settings.planColumns, monitor));
+        faults.throwIfAny();
+    }
+
+    /** The result's plan is the one given, with its outlays at the prices of these scenarios. */
+    public static PlanResult run(
+            Table bonds, Table liabilities, Table scenarios, Table plan, EvaluateSettings settings, Monitor monitor) {
+        settings.validate();
+        Transcript transcript = new Transcript(monitor);
+        FundInputs inputs = new FundInputs(bonds, liabilities, scenarios, settings.shared, transcript);
+        List<Orders> orders = new ArrayList<>();
+        inputs.faults().collect(() -> orders.add(PlanReader.read(plan, settings.planColumns, transcript)));
+        Fund fund = inputs.fund();
+        return new PlanResult(
+                Evaluation.run(fund, orders.get(0), settings.targets.levels(), transcript), null, transcript);
+    }
+}

@@ -1,0 +1,107 @@
+package org.cashmatch.core.api;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cashmatch.core.chart.FrontierChart;
+import org.cashmatch.core.chart.Quantity;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.matching.Aim;
+import org.cashmatch.core.matching.Frontier;
+import org.cashmatch.core.matching.Summary;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link FrontierSweep} gives. A point that has no plan keeps its row, with its status and reason. */
+public final class FrontierResult {
+    private final Frontier frontier;
+    private final Aim aim;
+    private final Aim.Parameter swept;
+    private final List<String> notes;
+    private final List<String> warnings;
+
+    FrontierResult(Frontier frontier, Aim aim, Aim.Parameter swept, Transcript transcript) {
+        this.frontier = frontier;
+        this.aim = aim;
+        this.swept = swept;
+        notes = transcript.notes();
+        warnings = transcript.warnings();
+    }
+
+    /** Unfinished if any point is; otherwise optimal if any point has a plan, and infeasible if none has. */
+    public Status status() {
+        return frontier.status();
+    }
+
+    /** Whether any point has a plan. */
+    public boolean hasPlan() {
+        return reason().isEmpty();
+    }
+
+    /** Why no point has a plan; empty where one has. */
+    public String reason() {
+        return frontier.reason();
+    }
+
+    /** One row for each point, numbered from 1. */
+    public Table frontier() {
+        return frontier.table();
+    }
+
+    /** The rows of {@link #frontier}, each as {@link PlanResult#values} gives a summary. */
+    public List<Map<String, @Nullable Object>> points() {
+        return frontier.points().stream().map(Summary::values).toList();
+    }
+
+    /** The purchases of every point. */
+    public Table plans() {
+        return frontier.plans();
+    }
+
+    /** The notes that the monitor was given. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The warnings that the monitor was given. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Draws the minimised figure against the swept one, as a PNG. A cost is the same on fresh scenarios, so with them a
+     * frontier of least cost shows the limited risk against the cost.
+     */
+    public byte[] chart() {
+        String across = swept.name().toLowerCase(Locale.ROOT);
+        String up = aim.minimized().name().toLowerCase(Locale.ROOT);
+        if (frontier.hasFresh() && aim.minimized() == Aim.Figure.COST) {
+            across = "cost";
+            up = swept == Aim.Parameter.THRESHOLD && Double.isNaN(aim.maxBpoe()) ? "cvar" : "bpoe";
+        }
+        return FrontierChart.png(
+                quantity(across),
+                quantity(up),
+                curve("Promised: on the fitted scenarios", across, up),
+                frontier.hasFresh() ? curve("Delivered: on fresh scenarios", across, "fresh_" + up) : null);
+    }
+
+    private FrontierChart.Curve curve(String label, String across, String up) {
+        return new FrontierChart.Curve(label, column(across), column(up));
+    }
+
+    private double[] column(String key) {
+        return frontier.points().stream()
+                .mapToDouble(point -> point.number(key))
+                .toArray();
+    }
+
+    private static Quantity quantity(String key) {
+        return switch (key) {
+            case "alpha" -> Quantity.probability("Alpha");
+            case "bpoe" -> Quantity.probability("bPOE");
+            case "cvar" -> Quantity.money("CVaR");
+            default -> Quantity.money(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1));
+        };
+    }
+}

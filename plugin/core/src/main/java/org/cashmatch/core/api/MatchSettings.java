@@ -1,0 +1,163 @@
+package org.cashmatch.core.api;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.matching.Rules;
+import org.cashmatch.core.table.ColumnNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the optimisers, the frontier and the evaluation share: how the tables are read, what happens to surplus cash, and
+ * the mandate. The settings of each operation take one of these. How a file spells its cells goes with its table.
+ */
+public final class MatchSettings {
+    private static final String CARRY = "\"Carry percent\" (--carry-percent)";
+    private static final String REINVEST = "\"Reinvest in\" (--reinvest-in)";
+    private static final String SHARES = "\"Largest shares\" (--max-share)";
+    private static final String TIME_LIMIT = "\"Time limit\" (--time-limit)";
+
+    @Nullable
+    LocalDate settle;
+
+    ColumnNames bondColumns = ColumnNames.NONE;
+    ColumnNames liabilityColumns = ColumnNames.NONE;
+    ColumnNames scenarioColumns = ColumnNames.NONE;
+    double timeLimit = Double.POSITIVE_INFINITY;
+    private OptionalDouble carryPercent = OptionalDouble.empty();
+    private @Nullable String reinvestIn;
+    private final Map<String, Double> maxShares = new TreeMap<>();
+    private @Nullable String repeatedShare;
+    private int maxBonds = Lots.ANY.maxBonds();
+    private double minUnits;
+    private boolean wholeUnits;
+
+    /** "Settlement date" (--settle): today, which dated bonds and liabilities need. Null for none. */
+    public MatchSettings settle(@Nullable LocalDate today) {
+        settle = today;
+        return this;
+    }
+
+    /** "Columns" (--map bonds.OURS=THEIRS). */
+    public MatchSettings bondColumns(ColumnNames names) {
+        bondColumns = names;
+        return this;
+    }
+
+    /** "Columns" (--map liabilities.OURS=THEIRS). Naming {@code amount} chooses among several amount columns. */
+    public MatchSettings liabilityColumns(ColumnNames names) {
+        liabilityColumns = names;
+        return this;
+    }
+
+    /** "Columns" (--map scenarios.OURS=THEIRS). */
+    public MatchSettings scenarioColumns(ColumnNames names) {
+        scenarioColumns = names;
+        return this;
+    }
+
+    /** "Carry percent" (--carry-percent): puts {@code cash} on sale, earning this a year. Unless set, surplus is lost. */
+    public MatchSettings carryPercent(double percent) {
+        carryPercent = OptionalDouble.of(percent);
+        return this;
+    }
+
+    /** "Reinvest in" (--reinvest-in): the one-period zero-coupon bond in which each scenario keeps its surplus. */
+    public MatchSettings reinvestIn(String bill) {
+        reinvestIn = Words.trim(bill);
+        return this;
+    }
+
+    /** "Largest shares" (--max-share COLUMN=SHARE): each value of a bond column takes at most this share of the cost. */
+    public MatchSettings maxShare(String column, double share) {
+        if (maxShares.put(Words.trim(column), share) != null) {
+            repeatedShare = column;
+        }
+        return this;
+    }
+
+    /** "Most bonds" (--max-bonds): how many different bonds may be bought today. */
+    public MatchSettings maxBonds(int count) {
+        maxBonds = count;
+        return this;
+    }
+
+    /** "Minimum units" (--min-units): today a bond is bought in at least so many units, or not at all. */
+    public MatchSettings minUnits(double units) {
+        minUnits = units;
+        return this;
+    }
+
+    /** "Whole units" (--whole-units): today's bonds are bought in whole numbers. */
+    public MatchSettings wholeUnits(boolean whole) {
+        wholeUnits = whole;
+        return this;
+    }
+
+    /** "Time limit" (--time-limit): seconds of solving, for all points of a frontier together. Infinite for none. */
+    public MatchSettings timeLimit(double seconds) {
+        timeLimit = seconds;
+        return this;
+    }
+
+    /** Throws an {@link InputException} where a setting cannot be used. */
+    public void validate() {
+        double carry = carryPercent.orElse(0);
+        Ranges.require(
+                carry > -100 && carry <= 100, CARRY, carry, "a yearly rate in percent, above -100 and up to 100");
+        if (reinvestIn != null && carryPercent.isPresent()) {
+            throw new InputException(CARRY + " and " + REINVEST + " are two rules for surplus cash. Set only one.");
+        }
+        if (reinvestIn != null && reinvestIn.isEmpty()) {
+            throw new InputException(REINVEST + " is empty. Name a zero-coupon bond that runs for one period.");
+        }
+        if (repeatedShare != null || maxShares.containsKey("")) {
+            throw new InputException(SHARES + " has "
+                    + (repeatedShare == null ? "a share with no column" : Words.quote(repeatedShare) + " twice")
+                    + ". Give each column once, as in issuer=0.4.");
+        }
+        maxShares.forEach((column, share) -> Ranges.require(
+                share >= 0 && share <= 1,
+                SHARES + " for " + Words.quote(column),
+                share,
+                "from 0 to 1" + Ranges.asFraction(share, share <= 100)));
+        Ranges.require(maxBonds >= 0, "\"Most bonds\" (--max-bonds)", maxBonds, "0 or more");
+        Ranges.require(
+                minUnits >= 0 && Double.isFinite(minUnits),
+                "\"Minimum units\" (--min-units)",
+                minUnits,
+                "a finite number, 0 or more");
+        Ranges.require(timeLimit > 0, TIME_LIMIT, timeLimit, "a number of seconds above 0");
+    }
+
+    /** Refuses what only an operation with scenarios can use. */
+    void refuseScenarioSettings() {
+        if (reinvestIn != null) {
+            throw new InputException(REINVEST + " needs scenarios, and dedication has none. To keep surplus cash at a"
+                    + " known rate, set " + CARRY + ".");
+        }
+        if (!scenarioColumns.asMap().isEmpty()) {
+            throw new InputException(
+                    "\"Columns\" (--map) names scenario columns, and dedication has none. Remove them.");
+        }
+    }
+
+    void refuseTimeLimit() {
+        if (Double.isFinite(timeLimit)) {
+            throw new InputException(TIME_LIMIT + " limits solving, and an evaluation solves nothing. Remove it.");
+        }
+    }
+
+    Rules rules() {
+        return new Rules(
+                carryPercent,
+                reinvestIn,
+                Collections.unmodifiableMap(new TreeMap<>(maxShares)),
+                new Lots(maxBonds, minUnits, wholeUnits));
+    }
+}

@@ -1,0 +1,23 @@
+package org.cashmatch.core.api;
+
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Table;
+
+/** CVaR Constraint, or {@code min-cost}: the cheapest plan whose CVaR, or bPOE, keeps a limit. */
+public final class MinCost {
+    private MinCost() {}
+
+    /** Checks the settings and the columns, without reading a row. {@link PlanResult} has the output columns. */
+    public static void check(
+            Table bonds, Table liabilities, Table scenarios, MinCostSettings settings, Monitor monitor) {
+        settings.validate();
+        FundInputs.checkColumns(bonds, liabilities, scenarios, settings.shared, monitor)
+                .throwIfAny();
+    }
+
+    public static PlanResult run(
+            Table bonds, Table liabilities, Table scenarios, MinCostSettings settings, Monitor monitor) {
+        settings.validate();
+        return PlanResult.solve(bonds, liabilities, scenarios, settings.shared, settings.aim(), monitor);
+    }
+}

@@ -1,0 +1,164 @@
+package org.cashmatch.core.api;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cashmatch.core.chart.IncomeChart;
+import org.cashmatch.core.chart.LossChart;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.matching.Aim;
+import org.cashmatch.core.matching.Fund;
+import org.cashmatch.core.matching.Grid;
+import org.cashmatch.core.matching.Ledger;
+import org.cashmatch.core.matching.Outcome;
+import org.cashmatch.core.matching.Plan;
+import org.cashmatch.core.matching.Planner;
+import org.cashmatch.core.matching.Risk;
+import org.cashmatch.core.matching.Summary;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an optimiser or an evaluation gives. Where there is no plan, the summary holds the reason and the other tables
+ * have no rows. A result points at the scenario prices, so they stay in memory as long as it does.
+ */
+public final class PlanResult {
+    private final Outcome outcome;
+    private final @Nullable Model model;
+    private final List<String> notes;
+    private final List<String> warnings;
+
+    record Model(Problem problem, Goal goal) {}
+
+    PlanResult(Outcome outcome, @Nullable Model model, Transcript transcript) {
+        this.outcome = outcome;
+        this.model = model;
+        notes = transcript.notes();
+        warnings = transcript.warnings();
+    }
+
+    static PlanResult solve(
+            Table bonds, Table liabilities, Table scenarios, MatchSettings shared, Aim aim, Monitor monitor) {
+        Transcript transcript = new Transcript(monitor);
+        Fund fund = new FundInputs(bonds, liabilities, scenarios, shared, transcript).fund();
+        return solve(fund, aim, shared.timeLimit, transcript);
+    }
+
+    static PlanResult solve(Fund fund, Aim aim, double seconds, Transcript transcript) {
+        Planner planner = new Planner(fund, transcript);
+        Outcome outcome = planner.solve(aim.goal(), aim.levels(), seconds);
+        return new PlanResult(outcome, new Model(planner.problem(), aim.goal()), transcript);
+    }
+
+    /** The columns of an optimiser's summary. An evaluation has {@link Evaluate#summaryColumns}. */
+    public static List<Column> summaryColumns() {
+        return Summary.COLUMNS;
+    }
+
+    public static List<Column> planColumns() {
+        return Plan.COLUMNS;
+    }
+
+    public static List<Column> ledgerColumns() {
+        return Ledger.COLUMNS;
+    }
+
+    public static List<Column> lossesColumns() {
+        return Outcome.LOSS_COLUMNS;
+    }
+
+    public Status status() {
+        return outcome.status();
+    }
+
+    /** False where no plan exists, or the search stopped before it found one. */
+    public boolean hasPlan() {
+        return outcome.details() != null;
+    }
+
+    /** Why there is no plan; empty where there is one. */
+    public String reason() {
+        return outcome.reason();
+    }
+
+    /** One row. */
+    public Table summary() {
+        return outcome.summary().table();
+    }
+
+    /** The summary by key, in the order of its columns: Strings, Integers and finite Doubles, and null for no value. */
+    public Map<String, @Nullable Object> values() {
+        return outcome.summary().values();
+    }
+
+    public Table plan() {
+        return outcome.plan();
+    }
+
+    public Table ledger() {
+        return outcome.ledger();
+    }
+
+    public Table losses() {
+        return outcome.losses();
+    }
+
+    /** The notes that the monitor was given. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The warnings that the monitor was given. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Draws income against liabilities by date, as a PNG. There must be a plan. */
+    public byte[] incomeChart() {
+        Grid grid = details().grid();
+        Ledger ledger = details().ledger();
+        double[] times =
+                IntStream.rangeClosed(1, grid.periods()).mapToDouble(grid::time).toArray();
+        List<LocalDate> dates = IntStream.rangeClosed(1, grid.periods())
+                .mapToObj(grid::date)
+                .filter(Objects::nonNull)
+                .toList();
+        return IncomeChart.png(times, dates, ledger.income(), ledger.liability(), ledger.purchases());
+    }
+
+    /** Draws the distribution of the loss, with VaR, CVaR and the threshold marked, as a PNG. There must be a plan. */
+    public byte[] lossChart() {
+        Risk risk = details().risk();
+        double alpha = risk.levels().alpha();
+        LossChart.Marks marks = new LossChart.Marks(
+                alpha,
+                risk.distribution().var(alpha),
+                risk.distribution().cvar(alpha),
+                risk.levels().threshold(),
+                risk.tolerance());
+        return LossChart.png(risk.losses().values(), risk.probabilities(), marks);
+    }
+
+    /** Writes the whole problem in MPS format, also where it has no plan. An evaluation has no problem to write. */
+    public void writeMps(Appendable out, Monitor monitor) throws IOException {
+        if (model == null) {
+            throw new IllegalStateException("An evaluation solves no problem.");
+        }
+        throw new IOException("The MPS writer is not connected yet.");
+    }
+
+    private Outcome.Details details() {
+        Outcome.Details details = outcome.details();
+        if (details == null) {
+            throw new IllegalStateException("There is no plan. " + reason());
+        }
+        return details;
+    }
+}

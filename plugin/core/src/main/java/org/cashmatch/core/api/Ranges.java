@@ -1,0 +1,53 @@
+package org.cashmatch.core.api;
+
+import java.math.BigDecimal;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The range checks of settings. None lets NaN through. */
+final class Ranges {
+    static final String ALPHA = "\"Alpha\" (--alpha)";
+    static final String MAX_BPOE = "\"Largest bPOE\" (--max-bpoe)";
+    static final String THRESHOLD = "\"Threshold\" (--threshold)";
+    static final String BUDGET = "\"Budget\" (--budget)";
+
+    private static final double LARGEST_AMOUNT = 1e100;
+
+    private Ranges() {}
+
+    /** Refuses a value unless it {@code holds}; the rule completes "It must be". */
+    static void require(boolean holds, String setting, double value, String rule) {
+        if (!holds) {
+            throw new InputException(setting + " is " + Words.number(value) + ". It must be " + rule + ".");
+        }
+    }
+
+    /** A probability below 1, such as alpha. */
+    static void belowOne(String setting, double value) {
+        require(value >= 0 && value < 1, setting, value, "from 0 to below 1" + asFraction(value, value < 100));
+    }
+
+    /** A hint for a value that seems to be in percent. */
+    static String asFraction(double value, boolean plausible) {
+        return value > 1 && plausible
+                ? ": for " + Words.number(value) + "%, give "
+                        + Words.number(
+                                BigDecimal.valueOf(value).movePointLeft(2).doubleValue())
+                : "";
+    }
+
+    /** An amount of money of either sign. */
+    static void amount(String setting, double value) {
+        require(Math.abs(value) <= LARGEST_AMOUNT, setting, value, "a finite amount of money");
+    }
+
+    /** A budget, which must be given. */
+    static double budget(String setting, @Nullable Double value) {
+        if (value == null) {
+            throw new InputException(setting + " is not set. Give the most that today's purchases may cost.");
+        }
+        require(value >= 0 && value <= LARGEST_AMOUNT, setting, value, "a finite amount of money, 0 or more");
+        return value;
+    }
+}

@@ -1,0 +1,50 @@
+package org.cashmatch.core.api;
+
+import java.util.List;
+import java.util.Objects;
+import org.cashmatch.core.bond.BondReader;
+import org.cashmatch.core.bond.BondTable;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.matching.Holdings;
+import org.cashmatch.core.matching.Orders;
+import org.cashmatch.core.matching.PlanReader;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+
+/** Roll Forward, or {@code roll}: the bond table with which the next run starts from this run's purchases. */
+public final class RollForward {
+    /** Holdings may mature on a date or in years, whatever the next bonds do. */
+    private static final Column.Type MATURITIES = Column.Type.TEXT;
+
+    private RollForward() {}
+
+    /** Checks the settings and the columns, without reading a row, and gives the columns of the result. */
+    public static List<Column> columns(
+            Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
+        settings.validate();
+        BondReader.withoutRows(bonds, settings.bondColumns, monitor);
+        PlanReader.checkColumns(plan, settings.planColumns, monitor);
+        return BondTable.of(BondReader.withoutRows(nextBonds, settings.nextBondColumns, monitor), MATURITIES)
+                .columns();
+    }
+
+    /**
+     * Gives {@code nextBonds} with {@code held_units}: what {@code bonds} held, and what the plan buys before the next
+     * run, as far as it has not matured. A holding that {@code nextBonds} lacks gets a row with no price.
+     *
+     * @param bonds the table that the plan was made from
+     * @param nextBonds what is on sale at the next run
+     */
+    public static Table run(Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
+        settings.validate();
+        Transcript once = new Transcript(monitor);
+        Bonds before = BondReader.readTerms(bonds, settings.bondColumns, settings.settle, once)
+                .requireSettlement();
+        Orders orders = PlanReader.read(plan, settings.planColumns, once);
+        Bonds after = BondReader.readTerms(nextBonds, settings.nextBondColumns, settings.nextSettle, once)
+                .requireSettlement();
+        double years = Objects.requireNonNullElse(settings.elapsed, Double.NaN);
+        return BondTable.of(Holdings.rolled(before, orders, after, years, once), MATURITIES);
+    }
+}

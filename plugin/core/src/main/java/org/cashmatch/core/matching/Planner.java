@@ -1,0 +1,74 @@
+package org.cashmatch.core.matching;
+
+import java.util.List;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.solver.Answer;
+
+/** Assembles a fund's problem once, and solves it for one goal after another. */
+public final class Planner {
+    /** Losses, their sorted copy, and the ledger's present period. */
+    static final int RESULT_BYTES_A_SCENARIO = 100;
+
+    private final Fund fund;
+    private final Monitor monitor;
+    private final List<Offer> offers;
+    private final Problem problem;
+
+    public Planner(Fund fund, Monitor monitor) {
+        this.fund = fund;
+        this.monitor = monitor;
+        offers = fund.catalogue.offers(monitor);
+        problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
+        Heap.require(
+                (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
+                "Solving for " + Words.count(problem.scenarios()) + " scenarios of " + Words.count(problem.periods())
+                        + " periods");
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Solves within so many seconds, which may be infinite, and reports in full. */
+    public Outcome solve(Goal goal, Levels levels, double seconds) {
+        Attempt attempt = attempt(goal, levels, seconds);
+        Summary summary = attempt.summary(Summary.COLUMNS);
+        Attempt.Found found = attempt.found();
+        if (found == null) {
+            return new Outcome(attempt.status(), attempt.reason(), summary, null);
+        }
+        attempt.notes().forEach(monitor::note);
+        if (attempt.isUnproven()) {
+            double gap = found.answer().gap();
+            monitor.warn("The plan keeps every limit, but is not proven to be the best"
+                    + (Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".")
+                    + (attempt.status() == Status.TIME_LIMIT ? " Raise \"Time limit\" (--time-limit) to go on." : ""));
+        }
+        ThinTail.warning(attempt).ifPresent(monitor::warn);
+        return new Outcome(
+                attempt.status(),
+                "",
+                summary,
+                Outcome.Details.of(found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
+    }
+
+    Attempt attempt(Goal goal, Levels levels, double seconds) {
+        long start = System.nanoTime();
+        Answer answer = new Answer.Stopped("The solver is not connected yet.");
+        double taken = (System.nanoTime() - start) / 1e9;
+        Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
+        if (answer instanceof Answer.Found found) {
+            Plan plan = new Plan(fund, offers, found.units(), monitor);
+            Attempt.Found measured = new Attempt.Found(plan, new Risk(plan, levels, monitor), found);
+            return new Attempt(fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, "", taken, measured);
+        }
+        return answer instanceof Answer.Infeasible infeasible
+                ? new Attempt(fund, goal, levels, Status.INFEASIBLE, infeasible.reason(), taken, null)
+                : new Attempt(fund, goal, levels, unfinished, ((Answer.Stopped) answer).reason(), taken, null);
+    }
+}
