@@ -5,9 +5,5 @@ public enum CurveExtension {
     /** At the average forward rate of the curve's last third. */
     FORWARD,
     /** At the zero rate of the last tenor. */
-    ZERO;
-
-    String description() {
-        return this == FORWARD ? "the average forward rate of its last third" : "its last zero rate";
-    }
+    ZERO
 }

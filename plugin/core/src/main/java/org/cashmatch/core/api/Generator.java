@@ -41,7 +41,8 @@ public final class Generator {
         TodaysPrices.compare(givenBonds.get(), today, curve.name(), monitor);
         Bonds all = settings.laterBonds.addTo(
                 TodaysPrices.fill(givenBonds.get(), today, monitor), settings.datedLater, monitor);
-        Scenarios scenarios = draw(LaterBonds.choose(all, settings.datedLater, monitor), today, settings, monitor);
+        List<Bond> later = LaterBonds.choose(all, settings.datedLater, settings.exactStep(settings.step()), monitor);
+        Scenarios scenarios = draw(later, today, settings, monitor);
         return new PricedScenarios(BondTable.of(all, maturityType(bonds, settings)), scenarios.asTable());
     }
 
@@ -89,7 +90,7 @@ public final class Generator {
                     "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded continuously."
                             + " \"Curve extension\" (--extension) changes that.",
                     Words.number(curve.end()),
-                    settings.extension.description(),
+                    Curve.describeExtension(settings.extension == CurveExtension.ZERO),
                     100 * curve.finalForward()));
         }
         List<String> names = bonds.stream().map(Bond::name).toList();

@@ -1,15 +1,16 @@
 package org.cashmatch.core.api;
 
 import org.cashmatch.core.curve.Quotation;
+import org.cashmatch.core.market.YieldChoice;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of {@link Pricer}. */
 public final class PricerSettings extends PricingSettings<PricerSettings> {
-    ColumnNames yieldColumns = ColumnNames.NONE;
-    YieldKind kind = YieldKind.UNSTATED;
-    YieldUnit unit = YieldUnit.UNSTATED;
-    Compounding compounding = Compounding.UNSTATED;
+    private ColumnNames yieldColumns = ColumnNames.NONE;
+    private YieldKind kind = YieldKind.UNSTATED;
+    private YieldUnit unit = YieldUnit.UNSTATED;
+    private Compounding compounding = Compounding.UNSTATED;
     private @Nullable Double step;
 
     /** "Columns" (--map yields.OURS=THEIRS), for {@code scenario}, {@code time} and {@code probability}. */
@@ -47,15 +48,22 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
 
     /** Refuses settings that are out of range. */
     public void validate() {
-        exactStep();
+        if (step != null) {
+            exactStep(step);
+        }
         if (kind == YieldKind.PAR && compounding == Compounding.CONTINUOUS) {
             throw Quotation.continuousPar();
         }
     }
 
-    @Nullable
-    Double exactStep() {
-        return step == null ? null : exactStep(step);
+    YieldChoice choice() {
+        return new YieldChoice(
+                yieldColumns,
+                kind.isPar(),
+                compounding.timesAYear(),
+                unit.inPercent(),
+                step == null ? null : exactStep(step),
+                extension == CurveExtension.ZERO);
     }
 
     @Override

@@ -30,6 +30,11 @@ public final class Curve {
         return new Curve(times, discounts, 0);
     }
 
+    /** The rate at which a curve goes on, in words. */
+    public static String describeExtension(boolean flatZeroRate) {
+        return flatZeroRate ? "its last zero rate" : "the average forward rate of its last third";
+    }
+
     /** The times of the points, in years. */
     public double[] times() {
         return times.clone();
@@ -48,7 +53,7 @@ public final class Curve {
     /** Today's price of 1 paid after so many years. */
     public double discount(double years) {
         int point = Arrays.binarySearch(times, years);
-        return point >= 0 ? discounts[point] : StrictMath.exp(logDiscount(years));
+        return point >= 0 ? discounts[point] : Math.exp(logDiscount(years));
     }
 
     /** The logarithm of {@link #discount}. */
@@ -62,11 +67,11 @@ public final class Curve {
     static double interpolateLog(double[] times, double[] discounts, int count, double years) {
         int found = Arrays.binarySearch(times, 0, count, years);
         if (found >= 0) {
-            return StrictMath.log(discounts[found]);
+            return Math.log(discounts[found]);
         }
         int next = Math.min(-found - 1, count - 1);
         double start = next == 0 ? 0 : times[next - 1];
-        double logAtStart = next == 0 ? 0 : StrictMath.log(discounts[next - 1]);
-        return logAtStart + (StrictMath.log(discounts[next]) - logAtStart) * (years - start) / (times[next] - start);
+        double logAtStart = next == 0 ? 0 : Math.log(discounts[next - 1]);
+        return logAtStart + (Math.log(discounts[next]) - logAtStart) * (years - start) / (times[next] - start);
     }
 }

@@ -205,12 +205,7 @@ public final class CurveReader {
     private Curve fromYields(boolean par, int usualTimesAYear, boolean published) {
         Quotation quotation =
                 new Quotation(par, Objects.requireNonNullElse(choice.timesAYear(), usualTimesAYear), times());
-        if (published || choice.timesAYear() != null) {
-            monitor.note(name + " holds " + quotation + ".");
-        } else {
-            monitor.warn(name + " is taken to hold " + quotation + ". Set \"Compounding\" (--compounding) to confirm or"
-                    + " change that.");
-        }
+        quotation.announce(name, published || choice.timesAYear() != null, monitor);
         if (choice.inPercent() == null && largestUnsigned > 0 && largestUnsigned < LARGEST_FRACTION) {
             monitor.warn(name + ": the yields are read as percent, but are all so small that they look like fractions."
                     + " Set \"Yield unit\" (--yield-unit) to percent or fraction.");

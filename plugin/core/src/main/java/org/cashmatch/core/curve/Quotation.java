@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Monitor;
 
 /**
  * How yields at fixed tenors are quoted, and so how they become a curve.
@@ -53,6 +54,16 @@ public final class Quotation {
         return Optional.of(new Curve(times, discounts));
     }
 
+    /** Says how a table is read: as a note where the compounding is known, and as a warning where it is assumed. */
+    public void announce(String table, boolean known, Monitor monitor) {
+        if (known) {
+            monitor.note(table + " holds " + this + ".");
+        } else {
+            monitor.warn(table + " is taken to hold " + this
+                    + ". Set \"Compounding\" (--compounding) to confirm or change that.");
+        }
+    }
+
     /** In words, such as {@code par yields, compounded twice a year}. */
     @Override
     public String toString() {
@@ -69,8 +80,8 @@ public final class Quotation {
     private double[] fromZeroRates(double[] yields) {
         double[] discounts = new double[times.length];
         for (int i = 0; i < discounts.length; i++) {
-            double rate = timesAYear == CONTINUOUS ? yields[i] : timesAYear * StrictMath.log1p(yields[i] / timesAYear);
-            discounts[i] = StrictMath.exp(-rate * times[i]);
+            double rate = timesAYear == CONTINUOUS ? yields[i] : timesAYear * Math.log1p(yields[i] / timesAYear);
+            discounts[i] = Math.exp(-rate * times[i]);
         }
         return discounts;
     }
@@ -94,7 +105,7 @@ public final class Quotation {
         double period = 1.0 / timesAYear;
         double annuity = 0;
         for (double due = times[point] - period; due > 0; due -= period) {
-            annuity += Math.min(period, due) * StrictMath.exp(Curve.interpolateLog(times, discounts, point, due));
+            annuity += Math.min(period, due) * Math.exp(Curve.interpolateLog(times, discounts, point, due));
         }
         return annuity;
     }

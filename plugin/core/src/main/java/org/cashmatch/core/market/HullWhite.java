@@ -12,8 +12,7 @@ import org.cashmatch.core.curve.Curve;
  * P(0,T) / P(0,t) exp(-B(T-t) (x + sigma^2 B(t)^2 / 2) - B(T-t)^2 Var x(t) / 2),   B(s) = (1 - exp(-a s)) / a.
  * </pre>
  *
- * That needs no derivative of the curve, so the fit is exact however the curve is interpolated. {@link StrictMath}
- * gives every machine the same digits.
+ * That needs no derivative of the curve, so the fit is exact however the curve is interpolated.
  *
  * @param meanReversion {@code a}, a year; zero gives the Ho-Lee model
  * @param volatility {@code sigma}, of the short rate over a year, as a fraction
@@ -31,7 +30,7 @@ public record HullWhite(Curve curve, double meanReversion, double volatility) {
 
     /** The share of {@code x} that is left after so many years. */
     double persistence(double years) {
-        return StrictMath.exp(-meanReversion * years);
+        return Math.exp(-meanReversion * years);
     }
 
     /** The logarithm of the price at {@code time} of 1 paid at {@code due}, where {@code x} is zero. */
@@ -43,6 +42,6 @@ public record HullWhite(Curve curve, double meanReversion, double volatility) {
     }
 
     private static double decayed(double rate, double years) {
-        return rate * years < 1e-17 ? years : -StrictMath.expm1(-rate * years) / rate;
+        return rate * years < 1e-17 ? years : -Math.expm1(-rate * years) / rate;
     }
 }

@@ -46,10 +46,11 @@ public final class LaterBonds {
         return bonds.inFileOrder().stream().anyMatch(bond -> isPriced(bond, datedToo));
     }
 
-    /** The bonds to price, at least one, in the table's order. */
-    public static List<Bond> choose(Bonds bonds, boolean datedToo, Monitor monitor) {
+    /** The bonds to price, at least one, in the table's order. One that matures within the first step is not. */
+    public static List<Bond> choose(Bonds bonds, boolean datedToo, double step, Monitor monitor) {
         List<Bond> chosen = bonds.inFileOrder().stream()
                 .filter(bond -> isPriced(bond, datedToo))
+                .filter(bond -> CashFlows.of(bond, bonds.settle(), step).count() > 0)
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException("No bond of " + bonds.name() + " can be bought later. Add bonds whose maturity is"

@@ -39,9 +39,9 @@ final class PricePolynomial {
             double logPrice = model.logPrice(time, time + flows.years()[j]);
             rates[j] = 2 * reach * model.sensitivity(flows.years()[j]);
             requireRepresentable(Math.abs(logPrice) + rates[j]);
-            terms[j] = flows.amounts()[j] * StrictMath.exp(logPrice - rates[j] / 2);
+            terms[j] = flows.amounts()[j] * Math.exp(logPrice - rates[j] / 2);
         }
-        coefficients = new double[termCount(rates[rates.length - 1])];
+        coefficients = new double[termCount(2 * reach * model.sensitivity(flows.end()))];
         for (int n = 0; n < coefficients.length; n++) {
             for (int j = 0; j < terms.length; j++) {
                 coefficients[n] += terms[j];
@@ -69,8 +69,7 @@ final class PricePolynomial {
         double price = 0;
         for (int j = 0; j < flows.count(); j++) {
             double years = flows.years()[j];
-            price += flows.amounts()[j]
-                    * StrictMath.exp(model.logPrice(time, time + years) - model.sensitivity(years) * x);
+            price += flows.amounts()[j] * Math.exp(model.logPrice(time, time + years) - model.sensitivity(years) * x);
         }
         return price;
     }
@@ -85,7 +84,7 @@ final class PricePolynomial {
     /** The terms left out, as a share of {@code exp(rate)}, are the tail of a Poisson distribution with that mean. */
     private static int termCount(double rate) {
         int count = 0;
-        double share = StrictMath.exp(-rate);
+        double share = Math.exp(-rate);
         while (count <= rate || share > NEGLIGIBLE || count % TERMS_A_PASS != 0) {
             share *= rate / ++count;
         }

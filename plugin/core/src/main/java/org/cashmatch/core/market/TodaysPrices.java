@@ -8,8 +8,9 @@ import org.cashmatch.core.bond.Bonds;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.curve.Curve;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.scenario.Scenarios;
 
-/** Today's prices beside today's curve. Where they disagree, a plan profits from a gap that may not be real. */
+/** Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be real. */
 public final class TodaysPrices {
     /** Prices disagree when they differ by this share, and by this share for each year to maturity. */
     private static final double LEAST_GAP = 0.005;
@@ -18,6 +19,9 @@ public final class TodaysPrices {
 
     /** A gap of this share counts at any maturity. */
     private static final double LARGE_GAP = 0.03;
+
+    /** A scenario's price at time 0 that differs from today's by more than this share is not just rounded. */
+    private static final double ROUNDING = 1e-4;
 
     private TodaysPrices() {}
 
@@ -42,6 +46,23 @@ public final class TodaysPrices {
                     + ". To keep a bond off today's market, write only in a column buy_later.");
         }
         return bonds.with(all);
+    }
+
+    /** Warns of the bonds whose price differs from what the scenarios' rows at time 0 say. */
+    public static void compare(Bonds bonds, Scenarios scenarios, Monitor monitor) {
+        List<String> differing = new ArrayList<>();
+        for (Bond bond : bonds.byName()) {
+            Scenarios.PriceRange range = scenarios.today().get(bond.name());
+            double price = bond.price().orElse(Double.NaN);
+            if (range != null && Math.max(range.high() - price, price - range.low()) > ROUNDING * price) {
+                differing.add(bond.name());
+            }
+        }
+        if (!differing.isEmpty()) {
+            monitor.warn(
+                    scenarios.name() + ": the prices at time 0 differ from those in " + bonds.name() + ", which are"
+                            + " used, for " + Words.list(differing) + ". Check that both tables are of the same day.");
+        }
     }
 
     /** Warns of the bonds whose price is far from their value on the curve, which the message calls {@code source}. */

@@ -1,0 +1,57 @@
+package org.cashmatch.core.api;
+
+import java.time.LocalDate;
+import org.cashmatch.core.table.ColumnNames;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of {@link InputReader} and {@link Inspector}. Any values are valid; they are checked against the tables. */
+public final class InputSettings {
+    ColumnNames bondColumns = ColumnNames.NONE;
+    ColumnNames liabilityColumns = ColumnNames.NONE;
+    ColumnNames scenarioColumns = ColumnNames.NONE;
+    CurveSettings curve = new CurveSettings();
+
+    @Nullable
+    LocalDate settle;
+
+    LaterBondSet laterBonds = LaterBondSet.NEVER;
+
+    /** "Columns" (--map bonds.OURS=THEIRS). */
+    public InputSettings bondColumns(ColumnNames names) {
+        bondColumns = names;
+        return this;
+    }
+
+    /** "Columns" (--map liabilities.OURS=THEIRS). Choosing {@code amount} picks one among several columns of amounts. */
+    public InputSettings liabilityColumns(ColumnNames names) {
+        liabilityColumns = names;
+        return this;
+    }
+
+    /** "Columns" (--map scenarios.OURS=THEIRS). */
+    public InputSettings scenarioColumns(ColumnNames names) {
+        scenarioColumns = names;
+        return this;
+    }
+
+    /** Which curve of its table is meant, and how it is quoted. */
+    public InputSettings curve(CurveSettings settings) {
+        curve = settings;
+        return this;
+    }
+
+    /**
+     * "Settlement date" (--settle); null for none. With it, matured bonds are left out, a dated bond's {@code price} is
+     * filled in from its {@code clean_price}, and the Treasury's curve is by default that of the day.
+     */
+    public InputSettings settle(@Nullable LocalDate date) {
+        settle = date;
+        return this;
+    }
+
+    /** "Later bonds" (--later-bonds if-needed|always|never). The default is never. */
+    public InputSettings laterBonds(LaterBondSet when) {
+        laterBonds = when;
+        return this;
+    }
+}

@@ -1,0 +1,142 @@
+package org.cashmatch.core.api;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.bond.BondTable;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.bond.Payment;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.liability.Liabilities;
+import org.cashmatch.core.scenario.Scenarios;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Shows how the input tables are understood, without solving anything. */
+public final class Inspector {
+    private Inspector() {}
+
+    /** How the tables were understood. */
+    public static final class Result {
+        private final Table bonds;
+        private final List<String> findings;
+
+        private Result(Table bonds, List<String> findings) {
+            this.bonds = bonds;
+            this.findings = List.copyOf(findings);
+        }
+
+        /**
+         * One row for each bond, in the table's order: the standard columns, then {@code accrued}, the number of {@code
+         * payments} to today's buyer, their {@code total_paid} after haircuts, and {@code on_sale}. The {@code price}
+         * includes accrued interest, and is missing for a bond that is not on sale today.
+         */
+        public Table bonds() {
+            return bonds;
+        }
+
+        /** A sentence on each table. */
+        public List<String> findings() {
+            return findings;
+        }
+    }
+
+    /** Reads the bonds, and the liabilities and scenarios where they are not null. */
+    public static Result run(
+            Table bonds,
+            @Nullable Table liabilities,
+            @Nullable Table scenarios,
+            InputSettings settings,
+            Monitor monitor) {
+        TypedInputs inputs = TypedInputs.read(bonds, liabilities, scenarios, null, settings, monitor);
+        Bonds listed = Objects.requireNonNull(inputs.bonds()).requireSettlement();
+        Liabilities owed = inputs.liabilities();
+        Scenarios prices = inputs.scenarios();
+        List<String> findings = new ArrayList<>(List.of(describe(listed)));
+        if (owed != null) {
+            findings.add(describe(prices == null ? owed : owed.alignedTo(prices, monitor)));
+        }
+        if (prices != null) {
+            findings.add(describe(prices));
+        }
+        return new Result(table(listed, prices == null ? Set.of() : Set.copyOf(prices.bonds())), findings);
+    }
+
+    private static Table table(Bonds bonds, Set<String> later) {
+        List<Bond> rows = bonds.inFileOrder();
+        return BondTable.of(new Bonds(bonds.name(), bonds.settle(), rows, bonds.columns(), List.of()))
+                .number("accrued", row -> rows.get(row).accrued())
+                .integer(
+                        "payments",
+                        row -> rows.get(row).payments(bonds.settle()).size())
+                .number(
+                        "total_paid",
+                        row -> rows.get(row).payments(bonds.settle()).stream()
+                                .mapToDouble(Payment::amount)
+                                .sum())
+                .text(
+                        "on_sale",
+                        row -> onSale(
+                                rows.get(row).price().isPresent(),
+                                later.contains(rows.get(row).name())));
+    }
+
+    private static String onSale(boolean today, boolean later) {
+        if (today) {
+            return later ? "today and later" : "today";
+        }
+        return later ? "later" : "not today";
+    }
+
+    private static String describe(Bonds bonds) {
+        List<Bond> all = bonds.inFileOrder();
+        List<String> others = bonds.others().stream().map(Column::name).toList();
+        return bonds.name() + ": " + counted(all.size(), "bond") + "; "
+                + Words.count(
+                        all.stream().filter(bond -> bond.price().isPresent()).count()) + " on sale today, "
+                + Words.count(all.stream().filter(Bond::isDated).count()) + " maturing on a date, "
+                + Words.count(all.stream()
+                        .filter(bond -> bond.mandate().heldUnits() > 0)
+                        .count()) + " held already."
+                + (others.isEmpty() ? "" : " Columns that are only kept: " + Words.list(others) + ".");
+    }
+
+    private static String describe(Liabilities liabilities) {
+        List<Liabilities.Payment> payments = liabilities.payments();
+        int scenarios = liabilities.scenarios().size();
+        DoubleSummaryStatistics totals = IntStream.range(0, Math.max(1, scenarios))
+                .mapToDouble(k ->
+                        payments.stream().mapToDouble(payment -> payment.in(k)).sum())
+                .summaryStatistics();
+        return liabilities.name() + ": " + counted(payments.size(), "payment") + " from "
+                + payments.get(0).when()
+                + " to " + payments.get(payments.size() - 1).when() + ", adding up to "
+                + (scenarios == 0
+                        ? String.format(Locale.ROOT, "%,.2f.", totals.getMin())
+                        : String.format(
+                                Locale.ROOT,
+                                "between %,.2f and %,.2f in %s.",
+                                totals.getMin(),
+                                totals.getMax(),
+                                counted(scenarios, "scenario")));
+    }
+
+    private static String describe(Scenarios scenarios) {
+        return scenarios.name() + ": " + counted(scenarios.count(), "scenario")
+                + (scenarios.isEquallyLikely() ? ", equally likely, of " : " of unequal probability, of ")
+                + counted(scenarios.periods(), "step") + " of " + Words.number(scenarios.step()) + " years, to year "
+                + Words.number(scenarios.time(scenarios.periods())) + ", with prices of "
+                + counted(scenarios.bonds().size(), "bond") + ".";
+    }
+
+    private static String counted(int count, String noun) {
+        return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,55 @@
+package org.cashmatch.core.api;
+
+import java.util.List;
+import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.bond.BondReader;
+import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.curve.CurveReader;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.liability.Liabilities;
+import org.cashmatch.core.liability.LiabilityReader;
+import org.cashmatch.core.market.TodaysPrices;
+import org.cashmatch.core.scenario.ScenarioReader;
+import org.cashmatch.core.scenario.Scenarios;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Those of the four input tables that were given, read with the faults of all reported together. */
+record TypedInputs(
+        @Nullable Bonds bonds,
+        @Nullable Liabilities liabilities,
+        @Nullable Scenarios scenarios,
+        @Nullable Curve curve) {
+
+    static TypedInputs read(
+            @Nullable Table bonds,
+            @Nullable Table liabilities,
+            @Nullable Table scenarios,
+            @Nullable Table curve,
+            InputSettings settings,
+            Monitor monitor) {
+        Steps steps = new Steps();
+        Bonds listed = steps.read(
+                bonds,
+                table -> settings.laterBonds.addTo(
+                        BondReader.readTerms(table, settings.bondColumns, settings.settle, monitor), false, monitor));
+        List<String> names = listed == null
+                ? null
+                : listed.inFileOrder().stream().map(Bond::name).toList();
+        Liabilities owed =
+                steps.read(liabilities, table -> LiabilityReader.read(table, settings.liabilityColumns, monitor));
+        Curve today =
+                steps.read(curve, table -> CurveReader.read(table, settings.curve.choice(), settings.settle, monitor));
+        Scenarios prices =
+                steps.read(scenarios, table -> ScenarioReader.read(table, settings.scenarioColumns, names, monitor));
+        steps.throwIfAny();
+        if (bonds == null && settings.laterBonds != LaterBondSet.NEVER) {
+            monitor.warn("\"Later bonds\" (--later-bonds) has no effect without a table of bonds.");
+        }
+        if (listed != null && prices != null) {
+            TodaysPrices.compare(listed, prices, monitor);
+        }
+        return new TypedInputs(listed, owed, prices, today);
+    }
+}
