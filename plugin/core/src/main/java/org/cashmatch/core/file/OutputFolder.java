@@ -68,9 +68,8 @@ public final class OutputFolder {
     public static void write(Path folder, Map<String, Content> files, Collection<Path> inputs, Monitor monitor) {
         Path current = folder;
         try {
-            check(folder, files.keySet(), inputs);
             Files.createDirectories(folder);
-            check(folder, files.keySet(), inputs); // A path such as new/.. leads somewhere only now.
+            check(folder, files.keySet(), inputs);
             Path staging = Files.createTempDirectory(folder, ".cashmatch-");
             try {
                 for (Map.Entry<String, Content> file : files.entrySet()) {

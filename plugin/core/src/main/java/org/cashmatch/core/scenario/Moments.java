@@ -58,7 +58,7 @@ final class Moments {
                 .max()
                 .orElseThrow();
         return TimeGrid.step(inOrder().stream()
-                .filter(each -> 2L * each.scenarios.cardinality() >= most)
+                .filter(each -> 2L * each.scenarios.cardinality() > most)
                 .mapToDouble(each -> each.time)
                 .toArray());
     }
