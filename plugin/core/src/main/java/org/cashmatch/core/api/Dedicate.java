@@ -23,7 +23,7 @@ public final class Dedicate {
     public static PlanResult run(Table bonds, Table liabilities, DedicateSettings settings, Monitor monitor) {
         settings.validate();
         Transcript transcript = new Transcript(monitor);
-        Fund fund = new FundInputs(bonds, liabilities, null, settings.shared, transcript).fundOfToday(settings.step);
+        Fund fund = new FundInputs(bonds, liabilities, settings.shared, transcript).fundOfToday(settings.step);
         return PlanResult.solve(fund, NO_SHORTFALL, settings.shared.timeLimit, transcript);
     }
 }

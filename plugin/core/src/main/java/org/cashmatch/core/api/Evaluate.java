@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cashmatch.core.cell.Faults;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.matching.Evaluation;
@@ -34,11 +34,10 @@ public final class Evaluate {
             Table bonds, Table liabilities, Table scenarios, Table plan, EvaluateSettings settings, Monitor monitor) {
         settings.validate();
         Transcript transcript = new Transcript(monitor);
-        FundInputs inputs = new FundInputs(bonds, liabilities, scenarios, settings.shared, transcript);
-        List<Orders> orders = new ArrayList<>();
-        inputs.faults().collect(() -> orders.add(PlanReader.read(plan, settings.planColumns, transcript)));
-        Fund fund = inputs.fund();
+        FundInputs inputs = new FundInputs(bonds, liabilities, settings.shared, transcript);
+        Supplier<Orders> orders = inputs.also(() -> PlanReader.read(plan, settings.planColumns, transcript));
+        Fund fund = inputs.fund(scenarios);
         return new PlanResult(
-                Evaluation.run(fund, orders.get(0), settings.targets.levels(), transcript), null, transcript);
+                Evaluation.run(fund, orders.get(), settings.targets.levels(), transcript), null, transcript);
     }
 }

@@ -52,8 +52,8 @@ public final class FrontierSweep {
             Monitor monitor) {
         validate(fresh, settings);
         Transcript transcript = new Transcript(monitor);
-        FundInputs inputs = new FundInputs(bonds, liabilities, scenarios, settings.shared, transcript);
-        Fund fund = inputs.fund();
+        FundInputs inputs = new FundInputs(bonds, liabilities, settings.shared, transcript);
+        Fund fund = inputs.fund(scenarios);
         Fund renewed = fresh == null ? null : inputs.inFreshScenarios(fund, fresh, freshColumns(settings));
         Aim aim = settings.aim();
         Sweep.Range range = settings.range();

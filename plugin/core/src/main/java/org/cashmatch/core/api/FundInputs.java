@@ -1,8 +1,8 @@
 package org.cashmatch.core.api;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.bond.BondReader;
 import org.cashmatch.core.bond.Bonds;
@@ -23,25 +23,23 @@ import org.jspecify.annotations.Nullable;
 final class FundInputs {
     private final MatchSettings settings;
     private final Monitor monitor;
-    private final Faults faults = new Faults();
-    private @Nullable Bonds bonds;
-    private @Nullable Liabilities liabilities;
-    private @Nullable Scenarios scenarios;
+    private final Steps steps = new Steps();
+    private final Supplier<Bonds> bonds;
+    private final Supplier<Liabilities> liabilities;
 
-    /** Reads the tables. Their faults are thrown when a fund is asked for. */
-    FundInputs(
-            Table bondTable,
-            Table liabilityTable,
-            @Nullable Table scenarioTable,
-            MatchSettings settings,
-            Monitor monitor) {
+    /** Null where the bonds could not be read. */
+    private @Nullable List<String> bondNames;
+
+    /** Reads the two tables. Their faults are thrown when a fund is asked for. */
+    FundInputs(Table bondTable, Table liabilityTable, MatchSettings settings, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
-        faults.collect(() -> bonds = BondReader.read(bondTable, settings.bondColumns, settings.settle, monitor));
-        faults.collect(() -> liabilities = LiabilityReader.read(liabilityTable, settings.liabilityColumns, monitor));
-        if (scenarioTable != null) {
-            faults.collect(() -> scenarios = readScenarios(scenarioTable, settings.scenarioColumns));
-        }
+        bonds = steps.attempt(() -> {
+            Bonds read = BondReader.read(bondTable, settings.bondColumns, settings.settle, monitor);
+            bondNames = read.inFileOrder().stream().map(Bond::name).toList();
+            return read;
+        });
+        liabilities = steps.attempt(() -> LiabilityReader.read(liabilityTable, settings.liabilityColumns, monitor));
     }
 
     /** The faults of the columns, found without reading a row. */
@@ -61,35 +59,25 @@ final class FundInputs {
         return faults;
     }
 
-    /** For the faults of further tables. */
-    Faults faults() {
-        return faults;
+    /** Reads a further table. Its result is there once a fund has been given. */
+    <T> Supplier<T> also(Supplier<T> reading) {
+        return steps.attempt(reading);
     }
 
-    Fund fund() {
-        faults.throwIfAny();
-        return Fund.withScenarios(
-                Objects.requireNonNull(bonds),
-                Objects.requireNonNull(liabilities),
-                Objects.requireNonNull(scenarios),
-                settings.rules(),
-                monitor);
+    Fund fund(Table scenarioTable) {
+        Supplier<Scenarios> scenarios =
+                also(() -> ScenarioReader.read(scenarioTable, settings.scenarioColumns, bondNames, monitor));
+        steps.throwIfAny();
+        return Fund.withScenarios(bonds.get(), liabilities.get(), scenarios.get(), settings.rules(), monitor);
     }
 
     Fund fundOfToday(OptionalDouble step) {
-        faults.throwIfAny();
-        return Fund.today(
-                Objects.requireNonNull(bonds), Objects.requireNonNull(liabilities), step, settings.rules(), monitor);
+        steps.throwIfAny();
+        return Fund.today(bonds.get(), liabilities.get(), step, settings.rules(), monitor);
     }
 
     Fund inFreshScenarios(Fund fund, Table fresh, ColumnNames names) {
-        return FreshScenarios.of(fund, Objects.requireNonNull(liabilities), readScenarios(fresh, names), monitor);
-    }
-
-    private Scenarios readScenarios(Table table, ColumnNames names) {
-        List<String> wanted = bonds == null
-                ? null
-                : bonds.inFileOrder().stream().map(Bond::name).toList();
-        return ScenarioReader.read(table, names, wanted, monitor);
+        return FreshScenarios.of(
+                fund, liabilities.get(), ScenarioReader.read(fresh, names, bondNames, monitor), monitor);
     }
 }

@@ -47,7 +47,7 @@ public final class PlanResult {
     static PlanResult solve(
             Table bonds, Table liabilities, Table scenarios, MatchSettings shared, Aim aim, Monitor monitor) {
         Transcript transcript = new Transcript(monitor);
-        Fund fund = new FundInputs(bonds, liabilities, scenarios, shared, transcript).fund();
+        Fund fund = new FundInputs(bonds, liabilities, shared, transcript).fund(scenarios);
         return solve(fund, aim, shared.timeLimit, transcript);
     }
 

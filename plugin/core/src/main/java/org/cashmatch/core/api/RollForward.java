@@ -2,6 +2,7 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.cashmatch.core.bond.BondReader;
 import org.cashmatch.core.bond.BondTable;
 import org.cashmatch.core.bond.Bonds;
@@ -39,12 +40,16 @@ public final class RollForward {
     public static Table run(Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
         settings.validate();
         Transcript once = new Transcript(monitor);
-        Bonds before = BondReader.readTerms(bonds, settings.bondColumns, settings.settle, once)
-                .requireSettlement();
-        Orders orders = PlanReader.read(plan, settings.planColumns, once);
-        Bonds after = BondReader.readTerms(nextBonds, settings.nextBondColumns, settings.nextSettle, once)
-                .requireSettlement();
+        Steps steps = new Steps();
+        Supplier<Bonds> before =
+                steps.attempt(() -> BondReader.readTerms(bonds, settings.bondColumns, settings.settle, once)
+                        .requireSettlement());
+        Supplier<Orders> orders = steps.attempt(() -> PlanReader.read(plan, settings.planColumns, once));
+        Supplier<Bonds> after =
+                steps.attempt(() -> BondReader.readTerms(nextBonds, settings.nextBondColumns, settings.nextSettle, once)
+                        .requireSettlement());
+        steps.throwIfAny();
         double years = Objects.requireNonNullElse(settings.elapsed, Double.NaN);
-        return BondTable.of(Holdings.rolled(before, orders, after, years, once), MATURITIES);
+        return BondTable.of(Holdings.rolled(before.get(), orders.get(), after.get(), years, once), MATURITIES);
     }
 }

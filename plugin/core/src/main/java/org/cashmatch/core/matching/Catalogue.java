@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.cell.Faults;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
@@ -40,6 +41,26 @@ final class Catalogue {
         for (int i = 0; scenarios != null && i < scenarios.bonds().size(); i++) {
             priceColumns.put(scenarios.bonds().get(i), i);
         }
+    }
+
+    /** Refuses a scenario column that stops while its bond can still be bought. */
+    void checkPrices() {
+        Faults faults = new Faults();
+        for (int column = 0; scenarios != null && column < scenarios.bonds().size(); column++) {
+            Bond bond = Objects.requireNonNull(bonds.get(scenarios.bonds().get(column)));
+            int period = 1;
+            while (period <= grid.periods() && scenarios.isPriced(period, column)) {
+                period++;
+            }
+            if (period <= grid.periods()
+                    && !bond.promisedPayments(grid.date(period)).isEmpty()) {
+                String message = scenarios.name() + ": " + Words.quote(bond.name()) + " has no price above zero from "
+                        + grid.label(period)
+                        + " on, and has not matured by then. Fill in its prices, or remove them all.";
+                faults.add("unpriced", () -> message);
+            }
+        }
+        faults.throwIfAny();
     }
 
     /** Warns where the bonds and the scenarios do not fit each other. */

@@ -53,6 +53,7 @@ public final class Fund {
                     + ". Use scenarios with a longer horizon, or remove the later liabilities.");
         }
         catalogue = new Catalogue(bonds, prices, grid, rules);
+        catalogue.checkPrices();
         catalogue.warnOfMismatches(monitor);
         Groups.check(rules.maxShares(), bonds, monitor);
         held = catalogue.held();
