@@ -11,6 +11,9 @@ import org.cashmatch.core.table.ReadOptions.DecimalMark;
  * LF, CR or CR LF.
  */
 final class CsvChunk {
+    /** The bytes that the array must have after its last line, since digits are read eight at a time. */
+    static final int SLACK = Long.BYTES;
+
     private static final byte QUOTE = '"';
 
     private final byte delimiter;
@@ -111,8 +114,11 @@ final class CsvChunk {
         byte mark = text[at];
         if (mark == '.' || mark == ',' && (quoted || delimiter != ',')) {
             int point = ++at;
-            for (int digit = text[at] - '0'; digit >= 0 && digit <= 9; digit = text[++at] - '0') {
-                digits = 10 * digits + digit;
+            int found = Long.BYTES;
+            for (; found == Long.BYTES; at += found) {
+                long word = EightDigits.load(text, at);
+                found = EightDigits.count(word);
+                digits = digits * Decimals.power(found) + EightDigits.value(word, found);
             }
             decimals = at - point;
         } else {
@@ -197,7 +203,11 @@ final class CsvChunk {
     }
 
     boolean haveSameText(int cell, int other) {
-        return Arrays.equals(bytes, starts[cell], ends[cell], bytes, starts[other], ends[other]);
+        boolean same = length(cell) == length(other);
+        for (int i = 0; same && i < length(cell); i++) {
+            same = bytes[starts[cell] + i] == bytes[starts[other] + i];
+        }
+        return same;
     }
 
     /** The cell's text, trimmed and without its quotes. */

@@ -48,6 +48,7 @@ final class CsvRows extends SheetRows {
             linesBeforeChunk += chunk.lines();
             if (++chunkIndex >= usable && !refill()) {
                 chunk = new CsvChunk(delimiter);
+                count = 0;
                 return false;
             }
             chunk = chunks[chunkIndex];
@@ -98,7 +99,7 @@ final class CsvRows extends SheetRows {
         System.arraycopy(before, used, buffer, 0, filled - used);
         filled -= used;
         try {
-            filled = source.hasEnded() ? filled : source.fill(buffer, filled);
+            filled = source.hasEnded() ? filled : source.fill(buffer, filled, buffer.length - CsvChunk.SLACK - 1);
         } catch (IOException e) {
             throw FileFaults.cannotRead(name, e);
         }
@@ -106,7 +107,6 @@ final class CsvRows extends SheetRows {
             return lineEndBefore(filled - 1, 0); // Whether the last byte ends a line depends on the one to come.
         }
         if (filled > 0 && buffer[filled - 1] != '\n') {
-            buffer = filled < buffer.length ? buffer : Arrays.copyOf(buffer, filled + 1);
             buffer[filled++] = '\n';
         }
         return filled;
@@ -189,7 +189,9 @@ final class CsvRows extends SheetRows {
 
     @Override
     public double fractionRead() {
-        return source.fractionBefore(filled - chunk.start(first + count - 1) - chunk.length(first + count - 1));
+        return count == 0
+                ? 1
+                : source.fractionBefore(filled - chunk.start(first + count - 1) - chunk.length(first + count - 1));
     }
 
     @Override

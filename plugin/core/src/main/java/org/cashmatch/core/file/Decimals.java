@@ -13,10 +13,14 @@ final class Decimals {
     static final int MOST_DIGITS = 18;
 
     /** The most bytes that {@link #write} needs. */
-    static final int LONGEST = 32;
+    static final int LONGEST = 40;
 
     private static final int FRACTION_BITS = 52;
     private static final long ONE = 1L << FRACTION_BITS;
+
+    /** Below this, division is exact. It is far under 2^53, so that full-precision numbers all take the other branch. */
+    private static final long EXACT = 1L << 40;
+
     private static final long[] POWERS = new long[MOST_DIGITS + 1];
 
     /** {@code 2^SHIFTS[k] / 10^k}, rounded down, which has 63 bits. */
@@ -35,9 +39,14 @@ final class Decimals {
 
     private Decimals() {}
 
+    /** Ten to a power from 0 to 18. */
+    static long power(int exponent) {
+        return POWERS[exponent];
+    }
+
     /** The double nearest to {@code digits / 10^decimals}. */
     static double toDouble(long digits, int decimals) {
-        if (digits <= 2 * ONE) {
+        if (digits < EXACT) {
             return digits / (double) POWERS[decimals]; // Both are exact, so the quotient is rounded once.
         }
         int up = Long.numberOfLeadingZeros(digits) - 1;
@@ -71,17 +80,24 @@ final class Decimals {
         while (whole >= POWERS[length]) {
             length++;
         }
-        at = putDigits(whole, Math.max(1, length), to, at);
+        at += Math.max(1, length);
+        long left = whole;
+        for (int i = 1; i <= Math.max(1, length); i++, left /= 10) {
+            to[at - i] = (byte) ('0' + left % 10);
+        }
         if (whole == size) {
             return at;
         }
-        int decimals = 17 - length;
         to[at++] = '.';
-        at = putDigits(fewestDigits(size, POWERS[decimals]) - whole * POWERS[decimals], decimals, to, at);
-        while (to[at - 1] == '0') {
-            at--;
+        long power = POWERS[17 - length];
+        long fraction = fewestDigits(size, power) - whole * power;
+        if (length == 0) {
+            to[at++] = (byte) ('0' + fraction / POWERS[16]);
         }
-        return at;
+        long sixteen = length == 0 ? fraction % POWERS[16] : fraction * POWERS[length - 1];
+        int first = EightDigits.store(sixteen / 100_000_000, to, at);
+        int second = EightDigits.store(sixteen % 100_000_000, to, at + Long.BYTES);
+        return at + (second == 0 ? first : Long.BYTES + second);
     }
 
     /** {@code size * power}, which has 17 digits, rounded to 15 or 16 where that stays within half a unit in the last place. */
@@ -92,32 +108,14 @@ final class Decimals {
         long digits = Math.multiplyHigh(mantissa, power) << (Long.SIZE - shift) | low >>> shift;
         long rest = low & ((1L << shift) - 1);
         long fifteen = (digits + 50) / 100 * 100;
-        if (Math.abs(((fifteen - digits) << shift) - rest) < power / 2) {
-            return fifteen;
-        }
         long sixteen = (digits + 5) / 10 * 10;
-        if (Math.abs(((sixteen - digits) << shift) - rest) < power / 2) {
-            return sixteen;
-        }
-        return digits + (rest >>> (shift - 1));
+        long best = digits + (rest >>> (shift - 1));
+        best += (sixteen - best) & allOnesIfLess(Math.abs(((sixteen - digits) << shift) - rest), power / 2);
+        return best + ((fifteen - best) & allOnesIfLess(Math.abs(((fifteen - digits) << shift) - rest), power / 2));
     }
 
-    private static int putDigits(long number, int count, byte[] to, int from) {
-        long left = number;
-        int at = from + count;
-        while (at - from >= 4) {
-            int four = (int) (left % 10_000);
-            left /= 10_000;
-            at -= 4;
-            to[at] = (byte) ('0' + four / 1000);
-            to[at + 1] = (byte) ('0' + four / 100 % 10);
-            to[at + 2] = (byte) ('0' + four / 10 % 10);
-            to[at + 3] = (byte) ('0' + four % 10);
-        }
-        while (at > from) {
-            to[--at] = (byte) ('0' + left % 10);
-            left /= 10;
-        }
-        return from + count;
+    /** It stands in for a branch that the processor could not predict. */
+    private static long allOnesIfLess(long a, long b) {
+        return (a - b) >> (Long.SIZE - 1);
     }
 }

@@ -93,14 +93,14 @@ final class TextSource implements Closeable {
         return new Encoding(WINDOWS, 0);
     }
 
-    /** Fills the array from {@code from} on, all but a few bytes unless the file ends, and returns where it stopped. */
-    int fill(byte[] to, int from) throws IOException {
+    /** Fills the array up to the limit or just short of it, unless the file ends, and returns where it stopped. */
+    int fill(byte[] to, int from, int limit) throws IOException {
         int end;
         if (reader == null) {
-            end = from + bytes.readNBytes(to, from, to.length - from);
-            ended = end < to.length;
+            end = from + bytes.readNBytes(to, from, limit - from);
+            ended = end < limit;
         } else {
-            ByteBuffer out = ByteBuffer.wrap(to, from, to.length - from);
+            ByteBuffer out = ByteBuffer.wrap(to, from, limit - from);
             while (!ended && encoder.encode(pending, out, false).isUnderflow()) {
                 ended = reader.read(pending.compact()) < 0;
                 pending.flip();

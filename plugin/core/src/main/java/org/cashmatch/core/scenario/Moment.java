@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a scenario table says about one of its times, while it is read. Scenarios are in order of appearance. */
 final class Moment {
+    /** Rows that are stored together. One at a time, each price would cost several cache misses. */
+    private static final int TILE = 32;
+
     /** The scenarios that have a row at this time. */
     final BitSet scenarios = new BitSet();
 
@@ -18,6 +21,12 @@ final class Moment {
 
     private Prices[] prices = {};
 
+    /** Rows of the wide form that wait to be stored: their scenarios, and their prices row by row. */
+    private int[] waiting = {};
+
+    private double[] waitingPrices = {};
+    private int waitingRows;
+
     /** One bond's prices at this time. Zero is a price not yet given, and NaN one that was given but is no price. */
     static final class Prices {
         final GrowingValues values = new GrowingValues();
@@ -28,12 +37,45 @@ final class Moment {
         /** The fault of the first cell that was empty or zero. It is none if the bond has matured. */
         @Nullable
         String firstGap;
+
+        /** Stores a price, or zero for none, and returns the bytes that were allocated. */
+        int set(int scenario, double price) {
+            given += price == 0 ? 0 : 1;
+            return values.set(scenario, price == 0 ? Double.NaN : price);
+        }
     }
 
     Moment(double time, long firstRow, int firstScenario) {
         this.firstScenario = firstScenario;
         this.time = time;
         this.firstRow = firstRow;
+    }
+
+    /** Takes a row with a price for every bond, and returns the bytes that were allocated. {@link #flush} must follow. */
+    long addRow(int scenario, double[] row) {
+        long allocated = 0;
+        if (waitingRows == waiting.length) {
+            waiting = Arrays.copyOf(waiting, Math.max(1, 2 * waitingRows));
+            waitingPrices = Arrays.copyOf(waitingPrices, waiting.length * row.length);
+            allocated = (long) Double.BYTES * row.length * (waiting.length - waitingRows);
+        }
+        System.arraycopy(row, 0, waitingPrices, waitingRows * row.length, row.length);
+        waiting[waitingRows++] = scenario;
+        return allocated + (waitingRows == TILE ? flush() : 0);
+    }
+
+    /** Stores the rows that wait, and returns the bytes that were allocated. */
+    long flush() {
+        int bonds = waitingRows == 0 ? 0 : waitingPrices.length / waiting.length;
+        long allocated = 0;
+        for (int bond = 0; bond < bonds; bond++) {
+            Prices of = of(bond);
+            for (int row = 0; row < waitingRows; row++) {
+                allocated += of.set(waiting[row], waitingPrices[row * bonds + bond]);
+            }
+        }
+        waitingRows = 0;
+        return allocated;
     }
 
     Prices of(int bond) {

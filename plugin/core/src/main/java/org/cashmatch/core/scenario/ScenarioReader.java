@@ -21,18 +21,20 @@ import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a scenario table, wide or long, in one pass and in any order of rows. Each price goes straight to the block in
+ * Reads a scenario table, wide or long, in one pass and in any order of rows. Each price goes to the block in
  * which it stays. Where scenarios came out of order, one bond's prices at one time are rearranged at a time, so the
  * prices are never held twice.
  */
 public final class ScenarioReader {
     private static final String PHASE = "Reading scenarios";
+    private static final String NEGATIVE = "is negative. Give a price above zero.";
 
     private final String name;
     private final Monitor monitor;
     private final ScenarioColumns columns;
     private final Faults faults;
     private final Field[] priceFields;
+    private final double[] row;
     private final ScenarioIds ids = new ScenarioIds();
     private final Probabilities probabilities = new Probabilities();
     private final Moments moments;
@@ -46,6 +48,7 @@ public final class ScenarioReader {
         this.monitor = monitor;
         faults = columns.header.faults();
         priceFields = columns.prices.toArray(Field[]::new);
+        row = new double[priceFields.length];
         moments = new Moments(name, faults);
         heap = new HeapWatch(name);
     }
@@ -76,6 +79,10 @@ public final class ScenarioReader {
         try (Cells cells = columns.header.open(PHASE)) {
             while (cells.next()) {
                 readRow(cells);
+            }
+            for (Moment moment : moments.inOrder()) {
+                monitor.checkCancelled();
+                heap.stored(0, moment.flush(), cells);
             }
         }
         columns.warnOfLeftOut();
@@ -126,33 +133,34 @@ public final class ScenarioReader {
             return;
         }
         moment.scenarios.set(scenario);
-        long allocated = 0;
-        for (int i = 0; first >= 0 && i < priceFields.length; i++) {
-            Moment.Prices prices = moment.of(first + i);
-            allocated += prices.values.set(scenario, readPrice(cells, priceFields[i], prices));
+        for (int i = 0; first >= 0 && i < row.length; i++) {
+            row[i] = cells.number(priceFields[i], 0);
+            if (row[i] <= 0) {
+                noPrice(cells, priceFields[i], row[i], moment.of(first + i));
+            }
         }
-        heap.stored(first < 0 ? 0 : priceFields.length, allocated, cells);
+        if (first >= 0) {
+            heap.stored(
+                    row.length,
+                    bond == null
+                            ? moment.addRow(scenario, row)
+                            : moment.of(first).set(scenario, row[0]),
+                    cells);
+        }
     }
 
-    private static double readPrice(Cells cells, Field field, Moment.Prices prices) {
-        double price = cells.number(field, 0);
-        if (price == 0) {
-            if (prices.firstGap == null) {
-                prices.firstGap = cells.describe(field, "holds no price. Give a price above zero.");
-            }
-            return Double.NaN;
-        }
+    private static void noPrice(Cells cells, Field field, double price, Moment.Prices prices) {
         if (price < 0) {
-            cells.fault(field, "is negative. Give a price above zero.");
+            cells.fault(field, NEGATIVE);
+        } else if (prices.firstGap == null) {
+            prices.firstGap = cells.describe(field, "holds no price. Give a price above zero.");
         }
-        prices.given++;
-        return price;
     }
 
     private void readToday(Cells cells, Field field, String bond) {
         double price = cells.number(field, 0);
         if (price < 0) {
-            cells.fault(field, "is negative. Give a price above zero.");
+            cells.fault(field, NEGATIVE);
         } else if (price > 0) {
             today.merge(
                     bond,

@@ -17,8 +17,8 @@ import org.cashmatch.core.table.Table;
 final class ScenarioTable implements Table {
     private static final Pattern WHOLE = Pattern.compile("0|[1-9]\\d{0,8}");
 
-    /** Scenarios that are turned into rows at a time: those whose prices share a cache line. */
-    private static final int TILE = 8;
+    /** Scenarios that are turned into rows at a time, so that each visit to a block of prices takes several. */
+    private static final int TILE = 32;
 
     private final Scenarios scenarios;
     private final List<Column> columns = new ArrayList<>();
