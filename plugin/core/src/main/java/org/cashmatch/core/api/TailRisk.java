@@ -1,0 +1,118 @@
+package org.cashmatch.core.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cashmatch.core.cell.Field;
+import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.risk.Confidence;
+import org.cashmatch.core.risk.Interval;
+import org.cashmatch.core.risk.LossDistribution;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Tail Risk Measures, or {@code measure}: the five measures of a column of any table, with 95% intervals. */
+public final class TailRisk {
+    private static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
+
+    /** A loss that differs from the threshold by less than this share of the largest may do so only by rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    private TailRisk() {}
+
+    /** Checks the settings and the table's columns, without reading a row, and gives the columns of the result. */
+    public static List<Column> columns(Table table, TailRiskSettings settings, Monitor monitor) {
+        return columns(new LossReader(table, settings, monitor));
+    }
+
+    /** One row for each group, in the order in which groups first appear; without groups, one row. */
+    public static Table run(Table table, TailRiskSettings settings, Monitor monitor) {
+        LossReader reader = new LossReader(table, settings, monitor);
+        Map<List<@Nullable Object>, LossReader.Group> groups = reader.read();
+        TableBuilder result = new TableBuilder("measures", columns(reader));
+        int done = 0;
+        int thin = 0;
+        long nearTies = 0;
+        for (var group : groups.entrySet()) {
+            monitor.checkCancelled();
+            monitor.progress("Measuring", (double) done++ / groups.size());
+            double[] values = group.getValue().losses();
+            LossDistribution losses =
+                    LossDistribution.of(values, group.getValue().weights());
+            monitor.checkCancelled();
+            Confidence confidence = new Confidence(losses);
+            List<@Nullable Object> row = new ArrayList<>(group.getKey());
+            row.addAll(cells(losses, confidence, settings));
+            result.row(row.toArray());
+            thin += Math.round(confidence.scenariosInTail(settings.alpha)) < Confidence.FEWEST_IN_TAIL ? 1 : 0;
+            nearTies += nearTies(values, settings);
+        }
+        if (thin > 0) {
+            monitor.note("Fewer than " + Confidence.FEWEST_IN_TAIL + " rows lie in the tail"
+                    + (groups.size() > 1 ? " of " + thin + " of the " + groups.size() + " groups" : "")
+                    + ". If the rows are a sample, the intervals of VaR and CVaR are too narrow: use more rows.");
+        }
+        if (nearTies > 0) {
+            monitor.warn(
+                    Words.count(nearTies) + " of the losses differ from the threshold by little more than rounding,"
+                            + " which can move POE and bPOE. To count them as equal to it, set \"Tie tolerance\" (--tolerance).");
+        }
+        return result.build();
+    }
+
+    private static List<Column> columns(LossReader reader) {
+        List<Column> columns = new ArrayList<>(List.of(Column.number("alpha"), Column.number("threshold")));
+        MEASURES.forEach(measure -> columns.add(Column.number(measure)));
+        columns.add(Column.number("mean"));
+        columns.add(Column.integer("scenarios"));
+        MEASURES.forEach(
+                measure -> Stream.of("_low", "_high").forEach(end -> columns.add(Column.number(measure + end))));
+        int position = 0;
+        for (Field group : reader.groups()) {
+            String name = group.name();
+            while (columns.stream().map(Column::name).anyMatch(name::equals)) {
+                name = "group_" + name;
+            }
+            columns.add(position++, new Column(name, group.type()));
+        }
+        return columns;
+    }
+
+    private static List<Number> cells(LossDistribution losses, Confidence confidence, TailRiskSettings settings) {
+        double alpha = settings.alpha;
+        double threshold = settings.threshold;
+        double tolerance = settings.tolerance;
+        List<Number> cells = new ArrayList<>(List.of(
+                alpha,
+                threshold,
+                losses.var(alpha),
+                losses.cvar(alpha),
+                losses.poe(threshold, tolerance),
+                losses.bpoe(threshold, tolerance),
+                losses.lowerBpoe(threshold, tolerance),
+                losses.mean(),
+                losses.size()));
+        for (Interval interval : List.of(
+                confidence.var(alpha),
+                confidence.cvar(alpha),
+                confidence.poe(threshold, tolerance),
+                confidence.bpoe(threshold, tolerance),
+                confidence.lowerBpoe(threshold, tolerance))) {
+            cells.addAll(List.of(interval.low(), interval.high()));
+        }
+        return cells;
+    }
+
+    private static long nearTies(double[] losses, TailRiskSettings settings) {
+        double rounding = ROUNDING * Arrays.stream(losses).map(Math::abs).max().orElse(0);
+        return Arrays.stream(losses)
+                .map(loss -> Math.abs(loss - settings.threshold))
+                .filter(distance -> settings.tolerance == 0 && distance > 0 && distance <= rounding)
+                .count();
+    }
+}
