@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cells implements AutoCloseable {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
     private static final String EMPTY = "is empty. Fill it in, or remove the row.";
+    private static final String WRITE_A_DATE =
+            "Write it as 2030-04-03, or in a spreadsheet format the column as dates.";
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum|summe|gesamt):?\\s*");
     private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none");
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
     private static final Pattern TENOR =
@@ -43,6 +46,9 @@ public final class Cells implements AutoCloseable {
     private final long rowCount;
     private final Rows rows;
     private final @Nullable FileRows file;
+    private final Matcher total = TOTAL.matcher("");
+    private boolean totalMet;
+    private long totalRow;
     private long rowsRead;
     private int cellsSinceCheck = CELLS_BETWEEN_CHECKS;
 
@@ -71,11 +77,30 @@ public final class Cells implements AutoCloseable {
                 monitor.progress(phase, fractionRead());
             }
             if (file != null || !isEmptyRow()) { // Files leave out their empty rows themselves.
+                lookForTotal();
                 return true;
             }
         }
+        if (totalRow > 0) {
+            faults.add(table + ", row " + totalRow + " looks like a total, which would count as one more row of data."
+                    + " Remove it.");
+        }
         monitor.progress(phase, 1);
         return false;
+    }
+
+    /** Notes a row that starts with "Total", unless an earlier one did, which would make that a name like any other. */
+    private void lookForTotal() {
+        totalRow = 0;
+        if (!totalMet
+                && fields.length > 0
+                && fields[0].type() == Column.Type.TEXT
+                && Double.isNaN(quickNumber(fields[0]))
+                && !repeats(fields[0])
+                && !rows.isMissing(0)) {
+            totalMet = total.reset(rows.text(0)).matches();
+            totalRow = totalMet ? rowNumber() : 0;
+        }
     }
 
     private boolean advance() {
@@ -166,6 +191,15 @@ public final class Cells implements AutoCloseable {
         return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
     }
 
+    /** A sum of money: as {@link #number(Field)}, but a dash is zero, as in accounts. */
+    public double money(Field field) {
+        if (Double.isNaN(quickNumber(field)) && DASH.matcher(text(field, "")).matches()) {
+            spelling.warn(field, "a dash is read as zero, as in accounts.");
+            return 0;
+        }
+        return number(field);
+    }
+
     /** A number of percent: 4.5 and 4.5% both give 4.5. */
     public double percent(Field field) {
         return read(field, Percent.IGNORED);
@@ -226,10 +260,6 @@ public final class Cells implements AutoCloseable {
         String text = text(field, "");
         NumberText number = NumberText.parse(text);
         if (number == null) {
-            if (DASH.matcher(text).matches()) {
-                spelling.warn(field, "a dash is read as zero, as in accounts.");
-                return 0;
-            }
             return refuse(field, text.isEmpty() ? EMPTY : "is not a number. Put a finite number in its place.");
         }
         boolean stored = field.type() != Column.Type.TEXT || file != null && file.isStoredNumber(field.index());
@@ -279,7 +309,7 @@ public final class Cells implements AutoCloseable {
             return refuse(
                     field,
                     "is not a time from 0 to the limit of " + Words.count(Limits.YEARS) + " years. Give"
-                            + " years from today; if a date is meant, write it as 2030-04-03.");
+                            + " years from today; or is it a date? " + WRITE_A_DATE);
         }
         return years;
     }
@@ -292,7 +322,7 @@ public final class Cells implements AutoCloseable {
         String text = text(field, "");
         DateText date = DateText.parse(text);
         if (date == null) {
-            fault(field, text.isEmpty() ? EMPTY : "is not a date. Write it as 2030-04-03.");
+            fault(field, text.isEmpty() ? EMPTY : "is not a date. " + WRITE_A_DATE);
             return null;
         }
         DateOrder order = spelling.order(field, date);
@@ -316,12 +346,15 @@ public final class Cells implements AutoCloseable {
     public @Nullable When when(Field field) {
         if (!(quickNumber(field) <= Limits.YEARS)) {
             String text = text(field, "");
-            if (DateText.parse(text) != null
-                    || NumberText.parse(text) == null
-                            && DateText.resembles(text)
-                            && !TENOR.matcher(text).matches()) {
+            if (DateText.parse(text) != null) {
                 LocalDate date = date(field);
                 return date == null ? null : When.of(date);
+            }
+            if (!text.isEmpty()
+                    && NumberText.parse(text) == null
+                    && !TENOR.matcher(text).matches()) {
+                fault(field, "is neither a number of years nor a date that exists. Write it as 2.5 or as 2030-04-03.");
+                return null;
             }
         }
         double years = years(field);

@@ -62,11 +62,6 @@ record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, bo
                 : new DateText(dayFirst, monthFirst, year.length() == 2, bare.contains("."));
     }
 
-    /** Whether the text has the three parts of a date, though perhaps no such date exists. */
-    static boolean resembles(String text) {
-        return text.split(GAP).length >= 3;
-    }
-
     private static @Nullable DateText certain(String year, String month, String day) {
         LocalDate date = date(year, month, day);
         return date == null ? null : new DateText(date, date, year.length() == 2, false);

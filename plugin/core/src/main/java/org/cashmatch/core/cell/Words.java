@@ -1,6 +1,7 @@
 package org.cashmatch.core.cell;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -36,7 +37,10 @@ public final class Words {
                 : Double.toString(value);
     }
 
-    /** The text without white space at its ends, counting the invisible kinds that come with pasting. */
+    /**
+     * The text without white space at its ends, counting the invisible kinds that come with pasting. Names that look the
+     * same become the same: accents are composed, and a no-break space is a space.
+     */
     public static String trim(String text) {
         int from = 0;
         int to = text.length();
@@ -46,7 +50,8 @@ public final class Words {
         while (from < to && isBlank(text.charAt(to - 1))) {
             to--;
         }
-        return text.substring(from, to);
+        String trimmed = text.substring(from, to);
+        return Normalizer.normalize(trimmed, Normalizer.Form.NFC).replace('\u00a0', ' ');
     }
 
     private static boolean isBlank(char c) {

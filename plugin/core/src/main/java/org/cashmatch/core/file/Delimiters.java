@@ -13,7 +13,7 @@ final class Delimiters {
 
     private Delimiters() {}
 
-    /** The mark that splits most of the first rows in the same way. */
+    /** Of the marks that split most of the first rows, the one that yields most numbers, dates and known column names. */
     static char detect(Function<Character, SheetRows> reader) {
         char best = ',';
         long bestScore = 0;
@@ -24,9 +24,14 @@ final class Delimiters {
                     && lines.get(0).room() == 2) {
                 return mark; // Excel's way to declare it.
             }
-            long score = lines.stream().filter(line -> line.room() > 1).count();
-            if (2 * score > lines.size()
-                    && (score > bestScore && best == ',' || score > bestScore + lines.size() / 4)) {
+            boolean splits = 2 * lines.stream().filter(line -> line.room() > 1).count() > lines.size();
+            long score = splits
+                    ? 1
+                            + lines.stream()
+                                    .mapToLong(line -> line.values() + lines.size() * line.usualNames())
+                                    .sum()
+                    : 0;
+            if (score > bestScore) {
                 best = mark;
                 bestScore = score;
             }

@@ -24,10 +24,18 @@ record Layout(List<Column> columns, long firstRow) {
     private static final Pattern USUAL_NAME = Pattern.compile(
             "bond|maturity|coupon(percent)?|(clean)?price|time|dates?|amount|scenario|probability|loss|units|country");
 
+    /** Units that scale nothing. A row that says "millions" or "months" is left in, and so refused. */
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(|-+|%|percent|\\p{Sc}|usd|eur|gbp|chf|years?|yrs|date)[)\\]]?");
+
     /** A row that holds something, with its cells up to the last that is filled, and the room it has for cells. */
     record Line(long number, List<String> cells, int room) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        long values() {
+            return cells.stream().filter(Spelling::isValue).count();
         }
 
         long usualNames() {
@@ -39,10 +47,7 @@ record Layout(List<Column> columns, long firstRow) {
 
         /** How much it looks like a header: its cells that are words, with our own column names counting double. */
         long score() {
-            return usualNames()
-                    + cells.stream()
-                            .filter(cell -> !cell.isEmpty() && !Spelling.isValue(cell))
-                            .count();
+            return usualNames() + cells.stream().filter(cell -> !cell.isEmpty()).count() - values();
         }
     }
 
@@ -74,6 +79,13 @@ record Layout(List<Column> columns, long firstRow) {
         List<Column> columns = IntStream.range(0, width)
                 .mapToObj(i -> Column.text(names.cell(i).isEmpty() ? Header.unnamed(i) : names.cell(i)))
                 .toList();
+        if (header >= 0
+                && header + 1 < lines.size()
+                && lines.get(header + 1).cells().stream().allMatch(UNIT.asMatchPredicate())) {
+            long units = lines.get(header + 1).number();
+            monitor.warn(rows.name + ", row " + units + " is taken for a row of units, and is left out.");
+            return new Layout(columns, units + 1);
+        }
         return new Layout(columns, names.number() + 1);
     }
 

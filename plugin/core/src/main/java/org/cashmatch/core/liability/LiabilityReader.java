@@ -165,7 +165,7 @@ public final class LiabilityReader {
 
     private void add(Cells cells) {
         When when = when(cells);
-        double value = cells.number(amount);
+        double value = cells.money(amount);
         int index = scenario == null || cells.isMissing(scenario) ? -1 : ids.read(cells, scenario);
         if (when == null || Double.isNaN(value)) {
             return;

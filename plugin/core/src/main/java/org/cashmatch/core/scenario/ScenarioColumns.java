@@ -69,7 +69,7 @@ final class ScenarioColumns {
 
     private void addPriceColumn(Field field) {
         boolean noBond = field.name().equals(Header.unnamed(field.index()))
-                || field.name().matches("(?i)date|unnamed: \\d+");
+                || field.name().matches("(?i)date|remarks?|notes|comments?|description|unnamed: \\d+");
         if (wanted == null && noBond) {
             leftOut.add(field.name());
             return;

@@ -42,7 +42,9 @@ public final class ScenarioIds {
             lastRow = cells.rowNumber();
         }
         if (!same) {
-            last = indexOf(cells.text(field), cells);
+            String id = cells.text(field);
+            boolean wholeWithPoint = id.endsWith(".0") && endOfDigits(id, 0) == id.length() - 2 && id.length() > 2;
+            last = indexOf(wholeWithPoint ? id.substring(0, id.length() - 2) : id, cells);
         }
         return last;
     }

@@ -67,7 +67,6 @@ class CellsTest {
         1234,567 | 1234.567
         1,5E+03 | 1500
         1.200e3 | 1200
-        $ - | 0
         """)
     void readsNumbersAsPeopleWriteThem(String text, double value) {
         assertThat(numbers(text)).containsExactly(value);
@@ -171,6 +170,25 @@ class CellsTest {
         assertThatThrownBy(() -> dates("2030-02-30")).hasMessageContaining("not a date");
         Table chosen = new ReadOptions().dateOrder(DateOrder.MONTH_FIRST).applyTo(table("x", "03/04/2030"));
         assertThat(read(chosen, Cells::date)).containsExactly(LocalDate.of(2030, 3, 4));
+    }
+
+    @Test
+    void aDashIsZeroOnlyInMoney() {
+        assertThat(read(table("x", "$ -", "-", "5"), Cells::money)).containsExactly(0.0, 0.0, 5.0);
+        assertThatThrownBy(() -> numbers("-")).hasMessageContaining("not a number");
+    }
+
+    @Test
+    void namesThatLookTheSameAreTheSame() {
+        assertThat(read(table("x", "E\u0301tat\u00a0A\u200b"), Cells::text)).containsExactly("\u00c9tat A");
+    }
+
+    @Test
+    void aTotalBelowTheRowsIsRefusedButAGroupOfThatNameIsNot() {
+        assertThatThrownBy(() -> read(table("name|x", "a|1", "Total|1"), Cells::number))
+                .hasMessageContaining("row 2 looks like a total");
+        assertThat(read(table("name|x", "a|1", "Total|1", "Total|2"), Cells::number))
+                .hasSize(3);
     }
 
     @Test

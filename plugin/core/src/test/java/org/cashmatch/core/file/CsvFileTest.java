@@ -46,6 +46,8 @@ class CsvFileTest {
                 "\ufeffTime ; Amount\n1;2,5\n2;1.200\n;\n",
                 "time\tamount\n1\t2,5\n2\t1 200\n",
                 "time|amount\n1|2.5\n2|1200\n",
+                "time,amount\n(years),$\n1,2.5\n2,1200\n",
+                "time,amount,note\n1,2.5,a;b|c\n2,1200,d;e|f\n",
                 "sep=;\ntime;amount\n1;2,5\n2;1200\n",
                 "Fund A, projection\nValuation date:,2024-09-10\n\ntime,amount\n1,2.5\n2,1200\n",
                 "Fund A,,,\n,,,\n,time,amount,\n,1,2.5,\n,2,1200,\n",

@@ -83,7 +83,7 @@ class ScenarioReaderTest {
 
     @Test
     void idsComeInNaturalOrder() {
-        assertThat(read("scenario|time|A", "s10|1|1", "s2|1|1", "base|1|1", "02|1|1", "2|1|1", "s|1|1")
+        assertThat(read("scenario|time|A", "s10|1|1", "s2|1|1", "base|1|1", "02|1|1", "2.0|1|1", "s|1|1")
                         .ids())
                 .containsExactly("2", "02", "base", "s", "s2", "s10");
     }
