@@ -1,0 +1,91 @@
+package org.cashmatch.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.cashmatch.core.api.CurveSettings;
+import org.cashmatch.core.api.Generator;
+import org.cashmatch.core.api.GeneratorSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs {@link Generator}. */
+@Command(
+        name = "generate",
+        header = "Draw scenarios of bond prices from a Hull-White model of a curve.",
+        description = "The model reprices the curve. Its default parameters are round figures, fitted to no market.",
+        footer = PricingJob.WRITES)
+final class GenerateCommand extends PricingJob {
+    @Option(
+            names = "--curve",
+            required = true,
+            paramLabel = "FILE",
+            order = 2,
+            description =
+                    "time, and discount_factor, zero_percent or par_percent; or the US Treasury's or EIOPA's file.")
+    private @Nullable Path curve;
+
+    @Option(
+            names = "--mean-reversion",
+            paramLabel = "A",
+            order = 10,
+            description = "How fast the short rate returns to its path, a year. Default: 0.1.")
+    private @Nullable Double meanReversion;
+
+    @Option(
+            names = "--volatility",
+            paramLabel = "S",
+            order = 11,
+            description = "Of the short rate. Default: 0.01, or one percentage point over a year.")
+    private @Nullable Double volatility;
+
+    @Option(names = "--step", paramLabel = "YEARS", order = 12, description = "The time between dates. Default: 0.5.")
+    private @Nullable Double step;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "YEARS",
+            order = 13,
+            description = "It must reach the last liability. Default: 60.")
+    private @Nullable Double horizon;
+
+    @Option(names = "--count", paramLabel = "K", order = 14, description = "The number of scenarios. Default: 10000.")
+    private @Nullable Integer count;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 15,
+            description = "Another seed gives fresh scenarios. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--curve-date",
+            paramLabel = "DATE",
+            order = 20,
+            description = "The row of the US Treasury's file. Default: the last up to --settle.")
+    private @Nullable LocalDate curveDate;
+
+    @Option(names = "--country", paramLabel = "NAME", order = 21, description = "The column of EIOPA's file.")
+    private String country = "";
+
+    @Override
+    int run(Terminal terminal) {
+        GeneratorSettings settings = new GeneratorSettings();
+        prepare(settings, "curve", curve);
+        settings.curve(new CurveSettings()
+                .columns(sources.columns("curve"))
+                .date(curveDate)
+                .country(country)
+                .compounding(compounding)
+                .unit(unit));
+        Arguments.ifGiven(meanReversion, settings::meanReversion);
+        Arguments.ifGiven(volatility, settings::volatility);
+        Arguments.ifGiven(step, settings::step);
+        Arguments.ifGiven(horizon, settings::horizon);
+        Arguments.ifGiven(count, settings::count);
+        Arguments.ifGiven(seed, settings::seed);
+        Sources.Opened tables = sources.open(terminal);
+        return finish(Generator.run(tables.get("bonds"), tables.get("curve"), settings, terminal), terminal);
+    }
+}
