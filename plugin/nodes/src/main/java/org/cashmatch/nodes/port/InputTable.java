@@ -13,7 +13,7 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
-import org.knime.core.data.LongValue;
+import org.knime.core.data.IntValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
@@ -27,22 +27,17 @@ public final class InputTable implements Table {
     private final String name;
     private final List<Column> columns;
     private final CellKind[] kinds;
-    private final @Nullable BufferedDataTable data;
-
-    /** The layout alone, with no rows: all that is known at configure time. */
-    public InputTable(String name, DataTableSpec spec) {
-        this(name, spec, null);
-    }
+    private final BufferedDataTable data;
 
     public InputTable(String name, BufferedDataTable data) {
-        this(name, data.getDataTableSpec(), data);
-    }
-
-    private InputTable(String name, DataTableSpec spec, @Nullable BufferedDataTable data) {
         this.name = name;
         this.data = data;
-        kinds = spec.stream().map(CellKind::of).toArray(CellKind[]::new);
-        columns = spec.stream()
+        columns = columns(data.getDataTableSpec());
+        kinds = data.getDataTableSpec().stream().map(CellKind::of).toArray(CellKind[]::new);
+    }
+
+    public static List<Column> columns(DataTableSpec spec) {
+        return spec.stream()
                 .map(column -> new Column(column.getName(), CellKind.of(column).type))
                 .toList();
     }
@@ -59,18 +54,17 @@ public final class InputTable implements Table {
 
     @Override
     public OptionalLong rowCount() {
-        return data == null ? OptionalLong.empty() : OptionalLong.of(data.size());
+        return OptionalLong.of(data.size());
     }
 
     @Override
     public Rows open() {
-        return new Cursor(Objects.requireNonNull(data, "A table has no rows at configure time")
-                .cursor());
+        return new Cursor(data.cursor());
     }
 
     /** How the cells of a KNIME column are read. */
     private enum CellKind {
-        WHOLE(Column.Type.INTEGER),
+        INTEGER(Column.Type.INTEGER),
         NUMBER(Column.Type.NUMBER),
         DATE(Column.Type.DATE),
         DATE_TIME(Column.Type.DATE),
@@ -84,13 +78,13 @@ public final class InputTable implements Table {
             this.type = type;
         }
 
-        /** The order matters: to KNIME a boolean is also a whole number, and a date is also a string. */
+        /** The order matters: to KNIME a boolean is also an integer, and a date is also a string. */
         static CellKind of(DataColumnSpec column) {
             DataType type = column.getType();
             if (type.isCompatible(BooleanValue.class)) {
                 return OTHER;
             } else if (type.isCompatible(DoubleValue.class)) {
-                return type.isCompatible(LongValue.class) ? WHOLE : NUMBER;
+                return type.isCompatible(IntValue.class) ? INTEGER : NUMBER;
             } else if (type.isCompatible(ZonedDateTimeValue.class)) {
                 return ZONED_DATE_TIME;
             } else if (type.isCompatible(LocalDateTimeValue.class)) {

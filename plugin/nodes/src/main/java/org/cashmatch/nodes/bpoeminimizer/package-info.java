@@ -1,0 +1,5 @@
+/** The node bPOE Minimizer. */
+@NullMarked
+package org.cashmatch.nodes.bpoeminimizer;
+
+import org.jspecify.annotations.NullMarked;

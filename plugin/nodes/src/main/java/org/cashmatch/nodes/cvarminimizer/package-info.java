@@ -1,0 +1,5 @@
+/** The node CVaR Minimizer. */
+@NullMarked
+package org.cashmatch.nodes.cvarminimizer;
+
+import org.jspecify.annotations.NullMarked;

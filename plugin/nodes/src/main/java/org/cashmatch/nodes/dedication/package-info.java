@@ -1,0 +1,5 @@
+/** The node Cash Flow Dedication. */
+@NullMarked
+package org.cashmatch.nodes.dedication;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The node Plan Evaluator. */
+@NullMarked
+package org.cashmatch.nodes.evaluator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.cashmatch.nodes.parameters;
+
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+/** The kinds of {@link Mapping}: where each table comes from, and which columns it can have. */
+public final class Mappings {
+    private Mappings() {}
+
+    @LoadDefaultsForAbsentFields
+    public static final class Bond extends Mapping.InFirst<Roles.Bond> {
+        Bond() {
+            super(Roles.Bond.BOND);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Liability extends Mapping.InSecond<Roles.Liability> {
+        Liability() {
+            super(Roles.Liability.AMOUNT);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Curve extends Mapping.InSecond<Roles.Curve> {
+        Curve() {
+            super(Roles.Curve.TIME);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Yield extends Mapping.InSecond<Roles.Yield> {
+        Yield() {
+            super(Roles.Yield.SCENARIO);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class RolledPlan extends Mapping.InSecond<Roles.Plan> {
+        RolledPlan() {
+            super(Roles.Plan.BOND);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Scenario extends Mapping.InThird<Roles.Scenario> {
+        Scenario() {
+            super(Roles.Scenario.SCENARIO);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class NextBond extends Mapping.InThird<Roles.Bond> {
+        NextBond() {
+            super(Roles.Bond.BOND);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class FreshScenario extends Mapping.InFourth<Roles.Scenario> {
+        FreshScenario() {
+            super(Roles.Scenario.SCENARIO);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Plan extends Mapping.InFourth<Roles.Plan> {
+        Plan() {
+            super(Roles.Plan.BOND);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class BondInFile extends Mapping.InFile<Roles.Bond> {
+        BondInFile() {
+            super(Roles.Bond.BOND);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class LiabilityInFile extends Mapping.InFile<Roles.Liability> {
+        LiabilityInFile() {
+            super(Roles.Liability.AMOUNT);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class ScenarioInFile extends Mapping.InFile<Roles.Scenario> {
+        ScenarioInFile() {
+            super(Roles.Scenario.SCENARIO);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class CurveInFile extends Mapping.InFile<Roles.Curve> {
+        CurveInFile() {
+            super(Roles.Curve.TIME);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.cashmatch.nodes.parameters;
+
+/** The columns that core reads from each table. A constant's name in lower case is the column's. */
+public interface Roles {
+    enum Bond {
+        BOND,
+        MATURITY,
+        COUPON_PERCENT,
+        COUPON_FRACTION,
+        PRICE,
+        CLEAN_PRICE,
+        FREQUENCY,
+        FACE,
+        DAY_COUNT,
+        EX_DIVIDEND_DAYS,
+        CALENDAR,
+        HELD_UNITS,
+        MAX_UNITS,
+        DEFAULT_PERCENT,
+        BUY_LATER
+    }
+
+    enum Liability {
+        AMOUNT,
+        TIME,
+        DATE,
+        SCENARIO
+    }
+
+    enum Scenario {
+        SCENARIO,
+        TIME,
+        PROBABILITY,
+        BOND,
+        PRICE
+    }
+
+    enum Yield {
+        SCENARIO,
+        TIME,
+        MONTH,
+        PROBABILITY
+    }
+
+    enum Curve {
+        TIME,
+        DISCOUNT_FACTOR,
+        ZERO_PERCENT,
+        PAR_PERCENT,
+        DATE
+    }
+
+    enum Plan {
+        TIME,
+        DATE,
+        BOND,
+        UNITS,
+        FACE_AMOUNT,
+        POINT
+    }
+}

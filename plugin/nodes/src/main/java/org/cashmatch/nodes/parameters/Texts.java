@@ -1,0 +1,56 @@
+package org.cashmatch.nodes.parameters;
+
+/** Titles and descriptions that several dialogs share. */
+public final class Texts {
+    public static final String SETTLE = "Settlement date";
+    public static final String SETTLE_HELP = """
+            The day on which today's purchases are paid for. Bonds that mature on a date need it, and so do liabilities
+            with dates. Give every node of a workflow the same. As a flow variable it is a string such as
+            <tt>2026-03-31</tt>.""";
+
+    public static final String ALPHA = "Alpha";
+    public static final String ALPHA_HELP = """
+            The level of VaR and CVaR, from 0 to below 1. At 0.9, CVaR is the mean of the worst tenth of the losses.""";
+
+    public static final String THRESHOLD = "Threshold";
+    public static final String THRESHOLD_HELP = """
+            The loss that is tolerated, in the unit of the losses. POE is the probability of a larger loss, and bPOE that
+            of the worst losses whose mean is the threshold.""";
+
+    public static final String REPORTED_ONLY = " It changes what is reported, not the plan.";
+
+    public static final String BUDGET = "Budget";
+    public static final String BUDGET_HELP = """
+            The most that today's purchases may cost, in money. A liability due today is no part of it.""";
+
+    public static final String MAX_BPOE = "Largest bPOE";
+    public static final String MAX_BPOE_HELP = """
+            The limit on the bPOE of the threshold: a probability, from 0 to below 1.""";
+
+    public static final String TIME_LIMIT = "Time limit";
+    public static final String TIME_LIMIT_HELP = """
+            Seconds of solving. When they run out the node gives the best plan so far, with the status
+            <tt>time_limit</tt> and its proven <tt>gap</tt>. Set it where the mandate limits bonds or units.""";
+
+    public static final String LATER_BONDS = "Later bonds";
+    public static final String LATER_BONDS_HELP = """
+            When to add a standard set of bonds of constant maturity, <tt>CM-6M</tt> to <tt>CM-30Y</tt>, for purchases
+            after today. They are needed where no bond is on sale later, as in a list of dated bonds.""";
+
+    public static final String ADD_COLUMN = "Name a column";
+    public static final String COLUMNS_HELP = """
+            Columns are found by their usual names, whatever the case and spacing, and a guess is announced in a note.
+            Add a row for each column that is not found, or is found wrongly.""";
+
+    /** The paragraph of a node description that defines the loss. */
+    public static final String LOSS = """
+            <p>One plan serves all scenarios, and nothing is sold. In each period the shortfall is the liability plus the
+            purchases, less the income. A scenario's <i>loss</i> is its largest shortfall.</p>""";
+
+    /** The paragraph of a node description on what an optimiser's figures are worth. */
+    public static final String VALIDATE = """
+            <p>The risk is measured on the scenarios that the plan was fitted to, and with fewer than about 10,000 it is
+            too low. Try the plan on fresh ones with the Plan Evaluator.</p>""";
+
+    private Texts() {}
+}

@@ -1,0 +1,74 @@
+package org.cashmatch.nodes.port;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.image.ImagePortObject;
+
+/**
+ * A port as the node description shows it. Those that several nodes have are the constants here.
+ *
+ * @param description XHTML
+ */
+public record Port(String name, String description, PortType type) {
+    public static final Port BONDS = table("Bonds", """
+            One row a bond: <tt>bond</tt>, <tt>maturity</tt> (years, or a date), <tt>coupon_percent</tt> (a year), and
+            <tt>price</tt> (paid today for one unit) or <tt>clean_price</tt> (for 100 of face). Optional:
+            <tt>frequency</tt> (coupons a year; 2), <tt>face</tt> (100), <tt>day_count</tt>, <tt>ex_dividend_days</tt>,
+            <tt>calendar</tt>, <tt>held_units</tt>, <tt>max_units</tt>, <tt>default_percent</tt> (a year) and
+            <tt>buy_later</tt>. A missing cell in an optional column takes the default.""");
+
+    public static final Port LIABILITIES = table("Liabilities", """
+            <tt>time</tt> (years) or <tt>date</tt>, and <tt>amount</tt> (money; negative where it comes in). Optional:
+            <tt>scenario</tt>. Rows of one date add up.""");
+
+    public static final Port SCENARIOS = table("Scenarios", """
+            <tt>scenario</tt>, <tt>time</tt> (years), and the price of one unit in a column for each bond that can be
+            bought later; or the long form <tt>scenario</tt>, <tt>time</tt>, <tt>bond</tt>, <tt>price</tt>. Optional:
+            <tt>probability</tt>. The order of the rows does not matter.""");
+
+    public static final Port MADE_SCENARIOS = table("Scenarios", """
+            <tt>scenario</tt>, <tt>time</tt> (years), and the price of one unit in a column for each bond that can be
+            bought later. The columns are named for the bonds, and so are known only once the node has run.""");
+
+    public static final Port PLAN = table("Plan", """
+            One row a purchase: <tt>time</tt> (years; 0 is today), <tt>date</tt>, <tt>bond</tt>, <tt>units</tt>, and
+            the <tt>face_amount</tt> and <tt>expected_outlay</tt> in money.""");
+
+    public static final Port GIVEN_PLAN = table("Plan", """
+            One row a purchase: <tt>time</tt> (years; 0 is today) or <tt>date</tt>, <tt>bond</tt> and <tt>units</tt>.
+            It may come from an optimiser, from a file, or from editing either.""");
+
+    public static final Port SUMMARY = table("Summary", """
+            One row: <tt>status</tt>, <tt>cost</tt>, the budget, the five risk measures, and <tt>gap</tt>, the proven
+            distance from the optimum. Each column is also a flow variable.""");
+
+    public static final Port LEDGER = table("Ledger", """
+            One row a period, in money: the expected <tt>income</tt>, <tt>liability</tt>, <tt>purchases</tt> and
+            <tt>surplus</tt>, and the 5th and 95th percentiles of the surplus. Also <tt>shortfall_probability</tt>, and
+            the liability's <tt>shadow_price</tt>.""");
+
+    public static final Port LOSSES = table("Losses", """
+            One row a scenario: its <tt>probability</tt>, its <tt>loss</tt> (the largest shortfall, in money) and the
+            <tt>worst_time</tt> (years) at which that falls.""");
+
+    public static final Port INCOME_CHART =
+            image("Chart", "Expected income against liabilities and purchases, by date.");
+
+    public static Port table(String name, String description) {
+        return new Port(name, description, BufferedDataTable.TYPE);
+    }
+
+    /** An input that may be left unconnected. */
+    public static Port optionalTable(String name, String description) {
+        return new Port(name, description, BufferedDataTable.TYPE_OPTIONAL);
+    }
+
+    public static Port image(String name, String description) {
+        return new Port(name, description, ImagePortObject.TYPE);
+    }
+
+    /** What messages call the table at this port. */
+    public String tableName() {
+        return name + " table";
+    }
+}

@@ -1,0 +1,60 @@
+package org.cashmatch.nodes.pricer;
+
+import java.util.List;
+import org.cashmatch.core.api.PricedScenarios;
+import org.cashmatch.core.api.Pricer;
+import org.cashmatch.nodes.model.Configuration;
+import org.cashmatch.nodes.model.Execution;
+import org.cashmatch.nodes.model.Model;
+import org.cashmatch.nodes.port.Port;
+import org.cashmatch.nodes.port.Ports;
+import org.knime.core.node.NodeFactory;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+
+/** Yield Scenario Pricer. Saved workflows name this class, so it can be neither renamed nor moved. */
+public final class YieldPricerNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Prices the bonds that can be bought later on each curve of a set of yield paths, such as those of a vendor's
+            scenario generator. Read the paths with KNIME's own readers. What the yields are is never guessed: where the
+            table does not show it, the node asks.</p>
+            <p>An optimiser needs a row in its bond table for each bond priced here. For a list of dated bonds, set
+            <i>Later bonds</i> on the Bond Scenario Reader, and give its table to both nodes.</p>""";
+
+    private static final Port YIELDS = Port.table("Yield scenarios", """
+            <tt>scenario</tt>, <tt>time</tt> (years), and a column of yields for each tenor, named like <tt>0.5</tt>,
+            <tt>6 Mo</tt> or <tt>10Y</tt>. Optional: <tt>probability</tt>.""");
+    private static final Ports PORTS = new Ports(List.of(Port.BONDS, YIELDS), List.of(Port.MADE_SCENARIOS));
+
+    public YieldPricerNodeFactory() {
+        super(new Model<>(
+                        YieldPricerParameters.class,
+                        PORTS,
+                        YieldPricerNodeFactory::configure,
+                        YieldPricerNodeFactory::execute)
+                .of(DefaultNode.create()
+                        .name("Yield Scenario Pricer")
+                        .icon("icon.png")
+                        .shortDescription("Turns scenarios of yield curves into scenarios of bond prices.")
+                        .fullDescription(DESCRIPTION))
+                .nodeType(NodeFactory.NodeType.Manipulator)
+                .keywords(
+                        "economic scenario generator",
+                        "ESG",
+                        "vendor",
+                        "yield paths",
+                        "par yield",
+                        "zero rate",
+                        "bond price"));
+    }
+
+    private static void configure(YieldPricerParameters parameters, Configuration node) {
+        Pricer.checkColumns(node.input(Port.BONDS), node.input(YIELDS), parameters.settings(), node.monitor());
+    }
+
+    private static void execute(YieldPricerParameters parameters, Execution node) {
+        PricedScenarios result =
+                Pricer.run(node.input(Port.BONDS), node.input(YIELDS), parameters.settings(), node.monitor());
+        node.output(Port.MADE_SCENARIOS, result.scenarios());
+    }
+}

@@ -1,0 +1,60 @@
+package org.cashmatch.nodes.pricer;
+
+import java.util.Optional;
+import org.cashmatch.core.api.Compounding;
+import org.cashmatch.core.api.PricerSettings;
+import org.cashmatch.core.api.YieldKind;
+import org.cashmatch.core.api.YieldUnit;
+import org.cashmatch.nodes.parameters.Mapping;
+import org.cashmatch.nodes.parameters.Mappings;
+import org.cashmatch.nodes.parameters.PricingParameters;
+import org.cashmatch.nodes.parameters.Sections;
+import org.cashmatch.nodes.parameters.Texts;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+@LoadDefaultsForAbsentFields
+final class YieldPricerParameters extends PricingParameters {
+    @Widget(title = "Yield kind", description = """
+            A par yield is the coupon at which a bond of that tenor costs its face. A zero yield is that of one payment.
+            It must be stated, except for the layout of the Academy's generator.""")
+    @ValueSwitchWidget
+    YieldKind kind = YieldKind.UNSTATED;
+
+    @Widget(title = "Yield unit", description = """
+            Whether 4.5% is written 4.5 or 0.045. It must be stated where the size of the yields does not show it.""")
+    @ValueSwitchWidget
+    YieldUnit unit = YieldUnit.UNSTATED;
+
+    @Widget(title = "Compounding", description = """
+            How often the yields compound. It must be stated for zero yields; par yields are otherwise taken as
+            semiannual.""")
+    Compounding compounding = Compounding.UNSTATED;
+
+    @Widget(title = "Step", description = """
+            The years between the dates that are kept. Unless it is set, monthly paths are thinned to half a year, and
+            others keep their step.""")
+    Optional<Double> step = Optional.empty();
+
+    @Layout(Sections.Columns.class)
+    @Widget(title = "Yield columns", description = Texts.COLUMNS_HELP)
+    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Mappings.Yield[] yieldColumns = {};
+
+    PricerSettings settings() {
+        return applyTo(new PricerSettings())
+                .kind(kind)
+                .unit(unit)
+                .compounding(compounding)
+                .step(step.orElse(null))
+                .yieldColumns(Mapping.names(yieldColumns));
+    }
+
+    @Override
+    protected void check() {
+        settings().validate();
+    }
+}

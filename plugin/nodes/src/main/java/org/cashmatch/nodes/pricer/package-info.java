@@ -1,0 +1,5 @@
+/** The node Yield Scenario Pricer. */
+@NullMarked
+package org.cashmatch.nodes.pricer;
+
+import org.jspecify.annotations.NullMarked;

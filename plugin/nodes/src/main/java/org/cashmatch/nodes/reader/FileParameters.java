@@ -1,0 +1,55 @@
+package org.cashmatch.nodes.reader;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.cashmatch.core.api.TableFiles;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.ReadOptions;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.nodes.file.Chooser;
+import org.cashmatch.nodes.file.OpenFiles;
+import org.cashmatch.nodes.parameters.CommonParameters;
+import org.cashmatch.nodes.parameters.Spelling;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+/** One file, and how it is written. */
+@LoadDefaultsForAbsentFields
+final class FileParameters extends Chooser.Reading {
+    @Widget(title = "Sheet", description = "A workbook's sheet, by name or by position from 1; empty to detect it.")
+    String sheet = "";
+
+    @Advanced
+    @Widget(
+            title = "Encoding",
+            description = "A text file's character set, such as <tt>windows-1250</tt>; empty to detect it.")
+    String encoding = "";
+
+    @Advanced
+    @Widget(title = "Delimiter", description = "The mark between cells, or the word <tt>tab</tt>; empty to detect it.")
+    String delimiter = "";
+
+    @Advanced
+    Spelling spelling = new Spelling();
+
+    ReadOptions options() {
+        return spelling.options()
+                .sheet(CommonParameters.text(sheet))
+                .encoding(CommonParameters.text(encoding))
+                .delimiter(CommonParameters.text(delimiter));
+    }
+
+    Table open(OpenFiles files, Monitor monitor) {
+        return TableFiles.open(files.onDisk(files.path(location().orElseThrow())), options(), monitor);
+    }
+
+    /** False too where the size cannot be had, since opening the file then says why. */
+    boolean isLargerThan(long bytes, OpenFiles files) {
+        try {
+            return Files.size(files.path(location().orElseThrow())) > bytes;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

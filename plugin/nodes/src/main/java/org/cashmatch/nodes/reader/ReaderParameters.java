@@ -1,0 +1,90 @@
+package org.cashmatch.nodes.reader;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.cashmatch.core.api.InputSettings;
+import org.cashmatch.core.api.LaterBondSet;
+import org.cashmatch.nodes.parameters.CommonParameters;
+import org.cashmatch.nodes.parameters.CurveParameters;
+import org.cashmatch.nodes.parameters.Mapping;
+import org.cashmatch.nodes.parameters.Mappings;
+import org.cashmatch.nodes.parameters.Sections;
+import org.cashmatch.nodes.parameters.Texts;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+@LoadDefaultsForAbsentFields
+final class ReaderParameters extends CommonParameters {
+    @Layout(Sections.Bonds.class)
+    FileParameters bonds = new FileParameters();
+
+    @Layout(Sections.Bonds.class)
+    @Widget(
+            title = Texts.SETTLE,
+            description =
+                    Texts.SETTLE_HELP
+                            + " Here it is optional: with it, bonds that have matured are left out, and <tt>price</tt> is filled in from <tt>clean_price</tt>.")
+    Optional<LocalDate> settle = Optional.empty();
+
+    @Layout(Sections.Bonds.class)
+    @Advanced
+    @Widget(
+            title = Texts.LATER_BONDS,
+            description = Texts.LATER_BONDS_HELP + " Add them here for the Yield Scenario Pricer.")
+    @ValueSwitchWidget
+    LaterBondSet laterBonds = LaterBondSet.NEVER;
+
+    @Layout(Sections.Liabilities.class)
+    FileParameters liabilities = new FileParameters();
+
+    @Layout(Sections.Scenarios.class)
+    FileParameters scenarios = new FileParameters();
+
+    @Layout(Sections.Curve.class)
+    FileParameters curveFile = new FileParameters();
+
+    @Layout(Sections.Curve.class)
+    CurveParameters curve = new CurveParameters();
+
+    @Layout(Sections.Columns.class)
+    @Widget(title = "Bond columns", description = Texts.COLUMNS_HELP)
+    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Mappings.BondInFile[] bondColumns = {};
+
+    @Layout(Sections.Columns.class)
+    @Widget(title = "Liability columns", description = Texts.COLUMNS_HELP)
+    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Mappings.LiabilityInFile[] liabilityColumns = {};
+
+    @Layout(Sections.Columns.class)
+    @Widget(title = "Scenario columns", description = Texts.COLUMNS_HELP)
+    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Mappings.ScenarioInFile[] scenarioColumns = {};
+
+    @Layout(Sections.Columns.class)
+    @Widget(title = "Curve columns", description = Texts.COLUMNS_HELP)
+    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    Mappings.CurveInFile[] curveColumns = {};
+
+    InputSettings settings() {
+        return new InputSettings()
+                .settle(settle.orElse(null))
+                .laterBonds(laterBonds)
+                .bondColumns(Mapping.names(bondColumns))
+                .liabilityColumns(Mapping.names(liabilityColumns))
+                .scenarioColumns(Mapping.names(scenarioColumns))
+                .curve(curve.settings(curveColumns));
+    }
+
+    /** Building the settings and the options is what checks them. */
+    @Override
+    protected void check() {
+        settings();
+        List.of(bonds, liabilities, scenarios, curveFile).forEach(FileParameters::options);
+    }
+}

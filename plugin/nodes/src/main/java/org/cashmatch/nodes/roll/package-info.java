@@ -1,0 +1,5 @@
+/** The node Roll Forward. */
+@NullMarked
+package org.cashmatch.nodes.roll;
+
+import org.jspecify.annotations.NullMarked;
