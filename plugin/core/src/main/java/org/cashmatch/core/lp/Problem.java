@@ -45,6 +45,37 @@ public record Problem(
         return RELATIVE_TOLERANCE * largestLiability;
     }
 
+    public Problem withPurchases(List<Purchase> others) {
+        return new Problem(
+                probabilities, dates, owed, others, discounts, shareLimits, lots, setAside, largestLiability);
+    }
+
+    public Problem withShareLimits(List<ShareLimit> others) {
+        return new Problem(probabilities, dates, owed, purchases, discounts, others, lots, setAside, largestLiability);
+    }
+
+    public Problem withLots(Lots others) {
+        return new Problem(
+                probabilities, dates, owed, purchases, discounts, shareLimits, others, setAside, largestLiability);
+    }
+
+    /** The same problem with no period after the given one. */
+    public Problem upTo(int last) {
+        return new Problem(
+                probabilities,
+                dates.subList(0, last),
+                owed.subList(0, last),
+                purchases.stream()
+                        .filter(p -> p.period() < last)
+                        .map(p -> p.upTo(last))
+                        .toList(),
+                reinvests() ? discounts.subList(0, last) : discounts,
+                shareLimits,
+                lots,
+                setAside,
+                largestLiability);
+    }
+
     /** What the plan costs today, with the cash set aside. */
     public double cost(double[] units) {
         double cost = setAside;

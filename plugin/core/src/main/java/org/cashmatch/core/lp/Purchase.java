@@ -1,5 +1,7 @@
 package org.cashmatch.core.lp;
 
+import java.util.Arrays;
+
 /**
  * One instrument bought at one date: a column of the LP. All figures are for one unit.
  *
@@ -12,4 +14,15 @@ package org.cashmatch.core.lp;
  * @param isBond false for {@code cash}, which {@link Lots} do not restrict
  */
 public record Purchase(
-        String name, int period, Amount price, int[] paidIn, double[] payments, double cap, boolean isBond) {}
+        String name, int period, Amount price, int[] paidIn, double[] payments, double cap, boolean isBond) {
+    public Purchase uncapped() {
+        return new Purchase(name, period, price, paidIn, payments, Double.POSITIVE_INFINITY, isBond);
+    }
+
+    /** The same without its payments after a period. */
+    Purchase upTo(int last) {
+        int count = (int) Arrays.stream(paidIn).filter(paid -> paid <= last).count();
+        return new Purchase(
+                name, period, price, Arrays.copyOf(paidIn, count), Arrays.copyOf(payments, count), cap, isBond);
+    }
+}

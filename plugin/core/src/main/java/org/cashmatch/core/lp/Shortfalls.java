@@ -28,17 +28,12 @@ public final class Shortfalls {
 
     /** The shortfalls of a plan. */
     public Shortfalls(Problem problem, double[] units) {
-        this(problem, units, 1);
-    }
-
-    /** The shortfalls of a plan against liabilities that are multiplied by {@code owedFactor}. */
-    public Shortfalls(Problem problem, double[] units, double owedFactor) {
         this.problem = problem;
         known = problem.income(units);
         for (int t = 0; t < known.length; t++) {
             known[t] = -known[t];
             uncertain.add(new ArrayList<>());
-            spend(t, owedFactor, problem.owed().get(t));
+            spend(t, 1, problem.owed().get(t));
         }
         for (int i = 0; i < units.length; i++) {
             Purchase purchase = problem.purchases().get(i);
@@ -57,7 +52,12 @@ public final class Shortfalls {
 
     /** Visits each period, in order, for the scenarios from {@code block * ByScenario.BLOCK} on. */
     public void walk(int block, Visitor visitor) {
-        double[] period = new double[Math.min(ByScenario.BLOCK, problem.scenarios() - block * ByScenario.BLOCK)];
+        walk(block, ByScenario.BLOCK, visitor);
+    }
+
+    /** The same for no more than the first {@code count} scenarios of the block. */
+    public void walk(int block, int count, Visitor visitor) {
+        double[] period = new double[Math.min(count, problem.scenarios() - block * ByScenario.BLOCK)];
         double[] account = problem.reinvests() ? new double[period.length] : period;
         for (int t = 0; t < known.length; t++) {
             Arrays.fill(period, known[t]);

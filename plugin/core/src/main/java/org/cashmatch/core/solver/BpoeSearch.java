@@ -1,0 +1,79 @@
+package org.cashmatch.core.solver;
+
+/**
+ * Problem (8): least bPOE within a budget.
+ *
+ * <p>A plan has a bPOE below {@code b} just where its CVaR over a tail of {@code b} is below the threshold. So each step
+ * minimises CVaR over a tail a little thinner than the best bPOE so far: it finds a better plan, or proves that there is
+ * none. This is Dinkelbach's method for the ratio that problem (14) makes linear. Unlike (14), it has no point
+ * {@code lambda = 0} at which every row is tied.
+ */
+record BpoeSearch(CvarSolver solver, double threshold, double budget) implements Search {
+    /** How much thinner that tail is, and so the gap that is proven. */
+    private static final double STEP = 4e-8;
+
+    private static final int MOST_STEPS = 100;
+
+    /** A sample's tail is left when the next would be within this share of it. */
+    private static final double NEAR = 0.2;
+
+    @Override
+    public Outcome minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
+        double tolerance = solver.problem().tolerance();
+        double bound = Math.max(0, floor);
+        double probability = Math.min(solver.lastProbability(), Math.max(0, cutoff));
+        double[] shadowPrices = null;
+        Outcome best = Outcome.none(bound);
+        for (int step = 0; step < MOST_STEPS && bound < cutoff; step++) {
+            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
+                return Outcome.INFEASIBLE;
+            }
+            double bpoe = bpoe(plan, sample);
+            boolean improves = bpoe < best.value() - STEP / 2;
+            if (bpoe < best.value()) {
+                best = new Outcome(plan.units(), bpoe, bound, null);
+            }
+            // Losses within the tolerance count as equal to the threshold, so such a CVaR is no way to a better plan.
+            if (plan.certificate().bound() >= threshold - (improves ? 0 : tolerance) && probability >= bound) {
+                bound = probability;
+                double room = threshold - plan.level();
+                shadowPrices = room > tolerance ? plan.certificate().perOwedTimes(probability / room) : null;
+            }
+            double next = Math.min(cutoff, best.value() == 1 ? 1 : best.value() - STEP);
+            if (best.value() - bound <= 2 * STEP
+                    || next == probability && !improves
+                    || solver.watch().isLate()) {
+                break;
+            }
+            probability = next;
+        }
+        return new Outcome(best.units(), best.value(), bound, shadowPrices);
+    }
+
+    @Override
+    public void approach(Sample sample, Bounds bounds) {
+        double probability = solver.lastProbability();
+        for (int step = 0; step < MOST_STEPS && !solver.watch().isLate(); step++) {
+            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
+                return;
+            }
+            double next = bpoe(plan, sample);
+            // A small sample flatters a plan, so a bPOE of 0 in it says little of the whole.
+            if (next == 0 || Math.abs(next - probability) <= NEAR * probability) {
+                solver.suggest(budget, next == 0 ? probability : next);
+                return;
+            }
+            probability = next;
+        }
+    }
+
+    private double bpoe(Solution.Plan plan, Sample sample) {
+        return sample.distribution(plan.losses())
+                .bpoe(threshold, solver.problem().tolerance());
+    }
+
+    @Override
+    public double scale(double value) {
+        return 1;
+    }
+}

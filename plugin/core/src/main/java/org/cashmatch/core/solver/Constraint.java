@@ -1,0 +1,61 @@
+package org.cashmatch.core.solver;
+
+/**
+ * A linear function that an edge of the simplex may not raise above zero while the constraint is active.
+ *
+ * <p>Matching problems are full of exact ties: in a period with no purchase, all scenarios have the same shortfall. To
+ * keep the simplex from stalling there, each constraint is shifted by its own multiple of a tiny blur. The shift is
+ * taken away again before a plan is returned or proven.
+ */
+sealed interface Constraint {
+    Form form();
+
+    /** The multiple of the blur that is added to the form. */
+    double noise();
+
+    /** The value at a point, under a blur. */
+    default double at(double[] point, double blur) {
+        return form().at(point) + blur * noise();
+    }
+
+    /** The budget or a share limit. */
+    record Limit(int index, Form form) implements Constraint {
+        @Override
+        public double noise() {
+            return -hash(-1, index);
+        }
+    }
+
+    /** A piece of a scenario, less that scenario's key piece. */
+    record Tie(int scenario, int piece, Form form, double noise) implements Constraint {
+        static Tie of(Space space, int scenario, int piece, int key) {
+            double[] difference = space.vector();
+            space.addPiece(difference, 1, scenario, piece);
+            space.addPiece(difference, -1, scenario, key);
+            return new Tie(scenario, piece, Form.of(difference), hash(scenario, piece) - hash(scenario, key));
+        }
+    }
+
+    /** A former tie, held at its last value. It costs nothing to leave, either way, but until then keeps the edges apt. */
+    record Loose(Form form) implements Constraint {
+        static Loose of(Space space, Form form, double[] point) {
+            double[] function = space.vector();
+            form.addTo(function, 1);
+            function[space.one] -= form.at(point);
+            return new Loose(Form.of(function));
+        }
+
+        @Override
+        public double noise() {
+            return 0;
+        }
+    }
+
+    /** A number from 0 to 1 that looks random, and is the same in every run. */
+    static double hash(int scenario, int piece) {
+        long bits = (((long) scenario << 32) + piece + 1) * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ bits >>> 32) * 0xD6E8FEB86659FD93L;
+        bits = (bits ^ bits >>> 32) * 0xD6E8FEB86659FD93L;
+        return (bits >>> 11) * 0x1p-53;
+    }
+}

@@ -1,0 +1,71 @@
+package org.cashmatch.core.solver;
+
+import java.util.Arrays;
+
+/** A priority queue of whole numbers without boxing. The least priority comes first; among equals, the least item. */
+final class MinQueue {
+    private double[] priorities = new double[16];
+    private long[] items = new long[16];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    double firstPriority() {
+        return priorities[0];
+    }
+
+    /** The priority at a position; positions are in no order, but that 0 is the first. */
+    double priority(int position) {
+        return priorities[position];
+    }
+
+    long item(int position) {
+        return items[position];
+    }
+
+    void add(double priority, long item) {
+        if (size == items.length) {
+            priorities = Arrays.copyOf(priorities, 2 * size);
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        int hole = size++;
+        while (hole > 0 && !precedes((hole - 1) / 2, priority, item)) {
+            hole = fill(hole, (hole - 1) / 2);
+        }
+        priorities[hole] = priority;
+        items[hole] = item;
+    }
+
+    long removeFirst() {
+        long first = items[0];
+        size--;
+        int hole = 0;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+            if (child + 1 < size && precedes(child + 1, priorities[child], items[child])) {
+                child++;
+            }
+            if (!precedes(child, priorities[size], items[size])) {
+                break;
+            }
+            hole = fill(hole, child);
+        }
+        fill(hole, size);
+        return first;
+    }
+
+    private boolean precedes(int position, double priority, long item) {
+        return priorities[position] < priority || priorities[position] == priority && items[position] < item;
+    }
+
+    private int fill(int hole, int from) {
+        priorities[hole] = priorities[from];
+        items[hole] = items[from];
+        return from;
+    }
+}

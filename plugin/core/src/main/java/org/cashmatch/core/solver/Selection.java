@@ -1,0 +1,104 @@
+package org.cashmatch.core.solver;
+
+import java.util.Arrays;
+import org.cashmatch.core.lp.Shortfalls;
+import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.scenario.ByScenario;
+
+/**
+ * One pass over the scenarios, which finds the pieces whose order the next steps may change. For each piece these are
+ * the scenarios that are nearest to taking it as their key, and those that are nearest to giving it up.
+ */
+final class Selection {
+    /** By piece: the scenarios in which it is nearest to overtaking the key. */
+    final Nearest[] entering;
+
+    /** By piece: the scenarios that have it as their key by the least margin. */
+    final Nearest[] leaving;
+
+    /** By scenario in the tail: the piece that is next to its key. */
+    final int[] runnersUp;
+
+    private final Tail tail;
+    private final double[] keyLosses;
+    private final double level;
+
+    private Selection(Tail tail, double[] keyLosses, double level, int[] widths, int[] runnersUp) {
+        this.tail = tail;
+        this.keyLosses = keyLosses;
+        this.level = level;
+        this.runnersUp = runnersUp;
+        entering = Arrays.stream(widths).mapToObj(Nearest::new).toArray(Nearest[]::new);
+        leaving = Arrays.stream(widths).mapToObj(Nearest::new).toArray(Nearest[]::new);
+    }
+
+    /**
+     * @param keyLosses by scenario, the larger of its loss and the level
+     * @param level {@code mu}, in money
+     * @param widths by piece, how many scenarios to keep on either side
+     */
+    static Selection of(
+            Shortfalls shortfalls,
+            Sample sample,
+            Tail tail,
+            double[] keyLosses,
+            double level,
+            int[] widths,
+            Watch watch) {
+        int[] runnersUp = new int[keyLosses.length];
+        // The parts may depend on the number of threads, because the nearest of their nearest do not.
+        Selection[] parts = new Selection[Math.min(Parallel.threads(), 1 + sample.size() / ByScenario.BLOCK / 2)];
+        Parallel.forEach(parts.length, part -> {
+            parts[part] = new Selection(tail, keyLosses, level, widths, runnersUp);
+            for (int i = part; i < sample.blocks.length; i += parts.length) {
+                watch.checkCancelled();
+                parts[part].scan(shortfalls, sample.blocks[i], sample.count(sample.blocks[i]));
+            }
+        });
+        for (int part = 1; part < parts.length; part++) {
+            for (int piece = 0; piece < widths.length; piece++) {
+                parts[0].entering[piece].offerAll(parts[part].entering[piece]);
+                parts[0].leaving[piece].offerAll(parts[part].leaving[piece]);
+            }
+        }
+        return parts[0];
+    }
+
+    private void scan(Shortfalls shortfalls, int block, int count) {
+        int first = block * ByScenario.BLOCK;
+        double[] tops = Arrays.copyOfRange(keyLosses, first, first + count);
+        double[] margins = new double[count];
+        for (int i = 0; i < count; i++) {
+            if (tail.weights[first + i] == 0) {
+                tops[i] = Double.POSITIVE_INFINITY;
+            }
+            margins[i] = tail.keys[first + i] == 0 ? Double.NEGATIVE_INFINITY : tops[i] - level;
+        }
+        shortfalls.walk(block, count, (period, amounts) -> scanPeriod(period, first, amounts, tops, margins));
+        for (int i = 0; i < count; i++) {
+            int key = tail.keys[first + i];
+            if (key != 0) {
+                entering[0].offer(tops[i] - level, first + i);
+                leaving[key].offer(margins[i], first + i);
+            }
+        }
+    }
+
+    private void scanPeriod(int period, int first, double[] amounts, double[] tops, double[] margins) {
+        Nearest nearest = entering[period];
+        double reach = nearest.reach();
+        for (int i = 0; i < amounts.length; i++) {
+            double distance = tops[i] - amounts[i];
+            if ((distance < reach || distance < margins[i]) && tail.keys[first + i] != period) {
+                if (distance < margins[i]) {
+                    margins[i] = distance;
+                    runnersUp[first + i] = period;
+                }
+                if (distance < reach) {
+                    nearest.offer(distance, first + i);
+                    reach = nearest.reach();
+                }
+            }
+        }
+    }
+}

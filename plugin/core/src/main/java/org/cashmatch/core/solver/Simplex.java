@@ -1,0 +1,115 @@
+package org.cashmatch.core.solver;
+
+import org.cashmatch.core.solver.Constraint.Tie;
+import org.cashmatch.core.solver.Pricing.Choice;
+
+/**
+ * Minimises CVaR over a working set, from any vertex that keeps the hard limits.
+ *
+ * <p>The LP has a row for each scenario and period, and a variable for each scenario. Neither appears in the basis
+ * here: a scenario is a linear term until two of its pieces tie. So the basis is as large as the number of purchases in
+ * the plan, whatever the number of scenarios.
+ */
+final class Simplex {
+    /** Why a descent ended. */
+    enum End {
+        OPTIMAL,
+        /** The working set must be picked again, or time is up. */
+        INTERRUPTED
+    }
+
+    /** The inverse is worked out afresh when it gives a slope that is wrong by this share. */
+    private static final double WORN = 1e-7;
+
+    private final Space space;
+    private final Vertex vertex;
+    private final Tail tail;
+    private final Horizon horizon;
+    private final Pricing pricing;
+    private final Watch watch;
+    private long moves;
+
+    Simplex(Space space, Vertex vertex, Tail tail, Horizon horizon, Watch watch) {
+        this.space = space;
+        this.vertex = vertex;
+        this.tail = tail;
+        this.horizon = horizon;
+        this.watch = watch;
+        pricing = new Pricing(space, vertex, tail);
+    }
+
+    /** The number of pivots and changes of key so far. */
+    long moves() {
+        return moves;
+    }
+
+    End descend(WorkingSet rows, Limits limits, double blur) {
+        synchronise(rows, blur);
+        LineSearch search = new LineSearch(space, vertex, tail, horizon, rows);
+        int patience = 200 + 20 * space.periods;
+        for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
+            Choice choice = pricing.choose(Slopes.of(vertex, tail.gradient), limits);
+            if (choice == null) {
+                return End.OPTIMAL;
+            }
+            if (choice.dropsKey()) {
+                swapKey(choice.edge().index(), rows);
+            }
+            double[] direction = vertex.direction(choice.edge());
+            double descent = -Vectors.dot(tail.gradient, direction, direction.length);
+            double rounding = Pricing.FLAT / 10 * Vectors.largestMagnitude(direction, direction.length);
+            boolean drifts = vertex.drift(choice.edge(), direction)
+                    > Block.LEAST_RATE / 100 * Vectors.largestMagnitude(direction, direction.length);
+            if ((drifts || Math.abs(descent - choice.descent()) > WORN * Math.abs(descent) + rounding)
+                    && vertex.isWorn()) {
+                vertex.refactor();
+                continue;
+            }
+            moves++;
+            Block block = new Block(vertex, limits, choice.edge(), direction, blur, Double.POSITIVE_INFINITY);
+            search.follow(choice.edge(), direction, descent, Pricing.FLAT, block);
+            if (horizon.isReached()) {
+                break;
+            }
+        }
+        return End.INTERRUPTED;
+    }
+
+    /** Gives each scenario of the working set its largest row as key. One whose ties are overtaken loses them. */
+    private void synchronise(WorkingSet rows, double blur) {
+        rows.moveTo(vertex.point, blur);
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.pieces[row] == tail.keys[rows.scenarios[row]]) {
+                rows.makeKey(row);
+            }
+        }
+        double rounding = blur / 100;
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.values[row] > rows.values[rows.keyRows[row]] + rounding) {
+                rekey(rows.scenarios[row], rows.pieces[row]);
+                rows.makeKey(row);
+            }
+        }
+    }
+
+    /** Changes a key from outside a line search. */
+    void rekey(int scenario, int piece) {
+        vertex.untie(scenario);
+        tail.rekey(scenario, piece);
+        moves++;
+    }
+
+    /** Lets a tied piece and its scenario's key change places. */
+    private void swapKey(int position, WorkingSet rows) {
+        Tie swapped = (Tie) vertex.active.get(position);
+        int scenario = swapped.scenario();
+        int[] ties = vertex.ties(scenario);
+        vertex.inverse.reverse(position, ties);
+        for (int other : ties) {
+            int piece = other == position ? tail.keys[scenario] : ((Tie) vertex.active.get(other)).piece();
+            vertex.active.set(other, Tie.of(space, scenario, piece, swapped.piece()));
+        }
+        tail.rekey(scenario, swapped.piece());
+        rows.makeKey(rows.find(scenario, swapped.piece()));
+    }
+}

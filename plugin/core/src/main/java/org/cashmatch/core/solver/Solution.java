@@ -1,0 +1,18 @@
+package org.cashmatch.core.solver;
+
+/** What came of minimising CVaR within one budget. */
+sealed interface Solution {
+    /**
+     * A plan within the limits.
+     *
+     * @param losses of the plan in the sample that was solved
+     * @param cvar of those losses
+     * @param level {@code mu}, in money
+     * @param rounding the error in money that the figures may have by their size alone
+     */
+    record Plan(double[] units, double[] losses, double cvar, double level, double rounding, Certificate certificate)
+            implements Solution {}
+
+    /** No plan keeps the hard limits, nor can any unless the budget grows by this much, which may be infinite. */
+    record OutOfReach(double missingBudget) implements Solution {}
+}

@@ -1,0 +1,162 @@
+package org.cashmatch.core.solver;
+
+import java.util.Arrays;
+import org.cashmatch.core.lp.Amount;
+import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.Purchase;
+
+/**
+ * The scaled coordinates in which the simplex works.
+ *
+ * <p>The <em>variables</em> are the money put into each purchase, and the level {@code mu} of CVaR's formula, all in
+ * units of the largest liability. Two kinds of coordinate follow from them: the income of each period, which keeps a
+ * shortfall as short as the purchases of its own date, and one that is always 1 and so carries constants.
+ *
+ * <p>A scenario adds the largest of its <em>pieces</em> to CVaR: piece {@code t} is the shortfall of period {@code t}
+ * less {@code mu}, and piece 0 is zero.
+ */
+final class Space {
+    final Problem problem;
+    final int periods;
+
+    /** The coordinate of {@code mu}; the purchases come before it. */
+    final int level;
+
+    /** The coordinate that is 1 in a point and 0 in a direction. */
+    final int one;
+
+    /** The money that counts as 1. */
+    final double unit;
+
+    private final Amount[] prices;
+    private final double[] perPrice;
+    private final Form[] payments;
+    private final int[] firstPurchase;
+
+    Space(Problem problem) {
+        this.problem = problem;
+        periods = problem.periods();
+        level = problem.purchases().size();
+        one = level + periods + 1;
+        unit = problem.largestLiability();
+        prices = new Amount[level];
+        perPrice = new double[level];
+        payments = new Form[level + 1];
+        firstPurchase = new int[periods + 2];
+        for (int j = 0; j < level; j++) {
+            Purchase purchase = problem.purchases().get(j);
+            double scale = 1 / purchase.price().in(0);
+            prices[j] = purchase.price();
+            perPrice[j] = scale;
+            payments[j] = new Form(
+                    Arrays.stream(purchase.paidIn()).map(this::income).toArray(),
+                    Arrays.stream(purchase.payments()).map(paid -> paid * scale).toArray());
+            firstPurchase[purchase.period() + 1]++;
+        }
+        payments[level] = Form.of(new double[0]);
+        Arrays.parallelPrefix(firstPurchase, Integer::sum);
+    }
+
+    int variables() {
+        return level + 1;
+    }
+
+    /** A vector of zeros, one for each coordinate. */
+    double[] vector() {
+        return new double[one + 1];
+    }
+
+    /** The coordinate of a period's income. */
+    int income(int period) {
+        return level + period;
+    }
+
+    /** A period's purchases run from here to the first of the next period. */
+    int firstPurchase(int period) {
+        return firstPurchase[period];
+    }
+
+    /** Adds to a variable, and to the incomes that follow from it. */
+    void move(double[] vector, int variable, double amount) {
+        vector[variable] += amount;
+        payments[variable].addTo(vector, amount);
+    }
+
+    /** Works out a point's incomes afresh from its variables. */
+    void complete(double[] point) {
+        Arrays.fill(point, level + 1, one, 0);
+        point[one] = 1;
+        for (int j = 0; j < level; j++) {
+            if (point[j] != 0) {
+                payments[j].addTo(point, point[j]);
+            }
+        }
+    }
+
+    /** How fast a linear function of the coordinates rises with one variable, incomes included. */
+    double derivative(double[] function, int variable) {
+        return function[variable] + payments[variable].at(function);
+    }
+
+    double price(int purchase, int scenario) {
+        return prices[purchase].in(scenario) * perPrice[purchase];
+    }
+
+    double owed(int period, int scenario) {
+        return problem.owed().get(period - 1).in(scenario) / unit;
+    }
+
+    double discount(int period, int scenario) {
+        return problem.discounts().get(period - 1).in(scenario);
+    }
+
+    /** Adds a multiple of one piece to a linear function. */
+    void addPiece(double[] function, double factor, int scenario, int piece) {
+        if (piece == 0) {
+            return;
+        }
+        function[level] -= factor;
+        boolean reinvests = problem.reinvests();
+        for (int period = reinvests ? 1 : piece; period <= piece; period++) {
+            double weight = reinvests ? factor * discount(period, scenario) : factor;
+            function[one] += weight * owed(period, scenario);
+            function[income(period)] -= weight;
+            for (int j = firstPurchase[period]; j < firstPurchase[period + 1]; j++) {
+                function[j] += weight * price(j, scenario);
+            }
+        }
+    }
+
+    /** The value of one piece at a point. */
+    double piece(double[] point, int scenario, int piece) {
+        if (piece == 0) {
+            return 0;
+        }
+        double value = -point[level];
+        boolean reinvests = problem.reinvests();
+        for (int period = reinvests ? 1 : piece; period <= piece; period++) {
+            double shortfall = owed(period, scenario) - point[income(period)];
+            for (int j = firstPurchase[period]; j < firstPurchase[period + 1]; j++) {
+                shortfall += point[j] == 0 ? 0 : point[j] * price(j, scenario);
+            }
+            value += reinvests ? discount(period, scenario) * shortfall : shortfall;
+        }
+        return value;
+    }
+
+    double toVariable(int purchase, double units) {
+        return units / perPrice[purchase] / unit;
+    }
+
+    /** The plan at a point. */
+    double[] units(double[] point) {
+        double[] units = new double[level];
+        Arrays.setAll(units, j -> point[j] * unit * perPrice[j]);
+        return units;
+    }
+
+    /** The size of the numbers at a point, to which their rounding errors are proportional. */
+    double size(double[] point) {
+        return Vectors.largestMagnitude(point, point.length);
+    }
+}

@@ -1,0 +1,74 @@
+package org.cashmatch.core.solver;
+
+import java.util.Arrays;
+import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.scenario.ByScenario;
+
+/**
+ * The objective, {@code mu + sum over k of w_k max(pieces of k)}, as the linear function that it is near the present
+ * point: each scenario stands in it by its largest piece, its <em>key</em>. A scenario with key 0 is outside the tail.
+ */
+final class Tail {
+    /** The multipliers of all pieces sum to 1, so any weight above that acts alike. This keeps them moderate. */
+    private static final double HEAVIEST = 2;
+
+    private static final int MOST_PARTS = 16;
+
+    /** By scenario: its probability over that of the tail. */
+    final double[] weights;
+
+    /** By scenario. */
+    final int[] keys;
+
+    /** The objective's coefficient of each coordinate. */
+    final double[] gradient;
+
+    private final Space space;
+    private final Watch watch;
+
+    Tail(Space space, Watch watch) {
+        this.space = space;
+        this.watch = watch;
+        weights = new double[space.problem.scenarios()];
+        keys = new int[weights.length];
+        gradient = space.vector();
+    }
+
+    /** Weighs a sample for a tail of the given probability. At zero, the objective is the largest loss. */
+    void weigh(Sample sample, double probability) {
+        Arrays.fill(weights, 0);
+        sample.forEach(scenario -> {
+            double own = sample.probabilities[scenario];
+            weights[scenario] = own > 0 ? Math.min(HEAVIEST, own / probability) : 0;
+        });
+        sum(sample);
+    }
+
+    void rekey(int scenario, int piece) {
+        space.addPiece(gradient, -weights[scenario], scenario, keys[scenario]);
+        space.addPiece(gradient, weights[scenario], scenario, piece);
+        keys[scenario] = piece;
+    }
+
+    /** Sums the gradient afresh; by blocks, which keeps the rounding small. */
+    void sum(Sample sample) {
+        int count = Math.min(MOST_PARTS, 1 + sample.size() / ByScenario.BLOCK / 2);
+        double[][] parts = new double[count][gradient.length];
+        Parallel.forEach(count, part -> {
+            for (int i = part; i < sample.blocks.length; i += count) {
+                watch.checkCancelled();
+                double[] block = space.vector();
+                int first = sample.blocks[i] * ByScenario.BLOCK;
+                for (int k = first, end = first + sample.count(sample.blocks[i]); k < end; k++) {
+                    space.addPiece(block, weights[k], k, keys[k]);
+                }
+                Vectors.addMultiple(parts[part], 1, block, block.length);
+            }
+        });
+        Arrays.fill(gradient, 0);
+        gradient[space.level] = 1;
+        for (double[] part : parts) {
+            Vectors.addMultiple(gradient, 1, part, part.length);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.cashmatch.core.solver;
+
+/** The inner loops. Each runs from index 0 over separate arrays, which is the form that the JIT vectorises. */
+final class Vectors {
+    private Vectors() {}
+
+    static void addMultiple(double[] sums, double factor, double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
+    static void addProducts(double[] sums, double[] left, double[] right, int length) {
+        for (int i = 0; i < length; i++) {
+            sums[i] += left[i] * right[i];
+        }
+    }
+
+    /** Sums in four lanes, since the JIT may not reorder a floating-point sum by itself. */
+    static double dot(double[] left, double[] right, int length) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            first += left[i] * right[i];
+            second += left[i + 1] * right[i + 1];
+            third += left[i + 2] * right[i + 2];
+            fourth += left[i + 3] * right[i + 3];
+        }
+        for (; i < length; i++) {
+            first += left[i] * right[i];
+        }
+        return first + second + third + fourth;
+    }
+
+    static double largestMagnitude(double[] values, int length) {
+        double largest = 0;
+        for (int i = 0; i < length; i++) {
+            double magnitude = Math.abs(values[i]);
+            if (magnitude > largest) {
+                largest = magnitude;
+            }
+        }
+        return largest;
+    }
+}
