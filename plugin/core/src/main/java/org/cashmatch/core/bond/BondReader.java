@@ -127,7 +127,9 @@ public final class BondReader {
             }
             if (dated.maturity().getYear() - settle.getYear() > Limits.YEARS) {
                 cells.fault(
-                        layout.maturity(), "is past the limit of " + Words.count(Limits.YEARS) + " years. Correct it.");
+                        layout.maturity(),
+                        "is past the limit of " + Words.count(Limits.YEARS) + " years from " + settle
+                                + ". Correct it, or \"Settlement date\" (--settle).");
             }
         }
         Map<String, String> text = new HashMap<>();

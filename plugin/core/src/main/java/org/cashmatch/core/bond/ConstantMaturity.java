@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The schedule of a bond that matures so many years after it is bought, whenever that is. */
 public record ConstantMaturity(double years, int frequency) implements Schedule {
-    /** In coupon periods. A maturity typed as 0.58334 with monthly coupons has seven of them, and no eighth at once. */
-    private static final double ROUNDING = 1e-3;
+    /** In years. A maturity typed as 0.667 with monthly coupons has eight of them, and no ninth at once. */
+    private static final double ROUNDING = 4e-4;
 
     @Override
     public List<Payment> coupons(@Nullable LocalDate day, double amount) {
@@ -26,11 +26,11 @@ public record ConstantMaturity(double years, int frequency) implements Schedule 
 
     @Override
     public double accruedYears(@Nullable LocalDate day) {
-        double periods = count() - years * frequency;
-        return periods < ROUNDING ? 0 : periods / frequency;
+        double accrued = (double) count() / frequency - years;
+        return accrued < ROUNDING ? 0 : accrued;
     }
 
     private int count() {
-        return Math.max(1, (int) Math.ceil(years * frequency - ROUNDING));
+        return Math.max(1, (int) Math.ceil((years - ROUNDING) * frequency));
     }
 }

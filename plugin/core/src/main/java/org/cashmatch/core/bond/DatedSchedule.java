@@ -1,6 +1,7 @@
 package org.cashmatch.core.bond;
 
 import com.opengamma.strata.basics.date.DayCount;
+import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.RollConvention;
@@ -42,14 +43,23 @@ public record DatedSchedule(
 
     @Override
     public double accruedYears(@Nullable LocalDate day) {
-        int left = countAfter(day);
+        int left = countAfter(Objects.requireNonNull(day));
         if (left == 0) {
             return 0;
         }
         CouponPeriod period = new CouponPeriod(couponDate(left), couponDate(left - 1), this);
-        return isExDividend(day)
-                ? -dayCount.yearFraction(day, period.end, period)
-                : dayCount.yearFraction(period.start, day, period);
+        return isExDividend(day) ? -yearFraction(day, period.end, period) : yearFraction(period.start, day, period);
+    }
+
+    /**
+     * Strata's ICMA count works a period's length out from one of its ends, which is a day or two off where February
+     * has cut a coupon date short (30 November to 29 February). Both ends are known here.
+     */
+    private double yearFraction(LocalDate from, LocalDate to, CouponPeriod period) {
+        return dayCount.equals(DayCounts.ACT_ACT_ICMA)
+                ? (double) ChronoUnit.DAYS.between(from, to)
+                        / (frequency * ChronoUnit.DAYS.between(period.start, period.end))
+                : dayCount.yearFraction(from, to, period);
     }
 
     private int countAfter(@Nullable LocalDate day) {

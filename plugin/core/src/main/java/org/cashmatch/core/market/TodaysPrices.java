@@ -13,7 +13,7 @@ import org.cashmatch.core.scenario.Scenarios;
 /** Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be real. */
 public final class TodaysPrices {
     /** Prices disagree when they differ by this share, and by this share for each year to maturity. */
-    private static final double LEAST_GAP = 0.005;
+    private static final double LEAST_GAP = 0.01;
 
     private static final double LEAST_GAP_A_YEAR = 0.0025;
 
