@@ -14,14 +14,12 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.market.TodaysPrices;
 import org.cashmatch.core.scenario.Scenarios;
 import org.jspecify.annotations.Nullable;
 
 /** What is on sale at each grid date, at what price, and what it pays. Prices are pointed at, never copied. */
 final class Catalogue {
-    /** A price at time 0 that differs from today's by more than this share is not just rounded. */
-    private static final double PRICE_ROUNDING = 1e-4;
-
     private static final int BYTES_A_PAYMENT = Integer.BYTES + Double.BYTES;
     private static final int BYTES_AN_OFFER = 150;
 
@@ -76,21 +74,8 @@ final class Catalogue {
                     table.name() + ": these bonds have no price" + (scenarios == null ? "" : " and no scenario column")
                             + ", so they cannot be bought: " + Words.list(unsold) + ".");
         }
-        if (scenarios == null) {
-            return;
-        }
-        List<String> differing = new ArrayList<>();
-        for (Bond bond : bonds.values()) {
-            Scenarios.PriceRange range = scenarios.today().get(bond.name());
-            double price = bond.price().orElse(Double.NaN);
-            if (range != null && Math.max(range.high() - price, price - range.low()) > PRICE_ROUNDING * price) {
-                differing.add(bond.name());
-            }
-        }
-        if (!differing.isEmpty()) {
-            monitor.warn(
-                    scenarios.name() + ": the prices at time 0 differ from those in " + table.name() + ", which are"
-                            + " used, for " + Words.list(differing) + ". Check that both tables are of the same day.");
+        if (scenarios != null) {
+            TodaysPrices.compare(table, scenarios, monitor);
         }
     }
 
