@@ -24,6 +24,6 @@ public final class Dedicate {
         settings.validate();
         Transcript transcript = new Transcript(monitor);
         Fund fund = new FundInputs(bonds, liabilities, settings.shared, transcript).fundOfToday(settings.step);
-        return PlanResult.solve(fund, NO_SHORTFALL, settings.shared.timeLimit, transcript);
+        return PlanResult.solve(fund, NO_SHORTFALL, settings.shared.seconds(transcript), transcript);
     }
 }

@@ -57,7 +57,7 @@ public final class FrontierSweep {
         Fund renewed = fresh == null ? null : inputs.inFreshScenarios(fund, fresh, freshColumns(settings));
         Aim aim = settings.aim();
         Sweep.Range range = settings.range();
-        Frontier frontier = Sweep.run(fund, renewed, aim, range, settings.shared.timeLimit, transcript);
+        Frontier frontier = Sweep.run(fund, renewed, aim, range, settings.shared.seconds(transcript), transcript);
         return new FrontierResult(frontier, aim, range.parameter(), transcript);
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.matching.Rules;
 import org.cashmatch.core.table.ColumnNames;
@@ -21,6 +22,7 @@ public final class MatchSettings {
     private static final String REINVEST = "\"Reinvest in\" (--reinvest-in)";
     private static final String SHARES = "\"Largest shares\" (--max-share)";
     private static final String TIME_LIMIT = "\"Time limit\" (--time-limit)";
+    private static final int SECONDS_FOR_LOTS = 300;
 
     @Nullable
     LocalDate settle;
@@ -28,7 +30,7 @@ public final class MatchSettings {
     ColumnNames bondColumns = ColumnNames.NONE;
     ColumnNames liabilityColumns = ColumnNames.NONE;
     ColumnNames scenarioColumns = ColumnNames.NONE;
-    double timeLimit = Double.POSITIVE_INFINITY;
+    private double timeLimit = Double.POSITIVE_INFINITY;
     private OptionalDouble carryPercent = OptionalDouble.empty();
     private @Nullable String reinvestIn;
     private final Map<String, Double> maxShares = new TreeMap<>();
@@ -89,7 +91,7 @@ public final class MatchSettings {
 
     /** "Minimum units" (--min-units): today a bond is bought in at least so many units, or not at all. */
     public MatchSettings minUnits(double units) {
-        minUnits = units;
+        minUnits = units + 0.0; // Adding zero makes -0 equal to 0.
         return this;
     }
 
@@ -99,7 +101,10 @@ public final class MatchSettings {
         return this;
     }
 
-    /** "Time limit" (--time-limit): seconds of solving, for all points of a frontier together. Infinite for none. */
+    /**
+     * "Time limit" (--time-limit): seconds of solving, for all points of a frontier together. Infinite leaves it unset:
+     * then there is none, but a search under limits on lots stops after 300 seconds.
+     */
     public MatchSettings timeLimit(double seconds) {
         timeLimit = seconds;
         return this;
@@ -151,6 +156,16 @@ public final class MatchSettings {
         if (Double.isFinite(timeLimit)) {
             throw new InputException(TIME_LIMIT + " limits solving, and an evaluation solves nothing. Remove it.");
         }
+    }
+
+    /** The time limit. A search among lots can outlast any user, so it always has one. */
+    double seconds(Monitor monitor) {
+        if (Double.isFinite(timeLimit) || rules().lots().equals(Lots.ANY)) {
+            return timeLimit;
+        }
+        monitor.note("The search among lots stops after " + SECONDS_FOR_LOTS
+                + " seconds at the latest, with the best plan" + " so far. To change that, set " + TIME_LIMIT + ".");
+        return SECONDS_FOR_LOTS;
     }
 
     Rules rules() {

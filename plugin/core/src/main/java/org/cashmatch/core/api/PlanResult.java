@@ -11,6 +11,7 @@ import org.cashmatch.core.chart.LossChart;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Mps;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.matching.Aim;
 import org.cashmatch.core.matching.Fund;
@@ -48,7 +49,7 @@ public final class PlanResult {
             Table bonds, Table liabilities, Table scenarios, MatchSettings shared, Aim aim, Monitor monitor) {
         Transcript transcript = new Transcript(monitor);
         Fund fund = new FundInputs(bonds, liabilities, shared, transcript).fund(scenarios);
-        return solve(fund, aim, shared.timeLimit, transcript);
+        return solve(fund, aim, shared.seconds(transcript), transcript);
     }
 
     static PlanResult solve(Fund fund, Aim aim, double seconds, Transcript transcript) {
@@ -151,7 +152,7 @@ public final class PlanResult {
         if (model == null) {
             throw new IllegalStateException("An evaluation solves no problem.");
         }
-        throw new IOException("The MPS writer is not connected yet.");
+        Mps.write(model.problem(), model.goal(), out, monitor);
     }
 
     private Outcome.Details details() {

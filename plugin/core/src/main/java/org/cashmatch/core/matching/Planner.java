@@ -8,6 +8,8 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.solver.Answer;
+import org.cashmatch.core.solver.Optimiser;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles a fund's problem once, and solves it for one goal after another. */
 public final class Planner {
@@ -18,6 +20,7 @@ public final class Planner {
     private final Monitor monitor;
     private final List<Offer> offers;
     private final Problem problem;
+    private @Nullable Optimiser optimiser;
 
     public Planner(Fund fund, Monitor monitor) {
         this.fund = fund;
@@ -25,7 +28,8 @@ public final class Planner {
         offers = fund.catalogue.offers(monitor);
         problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
         Heap.require(
-                (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
+                Optimiser.workingBytes(problem.scenarios(), problem.periods())
+                        + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
                 "Solving for " + Words.count(problem.scenarios()) + " scenarios of " + Words.count(problem.periods())
                         + " periods");
     }
@@ -57,9 +61,17 @@ public final class Planner {
                 Outcome.Details.of(found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
     }
 
+    /** Made on first use, so that making it counts as solving. */
+    private Optimiser optimiser() {
+        if (optimiser == null) {
+            optimiser = new Optimiser(problem, monitor);
+        }
+        return optimiser;
+    }
+
     Attempt attempt(Goal goal, Levels levels, double seconds) {
         long start = System.nanoTime();
-        Answer answer = new Answer.Stopped("The solver is not connected yet.");
+        Answer answer = optimiser().solve(goal, seconds);
         double taken = (System.nanoTime() - start) / 1e9;
         Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
         if (answer instanceof Answer.Found found) {
