@@ -2,16 +2,20 @@ package org.cashmatch.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -133,14 +137,25 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        line.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec()
-                        .usageMessage()
-                        .sortOptions(false)
-                        .abbreviateSynopsis(true));
+        line.getSubcommands().values().forEach(command -> arrangeHelp(command.getCommandSpec()));
         Arguments.register(line);
         return line.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(28);
+    }
+
+    /** The synopsis names just what is required, and the options keep their order. */
+    private static void arrangeHelp(CommandSpec command) {
+        String required = command.options().stream()
+                .filter(OptionSpec::required)
+                .sorted(Comparator.comparingInt(OptionSpec::order))
+                .map(option -> " " + option.longestName() + " " + option.paramLabel())
+                .collect(Collectors.joining());
+        command.usageMessage()
+                .sortOptions(false)
+                .customSynopsis(
+                        command.qualifiedName() + required + (command.helpCommand() ? " COMMAND" : " [OPTIONS]"))
+                .synopsisHeading("%nUsage: ")
+                .descriptionHeading("%n")
+                .optionListHeading("%n");
     }
 
     private static Throwable rootCause(Throwable failure) {
