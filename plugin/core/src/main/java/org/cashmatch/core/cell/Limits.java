@@ -14,6 +14,9 @@ public final class Limits {
     /** Characters in one cell. */
     public static final int CELL_LENGTH = 10_000;
 
+    /** Empty rows in succession: more than a spreadsheet has rows. */
+    public static final int EMPTY_ROWS = 1_100_000;
+
     /** Bytes in one row of a text file. */
     public static final int ROW_BYTES = 4 << 20;
 

@@ -40,7 +40,11 @@ abstract class SheetRows implements FileRows {
 
     @Override
     public final boolean next() {
-        while (advance()) {
+        for (int empty = 0; advance(); empty++) {
+            if (empty > Limits.EMPTY_ROWS) {
+                throw new InputException(name + ", row " + rowNumber() + " follows more empty rows than the limit of "
+                        + Words.count(Limits.EMPTY_ROWS) + ". Remove them.");
+            }
             int width = rowNumber() < firstRow ? 0 : width();
             if (width > columns) {
                 throw new InputException(name + ", row " + rowNumber() + " has " + Words.count(width) + " cells, but "

@@ -153,16 +153,17 @@ final class Workbook {
         T run() throws IOException;
     }
 
-    /** Runs the step. The library reports a damaged file by all sorts of exceptions. */
+    /** Runs the step. The library reports a damaged file by all sorts of exceptions, and fills a row up to any column named. */
     static <T> T guarded(String name, Step<T> step) {
         try {
             return step.run();
         } catch (InputException | CancelledException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw new InputException(
-                    name + " is damaged, or is not an .xlsx workbook. Open it and save it again as an Excel workbook"
-                            + " (.xlsx) or as CSV.",
+                    name
+                            + " is damaged, or is not an ordinary .xlsx workbook (Strict Open XML, .xlsb and .ods are not read)."
+                            + " Open it and save it again as an Excel workbook (.xlsx) or as CSV.",
                     e);
         }
     }

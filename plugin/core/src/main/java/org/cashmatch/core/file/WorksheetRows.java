@@ -61,6 +61,9 @@ final class WorksheetRows extends SheetRows {
     }
 
     private void load(Row row) {
+        if (row.getCellCount() > Limits.COLUMNS) {
+            throw new IllegalStateException("A cell lies outside the sheet.");
+        }
         rowNumber = Math.max(rowNumber + 1, row.getRowNum());
         texts = new String[row.getCellCount()];
         numbers = new double[texts.length];

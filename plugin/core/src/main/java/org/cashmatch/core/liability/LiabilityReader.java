@@ -61,7 +61,7 @@ public final class LiabilityReader {
     private LiabilityReader(Table table, ColumnNames names, Monitor monitor) {
         this.name = table.name();
         this.monitor = monitor;
-        heap = new HeapWatch(name);
+        heap = new HeapWatch(name, ids);
         header = new Header(table, names, monitor);
         scenario = header.find("scenario", Content.TEXT, ScenarioIds.ALIASES.toArray(String[]::new));
         boolean timeChosen = names.asMap().containsKey("time");

@@ -10,14 +10,20 @@ import org.cashmatch.core.machine.Heap;
 public final class HeapWatch {
     private static final long FIRST_CHECK = 1 << 20;
     private static final long BETWEEN_CHECKS = 8 << 20;
+
+    /** An id and its place in the index. Sorting the ids at the end takes a third as much again. */
+    private static final long BYTES_PER_ID = 120;
+
     private static final double OVERHEAD = 1.03;
 
     private final String what;
+    private final ScenarioIds ids;
     private long numbers;
     private long allocated;
     private long nextCheck = FIRST_CHECK;
 
-    public HeapWatch(String table) {
+    public HeapWatch(String table, ScenarioIds ids) {
+        this.ids = ids;
         what = "Reading " + table;
     }
 
@@ -25,11 +31,12 @@ public final class HeapWatch {
     public void stored(int count, long bytes, Cells cells) {
         numbers += count;
         allocated += bytes;
-        if (allocated >= nextCheck) {
-            nextCheck = allocated + BETWEEN_CHECKS;
+        long held = allocated + BYTES_PER_ID * ids.size();
+        if (held >= nextCheck) {
+            nextCheck = held + BETWEEN_CHECKS;
             double read = cells.fractionRead();
             double whole = read > 0 ? OVERHEAD * Double.BYTES * numbers / read : 0;
-            Heap.require(Math.max((long) whole - allocated, BETWEEN_CHECKS), what);
+            Heap.require(Math.max((long) whole - allocated, BETWEEN_CHECKS) + BYTES_PER_ID / 3 * ids.size(), what);
         }
     }
 }

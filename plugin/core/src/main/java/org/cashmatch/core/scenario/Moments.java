@@ -93,11 +93,13 @@ final class Moments {
     }
 
     private void checkScenarios(Moment moment, ScenarioIds ids) {
-        for (int k = moment.scenarios.nextClearBit(0); k < ids.size(); k = moment.scenarios.nextClearBit(k + 1)) {
-            String id = ids.get(k);
+        int lacking = ids.size() - moment.scenarios.cardinality();
+        if (lacking > 0) {
             faults.add(
                     "row missing",
-                    () -> table + ": scenario " + Words.quote(id) + " has no row for time " + Words.number(moment.time)
+                    lacking,
+                    () -> table + ": scenario " + Words.quote(ids.get(moment.scenarios.nextClearBit(0)))
+                            + " has no row for time " + Words.number(moment.time)
                             + ". Add it: every scenario needs a row for every time.");
         }
     }

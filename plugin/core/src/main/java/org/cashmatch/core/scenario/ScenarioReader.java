@@ -50,7 +50,7 @@ public final class ScenarioReader {
         priceFields = columns.prices.toArray(Field[]::new);
         row = new double[priceFields.length];
         moments = new Moments(name, faults);
-        heap = new HeapWatch(name);
+        heap = new HeapWatch(name, ids);
     }
 
     /** Checks the columns without reading a row, and warns of those that name none of {@code bonds}. */

@@ -144,6 +144,8 @@ class CsvFileTest {
 
     @Test
     void limitsAreNamed() {
+        assertThatThrownBy(() -> open("a" + "\n".repeat(Limits.EMPTY_ROWS + 2) + "1"))
+                .hasMessageContaining("empty rows");
         assertThatThrownBy(() -> open("a,b\n1," + "x".repeat(Limits.CELL_LENGTH + 1)))
                 .hasMessageContainingAll("row 2", "10,000 characters");
         assertThatThrownBy(() -> open("x".repeat(Limits.ROW_BYTES + 1))).hasMessageContaining("4 MB");
