@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -70,7 +71,12 @@ public final class FileTable implements Table {
                     + ". Give a CSV file or an Excel workbook that is saved on disk.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(START);
+            byte[] start = in.readNBytes(START);
+            int end = start.length;
+            while (start.length == START && end > START - 4 && start[end - 1] < 0) { // Leave no character cut in two.
+                end--;
+            }
+            return Arrays.copyOf(start, end);
         } catch (IOException e) {
             throw FileFaults.cannotRead(path.toString(), e);
         }

@@ -81,16 +81,19 @@ final class TextSource implements Closeable {
         if (zeros[0] + zeros[1] > 0) {
             throw new InputException(name + " is neither text nor an Excel workbook. Save it as CSV or as .xlsx.");
         }
-        CharBuffer decoded = CharBuffer.allocate(start.length);
-        if (!StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(start), decoded, false)
-                .isError()) {
+        if (isMostlyUtf8(start)) {
             return new Encoding(StandardCharsets.UTF_8, 0);
         }
         monitor.warn(name + " is not UTF-8, and is read as " + WINDOWS + ". If names look wrong, set \"Encoding\""
                 + " (--encoding).");
         return new Encoding(WINDOWS, 0);
+    }
+
+    /** A stray byte among sound UTF-8 is no sign of a code page. It is reported in its cell, if that is read. */
+    private static boolean isMostlyUtf8(byte[] start) {
+        String text = new String(start, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\ufffd').count();
+        return 4 * broken <= text.chars().filter(c -> c > Byte.MAX_VALUE).count();
     }
 
     /** Fills the array up to the limit or just short of it, unless the file ends, and returns where it stopped. */

@@ -36,7 +36,7 @@ final class Workbook {
         this.name = name;
     }
 
-    /** The chosen sheet; or, where none is chosen, the only visible one that holds anything. */
+    /** The chosen sheet; or, where none is chosen, the only visible one that holds anything, or any figures. */
     static Supplier<SheetRows> sheet(Path path, String name, Optional<String> chosen, Monitor monitor) {
         Workbook book = new Workbook(path, name);
         List<Sheet> sheets = guarded(name, () -> {
@@ -63,15 +63,26 @@ final class Workbook {
 
     private Sheet only(List<Sheet> sheets, Monitor monitor) {
         List<Sheet> filled = new ArrayList<>();
+        List<Sheet> withFigures = new ArrayList<>();
         for (Sheet sheet : sheets) {
             monitor.checkCancelled();
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 try (SheetRows rows = rows(name, sheet)) {
-                    if (rows.next()) {
+                    List<Layout.Line> lines = new ArrayList<>();
+                    Layout.sample(rows, lines);
+                    if (!lines.isEmpty()) {
                         filled.add(sheet);
+                    }
+                    if (lines.stream().anyMatch(line -> line.values() > 0)) {
+                        withFigures.add(sheet);
                     }
                 }
             }
+        }
+        if (filled.size() > 1 && withFigures.size() == 1) {
+            monitor.warn(name + ": sheet " + Words.quote(withFigures.get(0).getName()) + " is read, since the others"
+                    + " start with text alone. To read another, set \"Sheet\" (--sheet).");
+            return withFigures.get(0);
         }
         if (filled.size() != 1) {
             throw new InputException(

@@ -75,6 +75,13 @@ class CsvFileTest {
     }
 
     @Test
+    void aStrayByteInUtf8IsReportedInItsCell() {
+        byte[] bytes = "bond,price\nÉté à Orléans,5\nx,6\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xe9;
+        assertThatThrownBy(() -> open(bytes, new ReadOptions())).hasMessageContainingAll("row 3", "--encoding");
+    }
+
+    @Test
     void settingsOverrideDetection() throws IOException {
         byte[] bytes = "bond:price\nŁódź:5\n".getBytes(Charset.forName("windows-1250"));
         assertThat(Contents.of(

@@ -26,7 +26,7 @@ class WorkbookTest {
     static byte[] workbook(String... sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
-            book.newWorksheet("Empty");
+            book.newWorksheet("Read me").value(0, 0, "Made up.");
             for (String name : sheets) {
                 Worksheet sheet = book.newWorksheet(name);
                 sheet.value(0, 0, name);
