@@ -50,7 +50,7 @@ public final class Cells implements AutoCloseable {
     private boolean totalMet;
     private long totalRow;
     private long rowsRead;
-    private int cellsSinceCheck = CELLS_BETWEEN_CHECKS;
+    private int cellsSinceCheck;
 
     Cells(Table table, Field[] fields, Faults faults, String phase, Monitor monitor) {
         this.table = table.name();
@@ -62,6 +62,8 @@ public final class Cells implements AutoCloseable {
         currencies = new String[fields.length];
         Arrays.fill(currencies, "");
         rowCount = table.rowCount().orElse(0);
+        monitor.checkCancelled();
+        monitor.progress(phase, 0);
         rows = table.open();
         file = rows instanceof FileRows fileRows ? fileRows : null;
     }
