@@ -42,6 +42,9 @@ final class Workbook {
         List<Sheet> sheets = guarded(name, () -> {
             book.checkSize(monitor);
             try (ReadableWorkbook workbook = book.open()) {
+                if (workbook.getSheets().anyMatch(each -> each.getName() == null)) {
+                    throw new IOException("A sheet has no name.");
+                }
                 return workbook.getSheets().toList();
             }
         });
