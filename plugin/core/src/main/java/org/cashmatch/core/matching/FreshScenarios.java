@@ -50,8 +50,8 @@ public final class FreshScenarios {
         int own = fitted.bonds().indexOf(bond);
         int other = fresh.bonds().indexOf(bond);
         int periods = Math.min(fitted.periods(), fresh.periods());
-        ByScenario last = fitted.price(periods, own);
-        return last.get(0) != last.get(fitted.count() - 1)
+        ByScenario first = fitted.price(1, own);
+        return first.get(0) != first.get(fitted.count() - 1)
                 && IntStream.rangeClosed(1, periods)
                         .allMatch(t -> fitted.price(t, own).get(0)
                                 == fresh.price(t, other).get(0));

@@ -1,6 +1,7 @@
 package org.cashmatch.core.matching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Frontier {
     private final TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
     private final Map<String, List<Integer>> notes = new LinkedHashMap<>();
     private final Map<String, List<Integer>> warnings = new LinkedHashMap<>();
+    private final Map<Integer, ThinTail> thinTails = new LinkedHashMap<>();
     private boolean hasPlan;
     private String reason = "";
 
@@ -61,7 +63,7 @@ public final class Frontier {
         if (attempt.isUnproven()) {
             mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", point);
         }
-        ThinTail.warning(attempt).ifPresent(warning -> mark(warnings, warning, point));
+        ThinTail.of(attempt).ifPresent(thin -> thinTails.put(point, thin));
         if (fresh != null) {
             summary.putMeasures("fresh_", new Risk(found.plan().in(fresh, monitor), attempt.levels(), monitor))
                     .put("fresh_scenarios", Integer.valueOf(fresh.probabilities.length));
@@ -82,6 +84,11 @@ public final class Frontier {
     void report(Monitor monitor) {
         notes.forEach((note, where) -> monitor.note(name(where) + note));
         warnings.forEach((warning, where) -> monitor.warn(name(where) + warning));
+        thinTails.values().stream()
+                .max(Comparator.comparingDouble(ThinTail::scenariosWanted))
+                .ifPresent(thinnest -> monitor.warn(name(List.copyOf(thinTails.keySet()))
+                        + "The tail holds too few scenarios, so the true risk is likely to be well above the promised one. "
+                        + thinnest.advice()));
     }
 
     private static String name(List<Integer> where) {

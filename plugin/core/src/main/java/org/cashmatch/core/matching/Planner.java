@@ -53,7 +53,7 @@ public final class Planner {
                     + (Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".")
                     + (attempt.status() == Status.TIME_LIMIT ? " Raise \"Time limit\" (--time-limit) to go on." : ""));
         }
-        ThinTail.warning(attempt).ifPresent(monitor::warn);
+        ThinTail.of(attempt).map(ThinTail::warning).ifPresent(monitor::warn);
         return new Outcome(
                 attempt.status(),
                 "",

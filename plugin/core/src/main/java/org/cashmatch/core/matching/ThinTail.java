@@ -1,26 +1,83 @@
 package org.cashmatch.core.matching;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Problem;
 
-/** Tells when a plan has been fitted to so few tail scenarios that fresh ones will not bear out its risk. */
-final class ThinTail {
-    private static final int ENOUGH = 1000;
+/**
+ * Tells when a plan rests on so few tail scenarios that fresh ones will not bear out its risk. Each later purchase is
+ * fitted to the tail, and as measured in docs/model.md, the delivered bPOE is about {@code 1 + 2 purchases / tail} times
+ * the promised one.
+ *
+ * @param held the scenarios in the tail, counted as equally likely ones; 0 for a bPOE of 0
+ * @param wanted how many the tail should hold
+ * @param scenariosWanted how many scenarios would put that many there
+ */
+record ThinTail(double held, int wanted, double scenariosWanted) {
+    /** With so many for each later purchase, the delivered bPOE is about 30% above the promised one. */
+    private static final int FOR_EACH_PURCHASE = 7;
 
-    private ThinTail() {}
+    /** With fewer, chance alone moves a bPOE by as much. */
+    private static final int FEWEST = 100;
 
-    static Optional<String> warning(Attempt attempt) {
+    /** A bPOE of 0 has no tail. It is believed where the scenarios would be enough for a tail of this size. */
+    private static final double AS_GOOD_AS_NONE = 0.01;
+
+    /** Empty where the tail is thick enough, or there is nothing to doubt. */
+    static Optional<ThinTail> of(Attempt attempt) {
         Attempt.Found found = attempt.found();
         if (found == null || attempt.fund().scenarios == null) {
             return Optional.empty();
         }
-        double tail = attempt.goal() instanceof Goal.LeastBpoe
-                ? found.risk().bpoe()
-                : 1 - attempt.levels().alpha();
-        double count = tail * found.risk().distribution().effectiveSize();
-        return count >= ENOUGH
+        Problem problem = found.plan().problem;
+        double tail = tail(attempt, found.risk());
+        boolean promisesNothing = attempt.goal() instanceof Goal.LeastBpoe && tail == 1;
+        if (promisesNothing || !dependsOnScenario(problem)) {
+            return Optional.empty();
+        }
+        long later = problem.purchases().stream().filter(purchase -> purchase.period() > 0).count();
+        int wanted = (int) Math.max(FEWEST, FOR_EACH_PURCHASE * later);
+        double size = found.risk().distribution().effectiveSize();
+        double shortBy = wanted / (size * (tail > 0 ? tail : AS_GOOD_AS_NONE));
+        return shortBy < 1 + 1e-9
                 ? Optional.empty()
-                : Optional.of("The tail holds only " + Words.count(Math.round(count)) + " scenarios.");
+                : Optional.of(new ThinTail(size * tail, wanted, shortBy * problem.scenarios()));
+    }
+
+    private static double tail(Attempt attempt, Risk risk) {
+        if (attempt.goal() instanceof Goal.LeastCostWithinBpoe limit) {
+            return limit.maxBpoe();
+        }
+        return attempt.goal() instanceof Goal.LeastBpoe ? risk.bpoe() : 1 - attempt.levels().alpha();
+    }
+
+    /** A single scenario is taken as a known future, not as a sample. */
+    private static boolean dependsOnScenario(Problem plan) {
+        return plan.scenarios() > 1
+                && (plan.reinvests()
+                        || plan.owed().stream().anyMatch(owed -> owed.uncertain() != null)
+                        || plan.purchases().stream().anyMatch(purchase -> purchase.price().uncertain() != null));
+    }
+
+    /** What is wrong, and what to do. */
+    String warning() {
+        return (held == 0
+                        ? "A bPOE of 0 says only that none of these scenarios falls short, and they are too few to rule"
+                                + " it out."
+                        : "The tail holds only " + Figures.rounded(held, 3) + " scenarios, and this plan needs about "
+                                + Words.count(wanted) + " there. Its true risk is likely to be well above the figures shown.")
+                + " " + advice();
+    }
+
+    String advice() {
+        long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - 1e-9)))
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .longValue();
+        return "Fit to " + Words.count(rounded) + " scenarios or more, and test on fresh scenarios with Plan Evaluator"
+                + " (evaluate).";
     }
 }
