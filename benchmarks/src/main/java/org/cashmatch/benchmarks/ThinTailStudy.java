@@ -72,8 +72,8 @@ public final class ThinTailStudy {
             if (!fitted.hasPlan()) {
                 throw new IllegalStateException(fitted.reason());
             }
-            PlanResult tried =
-                    Evaluate.run(bonds, liabilities, fresh, fitted.plan(), new EvaluateSettings(shared), Monitor.SILENT);
+            PlanResult tried = Evaluate.run(
+                    bonds, liabilities, fresh, fitted.plan(), new EvaluateSettings(shared), Monitor.SILENT);
             delivered.accept((Double) Objects.requireNonNull(tried.values().get("bpoe")));
             purchases.accept(laterPurchases(fitted.plan()));
         }
@@ -91,7 +91,8 @@ public final class ThinTailStudy {
     }
 
     private static Table scenarios(Variant variant, int count, long seed) {
-        var settings = CaseStudy.generatorSettings().step(variant.step()).count(count).seed(seed);
+        var settings =
+                CaseStudy.generatorSettings().step(variant.step()).count(count).seed(seed);
         return Generator.run(CaseStudy.bonds(), CaseStudy.curve(), settings, Monitor.SILENT)
                 .scenarios();
     }

@@ -63,7 +63,13 @@ public final class Frontier {
         if (attempt.isUnproven()) {
             mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", point);
         }
-        ThinTail.of(attempt).ifPresent(thin -> thinTails.put(point, thin));
+        ThinTail.of(attempt).ifPresent(thin -> {
+            if (thin.isEmpty()) {
+                mark(warnings, thin.warning(), point);
+            } else {
+                thinTails.put(point, thin);
+            }
+        });
         if (fresh != null) {
             summary.putMeasures("fresh_", new Risk(found.plan().in(fresh, monitor), attempt.levels(), monitor))
                     .put("fresh_scenarios", Integer.valueOf(fresh.probabilities.length));

@@ -15,7 +15,7 @@ import org.cashmatch.core.lp.Problem;
  *
  * @param held the scenarios in the tail, counted as equally likely ones; 0 for a bPOE of 0
  * @param wanted how many the tail should hold
- * @param scenariosWanted how many scenarios would put that many there
+ * @param scenariosWanted how many scenarios would put that many there; infinite for a bPOE of 0
  */
 record ThinTail(double held, int wanted, double scenariosWanted) {
     /** With so many for each later purchase, the delivered bPOE is about 30% above the promised one. */
@@ -23,9 +23,6 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
 
     /** With fewer, chance alone moves a bPOE by as much. */
     private static final int FEWEST = 100;
-
-    /** A bPOE of 0 has no tail. It is believed where the scenarios would be enough for a tail of this size. */
-    private static final double AS_GOOD_AS_NONE = 0.01;
 
     /** Empty where the tail is thick enough, or there is nothing to doubt. */
     static Optional<ThinTail> of(Attempt attempt) {
@@ -39,10 +36,12 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
         if (promisesNothing || !dependsOnScenario(problem)) {
             return Optional.empty();
         }
-        long later = problem.purchases().stream().filter(purchase -> purchase.period() > 0).count();
+        long later = problem.purchases().stream()
+                .filter(purchase -> purchase.period() > 0)
+                .count();
         int wanted = (int) Math.max(FEWEST, FOR_EACH_PURCHASE * later);
         double size = found.risk().distribution().effectiveSize();
-        double shortBy = wanted / (size * (tail > 0 ? tail : AS_GOOD_AS_NONE));
+        double shortBy = wanted / (size * tail);
         return shortBy < 1 + 1e-9
                 ? Optional.empty()
                 : Optional.of(new ThinTail(size * tail, wanted, shortBy * problem.scenarios()));
@@ -52,7 +51,9 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
         if (attempt.goal() instanceof Goal.LeastCostWithinBpoe limit) {
             return limit.maxBpoe();
         }
-        return attempt.goal() instanceof Goal.LeastBpoe ? risk.bpoe() : 1 - attempt.levels().alpha();
+        return attempt.goal() instanceof Goal.LeastBpoe
+                ? risk.bpoe()
+                : 1 - attempt.levels().alpha();
     }
 
     /** A single scenario is taken as a known future, not as a sample. */
@@ -60,17 +61,25 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
         return plan.scenarios() > 1
                 && (plan.reinvests()
                         || plan.owed().stream().anyMatch(owed -> owed.uncertain() != null)
-                        || plan.purchases().stream().anyMatch(purchase -> purchase.price().uncertain() != null));
+                        || plan.purchases().stream()
+                                .anyMatch(purchase -> purchase.price().uncertain() != null));
+    }
+
+    /** Whether the plan has a bPOE of 0, which no number of scenarios bears out. */
+    boolean isEmpty() {
+        return held == 0;
     }
 
     /** What is wrong, and what to do. */
     String warning() {
-        return (held == 0
-                        ? "A bPOE of 0 says only that none of these scenarios falls short, and they are too few to rule"
-                                + " it out."
-                        : "The tail holds only " + Figures.rounded(held, 3) + " scenarios, and this plan needs about "
-                                + Words.count(wanted) + " there. Its true risk is likely to be well above the figures shown.")
-                + " " + advice();
+        if (isEmpty()) {
+            return "A bPOE of 0 rests on too few scenarios: none is in the tail. It says only that none of these falls"
+                    + " short; fresh scenarios will, and can lift the bPOE as far as 1. Limit the bPOE to a small figure"
+                    + " above 0 or set a threshold below the one you need, and test with Plan Evaluator (evaluate).";
+        }
+        return "The tail holds only " + Figures.rounded(held, 3) + " scenarios, and this plan needs about "
+                + Words.count(wanted) + " there. Its true risk is likely to be well above the figures shown. "
+                + advice();
     }
 
     String advice() {

@@ -89,17 +89,22 @@ class OptimisersTest {
                 .asString()
                 .contains("only 2 scenarios", "Fit to 200 scenarios");
         Table enough = TwoYearFund.scenarios(new Random(1).doubles(200, 80, 99).toArray());
-        assertThat(leastCost(BONDS, OWED, enough, new MatchSettings()).warnings()).isEmpty();
+        assertThat(leastCost(BONDS, OWED, enough, new MatchSettings()).warnings())
+                .isEmpty();
         Table noLaterPurchase = owed("1,100");
-        assertThat(leastCost(BONDS, noLaterPurchase, SCENARIOS, new MatchSettings()).warnings()).isEmpty();
+        assertThat(leastCost(BONDS, noLaterPurchase, SCENARIOS, new MatchSettings())
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
     void aTailMustGrowWithTheLaterPurchases() {
         // 60 years of liabilities take about 60 later purchases; a tail of 100 would do for 14.
         GeneratorSettings settings = CaseStudy.generatorSettings().step(1).count(200);
-        Table scenarios = Generator.run(CaseStudy.bonds(), CaseStudy.curve(), settings, Monitor.SILENT).scenarios();
-        assertThat(leastCost(CaseStudy.bonds(), CaseStudy.liabilities(), scenarios, new MatchSettings()).warnings())
+        Table scenarios = Generator.run(CaseStudy.bonds(), CaseStudy.curve(), settings, Monitor.SILENT)
+                .scenarios();
+        assertThat(leastCost(CaseStudy.bonds(), CaseStudy.liabilities(), scenarios, new MatchSettings())
+                        .warnings())
                 .anyMatch(warning -> warning.contains("only 100 scenarios"));
     }
 
