@@ -93,6 +93,17 @@
           </instructions>
         </configuration>
       </plugin>
+      <!-- The benchmarks check the same random cases against HiGHS. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -14,8 +14,9 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
 
     private static final int MOST_STEPS = 100;
 
-    /** A sample's tail is left when the next would be within this share of it. */
-    private static final double NEAR = 0.2;
+    private static final double STRIDE = 2.5;
+    private static final double DAMP = 1.2;
+    private static final int TELLING = 400;
 
     @Override
     public Outcome minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
@@ -53,17 +54,10 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     @Override
     public void approach(Sample sample, Bounds bounds) {
         double probability = solver.lastProbability();
-        for (int step = 0; step < MOST_STEPS && !solver.watch().isLate(); step++) {
-            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
-                return;
-            }
-            double next = bpoe(plan, sample);
-            // A small sample flatters a plan, so a bPOE of 0 in it says little of the whole.
-            if (next == 0 || Math.abs(next - probability) <= NEAR * probability) {
-                solver.suggest(budget, next == 0 ? probability : next);
-                return;
-            }
-            probability = next;
+        if (solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan) {
+            // A sample's bPOE is a rough guide, and too low where the sample is small.
+            double next = sample.size() < TELLING ? probability : bpoe(plan, sample);
+            solver.suggest(budget, Math.max(probability / DAMP, Math.min(probability * STRIDE, next)));
         }
     }
 

@@ -79,11 +79,8 @@ record CostSearch(CvarSolver solver, double probability, double threshold) imple
             }
             double slope = plan.certificate().perBudget();
             double next = slope > FLAT ? Math.max(least, budget + (plan.cvar() - threshold) / slope) : least;
-            if (slope <= FLAT && plan.cvar() > threshold + allowance(plan)) {
-                return;
-            }
-            if (Math.abs(next - budget) <= NEAR * next) {
-                solver.suggest(next, probability);
+            // A small change can wait for all scenarios, where it costs few pivots.
+            if (Math.abs(next - budget) <= NEAR * next || slope <= FLAT && plan.cvar() > threshold + allowance(plan)) {
                 return;
             }
             budget = next;

@@ -20,6 +20,7 @@ final class CvarSolver {
     private static final double FIRST_BLUR = 1e-9;
     private static final double LAST_BLUR = 1e-13;
     private static final double FIRST_PROBABILITY = 0.1;
+    private static final double FEW = 50;
     private static final double DUST = 1e-12;
 
     /** Each round without progress doubles the working set, so after this many it has long held every row. */
@@ -33,6 +34,7 @@ final class CvarSolver {
     private final Simplex simplex;
     private final Picker picker;
     private @Nullable Sample weighed;
+    private boolean outgrown;
     private double weighedFor;
     private double lastProbability = FIRST_PROBABILITY;
     private double lastBudget;
@@ -90,8 +92,11 @@ final class CvarSolver {
     /** @param probability that of the tail, {@code 1 - alpha}; 0 stands for the largest loss */
     Solution solve(Sample sample, double probability, double budget, Bounds bounds) {
         if (sample != weighed || probability != weighedFor) {
-            rows = sample == weighed ? rows : null;
             tail.weigh(sample, probability);
+            double change = sample == weighed ? Math.abs(probability - weighedFor) : 0;
+            horizon.restart(weighed == null ? 0 : (double) sample.size() / weighed.size() - 1);
+            rows = sample == weighed ? rows : null;
+            outgrown = change * sample.size() > FEW;
             weighed = sample;
             weighedFor = probability;
         }
@@ -113,7 +118,8 @@ final class CvarSolver {
                 return new Solution.OutOfReach(missingBudget);
             }
             long moves = simplex.moves();
-            boolean optimal = rows != null && simplex.descend(rows, limits, blur) == Simplex.End.OPTIMAL;
+            boolean optimal = rows != null && !outgrown && simplex.descend(rows, limits, blur) == Simplex.End.OPTIMAL;
+            outgrown = false;
             double[] point = vertex.sharpPoint();
             double sharpSize = space.size(point);
             boolean keepsLimits = tidy(point, limits, sharpSize);

@@ -3,8 +3,8 @@ package org.cashmatch.core.solver;
 import java.util.Arrays;
 
 /**
- * Tells how far the simplex can trust its working set. Once a piece has won or lost as many scenarios as were picked
- * for it, the next ones are unseen: the set must be picked again, and wider for that piece.
+ * Sizes the working set, and tells how far the simplex can trust it. Once a piece has won or lost about as many
+ * scenarios as were picked for it, the next ones are unseen: the set must be picked again, and wider for that piece.
  */
 final class Horizon {
     private static final double LEAST_WIDTH = 30;
@@ -12,41 +12,71 @@ final class Horizon {
     /** A piece that is key to {@code n} scenarios trades about {@code sqrt(n)} of them between two samples. */
     private static final double WIDTH_PER_ROOT = 2;
 
-    private static final double DECAY = 0.85;
+    /** The share of a piece's width that may be used up. */
+    private static final double USE = 0.9;
+
+    private static final double BOOST = 2;
+    private static final double DECAY = 0.9;
+    private static final double SAFETY = 1.5;
+    private static final int UNLIMITED = Integer.MAX_VALUE / 2;
 
     private final double[] boosts;
+    private final int[] widths;
     private final int[] roomToWin;
     private final int[] roomToLose;
+    private double growth;
     private boolean reached;
-    private static final double USE = 0.9;
 
     Horizon(int periods) {
         boosts = new double[periods + 1];
-        Arrays.fill(boosts, 1);
+        widths = new int[periods + 1];
         roomToWin = new int[periods + 1];
         roomToLose = new int[periods + 1];
+        restart(0);
     }
 
-    /** By piece, how many scenarios to pick on either side. */
-    int[] widths(Sample sample, Tail tail) {
+    /** @param sampleGrowth by how many times its size the sample has just grown */
+    void restart(double sampleGrowth) {
+        Arrays.fill(boosts, 1);
+        Arrays.fill(widths, 0);
+        growth = sampleGrowth;
+    }
+
+    /**
+     * By piece, how many scenarios to pick on either side.
+     *
+     * @param flat by piece, whether it is the same in all scenarios. Such a piece takes up any surplus or want of weight
+     *     in the tail, and in a grown sample has yet to win its share of the new scenarios.
+     */
+    int[] widths(Sample sample, Tail tail, boolean[] flat) {
         int[] keyed = new int[boosts.length];
-        sample.forEach(scenario -> keyed[tail.keys[scenario]]++);
+        double[] weight = {0, 0};
+        sample.forEach(scenario -> {
+            keyed[tail.keys[scenario]]++;
+            weight[tail.keys[scenario] == 0 ? 0 : 1] += tail.weights[scenario];
+        });
         int size = sample.size();
-        keyed[0] = Math.min(keyed[0], size - keyed[0]);
-        int[] widths = new int[keyed.length];
+        int inTail = size - keyed[0];
+        double misfits = SAFETY * Math.abs(weight[1] - 1) * size / (weight[0] + weight[1]);
+        keyed[0] = inTail;
         for (int piece = 0; piece < widths.length; piece++) {
+            boolean strained = 2 * Math.min(roomToWin[piece], roomToLose[piece]) < widths[piece];
+            boosts[piece] = Math.min(size, strained ? BOOST * boosts[piece] : Math.max(1, DECAY * boosts[piece]));
             double width = boosts[piece] * (LEAST_WIDTH + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
+            width += flat[piece] ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
+            width += flat[piece] && piece > 0 ? SAFETY * growth * keyed[piece] : 0;
             widths[piece] = (int) Math.min(size + 1, width);
-            boosts[piece] = Math.max(1, DECAY * Math.min(size, boosts[piece]));
         }
-        return widths;
+        growth = 0;
+        return widths.clone();
     }
 
-    void reset(Selection selection, int[] widths) {
+    void reset(Selection selection) {
         reached = false;
         for (int piece = 0; piece < widths.length; piece++) {
-            roomToWin[piece] = selection.entering[piece].isFull() ? (int) (USE * widths[piece]) : Integer.MAX_VALUE / 2;
-            roomToLose[piece] = selection.leaving[piece].isFull() ? (int) (USE * widths[piece]) : Integer.MAX_VALUE / 2;
+            int room = (int) (USE * widths[piece]);
+            roomToWin[piece] = selection.entering[piece].isFull() ? room : UNLIMITED;
+            roomToLose[piece] = selection.leaving[piece].isFull() ? room : UNLIMITED;
         }
     }
 
@@ -63,10 +93,16 @@ final class Horizon {
     }
 
     private void spend(int[] room, int piece) {
-        if (--room[piece] <= 0) {
-            boosts[piece] *= 2;
+        if (--room[piece] == 0) {
+            boosts[piece] *= BOOST;
             reached = true;
         }
+    }
+
+    /** A key was found out of date and changed; the change may be undone in plain sight. */
+    void corrected(int from, int to) {
+        roomToWin[from]++;
+        roomToLose[to]++;
     }
 
     boolean isReached() {
@@ -76,6 +112,6 @@ final class Horizon {
     /** Gives up the present set, and widens the next one for every piece. */
     void widenAll() {
         reached = true;
-        Arrays.setAll(boosts, piece -> 2 * boosts[piece]);
+        Arrays.setAll(boosts, piece -> BOOST * boosts[piece]);
     }
 }

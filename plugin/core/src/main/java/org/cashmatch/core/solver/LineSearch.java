@@ -33,7 +33,7 @@ final class LineSearch {
      */
     void follow(Edge edge, double[] direction, double descent, double flat, Block block) {
         rows.evaluate(direction, slopes);
-        markTies(edge);
+        markTied(edge);
         if (!edge.isVariable() && vertex.active.get(edge.index()) instanceof Tie released) {
             horizon.lose(released.piece());
         }
@@ -52,7 +52,7 @@ final class LineSearch {
             left -= tail.weights[rows.scenarios[row]] * (slopes[row] - slopes[key]);
             horizon.win(rows.pieces[row]);
             // Past a kink of a scenario with ties, those would no longer be ties at the top.
-            if (left <= flat || tied.get(key) || horizon.isReached()) {
+            if (left <= flat || tied.get(rows.scenarios[row]) || horizon.isReached()) {
                 tie(edge, direction, step, row);
                 return;
             }
@@ -71,14 +71,12 @@ final class LineSearch {
         }
     }
 
-    /** Marks the rows, keys among them, that stay tied along the edge. */
-    private void markTies(Edge edge) {
+    /** Marks the scenarios that keep a tie along the edge. */
+    private void markTied(Edge edge) {
         tied.clear();
         for (int i = 0; i < vertex.size(); i++) {
             if (vertex.active.get(i) instanceof Tie tie && (edge.isVariable() || edge.index() != i)) {
-                int row = rows.find(tie.scenario(), tie.piece());
-                tied.set(row);
-                tied.set(rows.keyRows[row]);
+                tied.set(tie.scenario());
             }
         }
     }
@@ -94,10 +92,14 @@ final class LineSearch {
             int key = keyRows[row];
             double rate = slopes[row] - slopes[key];
             double distance = values[key] - values[row];
-            if (distance < farthest * rate && rate > leastRate && !tied.get(row)) {
+            if (distance < farthest * rate && rate > leastRate) {
                 double step = Math.max(0, distance / rate);
+                int scenario = rows.scenarios[row];
+                if (tied.get(scenario) && vertex.isTied(scenario, rows.pieces[row])) {
+                    continue;
+                }
                 kinks.add(step, (long) row << 32 | key);
-                if (tied.get(key) || tail.weights[rows.scenarios[row]] * rate >= descent) {
+                if (tied.get(scenario) || tail.weights[scenario] * rate >= descent) {
                     farthest = step;
                 }
             }

@@ -1,8 +1,8 @@
 package org.cashmatch.core.solver;
 
-import java.util.function.IntConsumer;
+import java.util.Arrays;
 
-/** Keeps the few scenarios of least distance among all that are offered, whatever the order of the offers. */
+/** Keeps the few items of least distance among all that are offered, whatever the order of the offers. */
 final class Nearest {
     private final MinQueue farthestFirst = new MinQueue();
     private final int capacity;
@@ -16,14 +16,14 @@ final class Nearest {
         return farthestFirst.size() == capacity;
     }
 
-    /** A scenario beyond this distance need not be offered. */
+    /** An item beyond this distance need not be offered. */
     double reach() {
         return isFull() ? -farthestFirst.firstPriority() : Double.POSITIVE_INFINITY;
     }
 
-    void offer(double distance, int scenario) {
+    void offer(double distance, int item) {
         if (distance <= reach()) {
-            farthestFirst.add(-distance, -scenario);
+            farthestFirst.add(-distance, -item);
             if (farthestFirst.size() > capacity) {
                 farthestFirst.removeFirst();
             }
@@ -36,9 +36,10 @@ final class Nearest {
         }
     }
 
-    void forEach(IntConsumer action) {
-        for (int i = 0; i < farthestFirst.size(); i++) {
-            action.accept((int) -farthestFirst.item(i));
-        }
+    /** In no order. */
+    int[] items() {
+        int[] items = new int[farthestFirst.size()];
+        Arrays.setAll(items, i -> (int) -farthestFirst.item(i));
+        return items;
     }
 }

@@ -1,7 +1,7 @@
 package org.cashmatch.core.solver;
 
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Shortfalls;
 import org.cashmatch.core.solver.Constraint.Tie;
@@ -59,55 +59,67 @@ final class Picker {
      */
     WorkingSet pick(
             Sample sample, double[] point, Losses losses, double blur, @Nullable WorkingSet old, boolean mayDrop) {
-        LongStream.Builder rows = LongStream.builder();
         double level = point[space.level] * space.unit;
         double[] keyLosses = keyLosses(sample, point, losses);
-        int[] widths = horizon.widths(sample, tail);
-        Selection selection = Selection.of(probe(point, blur), sample, tail, keyLosses, level, widths, watch);
-        horizon.reset(selection, widths);
-        for (int t = 0; t <= space.periods; t++) {
-            int piece = t;
-            selection.entering[piece].forEach(scenario -> watch(rows, scenario, piece));
-            selection.leaving[piece].forEach(scenario -> watch(rows, scenario, selection.runnersUp[scenario]));
+        boolean[] flat = flatPieces(point, blur);
+        int[] widths = horizon.widths(sample, tail, flat);
+        Selection selection = Selection.of(probe(point, flat, blur), sample, tail, keyLosses, level, widths, watch);
+        horizon.reset(selection);
+        RowList rows = new RowList();
+        BitSet watched = new BitSet();
+        for (int piece = 0; piece <= space.periods; piece++) {
+            for (int scenario : selection.entering[piece].items()) {
+                watch(rows, watched, scenario, piece);
+            }
+            for (int scenario : selection.leaving[piece].items()) {
+                watch(rows, watched, scenario, selection.runnersUp[scenario]);
+            }
         }
         for (Constraint constraint : vertex.active) {
             if (constraint instanceof Tie tie) {
-                watch(rows, tie.scenario(), tie.piece());
+                watch(rows, watched, tie.scenario(), tie.piece());
             }
         }
-        long[] fresh = rows.build().sorted().distinct().toArray();
-        if (old == null || mayDrop && old.size() > MOST_GROWTH * fresh.length) {
-            return new WorkingSet(space, fresh);
+        if (old != null && !(mayDrop && old.size() > MOST_GROWTH * rows.sorted().length)) {
+            for (int row = 0; row < old.size(); row++) {
+                rows.add(old.scenarios[row], old.pieces[row]);
+            }
         }
-        LongStream kept =
-                IntStream.range(0, old.size()).mapToLong(i -> WorkingSet.row(old.scenarios[i], old.pieces[i]));
-        return new WorkingSet(
-                space,
-                LongStream.concat(LongStream.of(fresh), kept)
-                        .sorted()
-                        .distinct()
-                        .toArray());
+        return new WorkingSet(space, rows.sorted());
     }
 
-    private void watch(LongStream.Builder rows, int scenario, int piece) {
-        rows.add(WorkingSet.row(scenario, piece)).add(WorkingSet.row(scenario, tail.keys[scenario]));
-        rows.add(WorkingSet.row(scenario, 0));
+    /** A scenario always brings its key, and piece 0, without which the level could rise for ever. */
+    private void watch(RowList rows, BitSet watched, int scenario, int piece) {
+        rows.add(scenario, piece);
+        if (!watched.get(scenario)) {
+            watched.set(scenario);
+            rows.add(scenario, tail.keys[scenario]);
+            rows.add(scenario, 0);
+        }
+    }
+
+    /** By piece: whether nothing is bought in its period, so that prices do not set the scenarios apart. */
+    private boolean[] flatPieces(double[] point, double blur) {
+        boolean[] flat = new boolean[space.periods + 1];
+        flat[0] = true;
+        for (int t = 1; t <= space.periods; t++) {
+            flat[t] = Arrays.stream(point, space.firstPurchase(t), space.firstPurchase(t + 1))
+                                    .sum()
+                            < blur
+                    && (t == 1 || !space.problem.reinvests());
+        }
+        return flat;
     }
 
     /**
-     * The plan with a trace of a purchase in each period that has none. All scenarios tie in such a period; the trace
-     * puts first those with the highest prices, which are the ones to watch should a purchase begin there.
+     * The plan with a trace of a purchase in each flat period. The trace puts first the scenarios with the highest prices,
+     * which are the ones to watch should a purchase begin there.
      */
-    private Shortfalls probe(double[] point, double blur) {
+    private Shortfalls probe(double[] point, boolean[] flat, double blur) {
         double[] probe = point.clone();
         for (int t = 1; t <= space.periods; t++) {
-            int end = space.firstPurchase(t + 1);
-            double spent = 0;
-            for (int j = space.firstPurchase(t); j < end; j++) {
-                spent += point[j];
-            }
-            if (spent == 0 && end > space.firstPurchase(t)) {
-                probe[end - 1] = blur / 100;
+            if (flat[t] && space.firstPurchase(t + 1) > space.firstPurchase(t)) {
+                probe[space.firstPurchase(t + 1) - 1] += blur / 100;
             }
         }
         return new Shortfalls(space.problem, space.units(probe));

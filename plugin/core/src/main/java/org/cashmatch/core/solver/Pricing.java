@@ -1,12 +1,22 @@
 package org.cashmatch.core.solver;
 
+import org.cashmatch.core.solver.Constraint.Loose;
 import org.cashmatch.core.solver.Constraint.Tie;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the edge along which the objective falls most steeply. */
+/**
+ * Picks the edge along which the objective falls most steeply. Few purchases are ever worth making, and pricing one
+ * takes all its coupons; so most calls look only at a shortlist.
+ */
 final class Pricing {
     /** A descent below this is rounding: the multipliers sum to 1. */
     static final double FLAT = 1e-12;
+
+    private static final int SHORTLIST = 100;
+    private static final int CALLS_PER_SHORTLIST = 12;
+
+    /** The length of a variable's edge is too dear to work out, and is taken to be this. */
+    private static final double VARIABLE_LENGTH = 1;
 
     /**
      * @param descent how fast the objective falls along the edge
@@ -21,6 +31,8 @@ final class Pricing {
     /** By scenario, and zero between calls: the sum of its ties' multipliers. */
     private final double[] taken;
 
+    private int[] shortlist = {};
+    private int calls;
     private @Nullable Choice best;
     private double bestScore;
 
@@ -37,7 +49,20 @@ final class Pricing {
         best = null;
         bestScore = -1;
         priceConstraints(slopes.ofConstraints());
-        priceVariables(slopes.reduced(), limits);
+        for (int variable : shortlist) {
+            price(variable, slopes.reduced(), limits);
+        }
+        if (best == null || ++calls >= CALLS_PER_SHORTLIST) {
+            calls = 0;
+            Nearest steepest = new Nearest(SHORTLIST);
+            for (int variable = 0; variable < space.variables(); variable++) {
+                double descent = price(variable, slopes.reduced(), limits);
+                if (descent > 0) {
+                    steepest.offer(-descent, variable);
+                }
+            }
+            shortlist = steepest.items();
+        }
         return best;
     }
 
@@ -49,43 +74,40 @@ final class Pricing {
             }
         }
         for (int i = 0; i < slopes.length; i++) {
-            double descent = slopes[i];
+            Constraint constraint = vertex.active.get(i);
+            int sign = constraint instanceof Loose && slopes[i] < 0 ? 1 : -1;
+            double descent = -sign * slopes[i];
             boolean dropsKey = false;
-            if (vertex.active.get(i) instanceof Tie tie) {
+            if (constraint instanceof Tie tie) {
                 // The key's multiplier is what the ties leave of the scenario's weight.
                 double overdrawn = taken[tie.scenario()] - tail.weights[tie.scenario()];
                 taken[tie.scenario()] = 0;
                 dropsKey = overdrawn > descent;
                 descent = Math.max(descent, overdrawn);
             }
-            if (vertex.active.get(i) instanceof Constraint.Loose) {
-                if (Math.abs(descent) > FLAT && isBest(Math.abs(descent) / Math.sqrt(lengths[i]))) {
-                    best = new Choice(Edge.ofConstraint(i, descent > 0 ? -1 : 1), Math.abs(descent), false);
-                }
-            } else if (descent > FLAT && isBest(descent / Math.sqrt(lengths[i]))) {
-                best = new Choice(Edge.ofConstraint(i, -1), descent, dropsKey);
+            if (descent > FLAT && isBest(descent / Math.sqrt(lengths[i]))) {
+                best = new Choice(Edge.ofConstraint(i, sign), descent, dropsKey);
             }
         }
     }
 
-    private void priceVariables(double[] reduced, Limits limits) {
-        for (int j = 0; j < space.variables(); j++) {
-            if (vertex.isBasic(j)) {
-                continue;
-            }
-            double slope = space.derivative(reduced, j);
-            double value = vertex.point[j];
-            if (slope < -FLAT && limits.allows(j, value, 1)) {
-                if (isBest(-slope)) {
-                    best = new Choice(Edge.ofVariable(j, 1), -slope, false);
-                }
-            } else if (limits.allows(j, value, -1)
-                    // A purchase that is left between its bounds could be dust, so it is lowered even for no gain.
-                    && (slope > FLAT || j != space.level && limits.allows(j, value, 1))
-                    && isBest(slope)) {
-                best = new Choice(Edge.ofVariable(j, -1), slope, false);
-            }
+    /** Considers a variable, and gives the descent that it offers. */
+    private double price(int variable, double[] reduced, Limits limits) {
+        if (vertex.isBasic(variable)) {
+            return 0;
         }
+        double slope = space.derivative(reduced, variable);
+        double value = vertex.point[variable];
+        int sign = slope < -FLAT ? 1 : -1;
+        // A purchase that is left between its bounds could be dust, so it is lowered even for no gain.
+        boolean worthwhile = Math.abs(slope) > FLAT || variable != space.level && limits.allows(variable, value, 1);
+        if (!worthwhile || !limits.allows(variable, value, sign)) {
+            return 0;
+        }
+        if (isBest(Math.abs(slope) / VARIABLE_LENGTH)) {
+            best = new Choice(Edge.ofVariable(variable, sign), -sign * slope, false);
+        }
+        return Math.abs(slope);
     }
 
     private boolean isBest(double score) {

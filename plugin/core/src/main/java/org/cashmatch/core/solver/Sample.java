@@ -14,7 +14,7 @@ import org.cashmatch.core.scenario.ByScenario;
  */
 final class Sample {
     private static final int GROWTH = 4;
-    private static final int SMALLEST = 16;
+    private static final int SMALLEST = 64;
 
     /** The blocks that are drawn on. */
     final int[] blocks;

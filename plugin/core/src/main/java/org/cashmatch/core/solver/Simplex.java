@@ -86,6 +86,7 @@ final class Simplex {
         double rounding = blur / 100;
         for (int row = 0; row < rows.size(); row++) {
             if (rows.values[row] > rows.values[rows.keyRows[row]] + rounding) {
+                horizon.corrected(rows.pieces[rows.keyRows[row]], rows.pieces[row]);
                 rekey(rows.scenarios[row], rows.pieces[row]);
                 rows.makeKey(row);
             }

@@ -54,7 +54,7 @@ final class Space {
             firstPurchase[purchase.period() + 1]++;
         }
         payments[level] = Form.of(new double[0]);
-        Arrays.parallelPrefix(firstPurchase, Integer::sum);
+        Vectors.accumulate(firstPurchase);
     }
 
     int variables() {

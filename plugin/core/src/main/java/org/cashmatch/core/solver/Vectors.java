@@ -35,6 +35,13 @@ final class Vectors {
         return first + second + third + fourth;
     }
 
+    /** Turns counts into their running sums. */
+    static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
     static double largestMagnitude(double[] values, int length) {
         double largest = 0;
         for (int i = 0; i < length; i++) {

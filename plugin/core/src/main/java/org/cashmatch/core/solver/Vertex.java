@@ -54,6 +54,15 @@ final class Vertex {
         return false;
     }
 
+    boolean isTied(int scenario, int piece) {
+        for (Constraint constraint : active) {
+            if (constraint instanceof Tie tie && tie.scenario() == scenario && tie.piece() == piece) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Keeps the point, and lets go of all constraints. */
     void forget() {
         active.clear();

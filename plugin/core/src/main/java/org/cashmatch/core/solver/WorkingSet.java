@@ -38,7 +38,7 @@ final class WorkingSet {
     private final double[] shortfalls;
     private final double[] accounts;
 
-    /** @param rows from {@link #row}, sorted and distinct; they include the key of each scenario among them */
+    /** @param rows from a {@link RowList}; they include the key of each scenario among them */
     WorkingSet(Space space, long[] rows) {
         this.space = space;
         int count = rows.length;
@@ -50,9 +50,9 @@ final class WorkingSet {
         positions = new int[count];
         firstRow = new int[space.periods + 2];
         for (long row : rows) {
-            firstRow[(int) row + 1]++;
+            firstRow[RowList.piece(row) + 1]++;
         }
-        Arrays.parallelPrefix(firstRow, Integer::sum);
+        Vectors.accumulate(firstRow);
         int[] distinct = layOut(rows);
         needed = new int[space.periods + 1][];
         Arrays.setAll(
@@ -65,11 +65,6 @@ final class WorkingSet {
         accounts = new double[distinct.length];
     }
 
-    /** A piece of a scenario as one number, which sorts by scenario. */
-    static long row(int scenario, int piece) {
-        return (long) scenario << 32 | piece;
-    }
-
     /** Orders the rows by piece, links those of each scenario, and gives the distinct scenarios. */
     private int[] layOut(long[] rows) {
         int[] next = firstRow.clone();
@@ -77,9 +72,9 @@ final class WorkingSet {
         int found = 0;
         int previous = 0;
         for (long entry : rows) {
-            int row = next[(int) entry]++;
-            scenarios[row] = (int) (entry >>> 32);
-            pieces[row] = (int) entry;
+            int row = next[RowList.piece(entry)]++;
+            scenarios[row] = RowList.scenario(entry);
+            pieces[row] = RowList.piece(entry);
             if (found == 0 || distinct[found - 1] != scenarios[row]) {
                 distinct[found++] = scenarios[row];
                 siblings[row] = row;
