@@ -24,7 +24,7 @@ public final class HullWhiteNodeFactory extends DefaultNodeFactory {
     private static final Port CURVE = Port.table("Curve", """
             <tt>time</tt> (years) and one of <tt>discount_factor</tt>, <tt>zero_percent</tt> and <tt>par_percent</tt>; or
             the US Treasury's par yields or EIOPA's rates, as published.""");
-    private static final Port PRICED_BONDS = Port.table("Bonds", """
+    private static final Port PRICED_BONDS = Port.table("Priced bonds", """
             The bonds in the standard layout, with missing prices taken from the curve and any later bonds added. Give
             the optimisers this table, not the input.""");
     private static final Ports PORTS =

@@ -30,7 +30,8 @@ public final class Texts {
     public static final String TIME_LIMIT = "Time limit";
     public static final String TIME_LIMIT_HELP = """
             Seconds of solving. When they run out the node gives the best plan so far, with the status
-            <tt>time_limit</tt> and its proven <tt>gap</tt>. Set it where the mandate limits bonds or units.""";
+            <tt>time_limit</tt> and its proven <tt>gap</tt>. Unless it is set there is none, but a search under
+            <i>Most bonds</i>, <i>Minimum units</i> or <i>Whole units</i> stops after 300 seconds.""";
 
     public static final String LATER_BONDS = "Later bonds";
     public static final String LATER_BONDS_HELP = """

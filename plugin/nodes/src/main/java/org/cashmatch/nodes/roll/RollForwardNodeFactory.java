@@ -20,7 +20,8 @@ public final class RollForwardNodeFactory extends DefaultNodeFactory {
 
     private static final Port NEXT_BONDS =
             Port.table("Next bonds", "The bonds that are on sale at the next run, with that day's prices.");
-    private static final Port ROLLED = Port.table("Bonds", "The next bonds in the standard layout, with the holdings.");
+    private static final Port ROLLED =
+            Port.table("Rolled bonds", "The next bonds in the standard layout, with the holdings.");
     private static final Ports PORTS = new Ports(List.of(Port.BONDS, Port.GIVEN_PLAN, NEXT_BONDS), List.of(ROLLED));
 
     public RollForwardNodeFactory() {
