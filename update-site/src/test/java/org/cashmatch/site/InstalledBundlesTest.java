@@ -32,7 +32,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleRevision;
 
-/** Starts Equinox on the bundles that the p2 director has installed from the zip. Core is not on the class path. */
+/** Starts Equinox on the bundles that the p2 director has installed from the zip. */
 class InstalledBundlesTest {
     private static final Map<String, Bundle> INSTALLED = new HashMap<>();
     private static Equinox equinox;
@@ -54,6 +54,12 @@ class InstalledBundlesTest {
     static void stop() throws BundleException, InterruptedException {
         equinox.stop();
         equinox.waitForStop(10_000);
+    }
+
+    @Test
+    void theClassPathCannotStandInForTheBundle() {
+        assertThat(getClass().getResource("/org/cashmatch/core/table/Table.class")).isNull();
+        assertThat(getClass().getResource("/com/opengamma/strata/basics/ReferenceData.class")).isNull();
     }
 
     @Test
