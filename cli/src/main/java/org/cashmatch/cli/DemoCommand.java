@@ -1,11 +1,10 @@
 package org.cashmatch.cli;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cashmatch.core.api.CaseStudy;
 import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.job.Monitor;
@@ -14,6 +13,7 @@ import org.cashmatch.core.report.Listing;
 import org.cashmatch.core.report.Measures;
 import org.cashmatch.core.report.Row;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.TableBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         footer =
                 "%n--out writes the case's input tables with 200 scenarios, and their frontier with its chart and report.")
 final class DemoCommand extends Job {
-    private static final int OTHER_DRAWS = 10;
+    private static final int DRAWS = 11;
     private static final int FEW = CaseStudy.PUBLISHED_SCENARIOS;
     private static final Format MONEY = new Format(CaseStudy.PUBLISHED_COST);
 
@@ -51,17 +51,27 @@ final class DemoCommand extends Job {
         Monitor monitor = new Unremarked(terminal);
         terminal.say("The case study of " + CaseStudy.SOURCE + ". A fund owes money for 60 years, and its eleven bonds"
                 + " run for at most 30, so it must buy more at prices that are not yet known.");
-        Study few = Study.draw(FEW, seed, monitor);
-        PlanResult cheapest = few.leastCost();
-        double cost = Study.figure(cheapest, "cost");
+        List<Draw> draws = IntStream.range(0, DRAWS)
+                .mapToObj(draw -> Study.draw(FEW, seed + draw, monitor))
+                .map(study -> new Draw(study, study.leastCost()))
+                .sorted(Comparator.comparingDouble(Draw::cost))
+                .toList();
+        Draw median = draws.get(DRAWS / 2);
+        Study few = median.study();
+        double cost = median.cost();
         Map<String, Object> answer = new LinkedHashMap<>();
         answer.put("table2", tableTwo(few, cost, terminal));
-        answer.put("table3", tableThree(few, cost - CaseStudy.PUBLISHED_COST, terminal));
-        explainDifference(monitor, terminal);
-        Study fresh = Study.draw(2 * count, seed + OTHER_DRAWS + 1, monitor);
+        answer.put("table3", tableThree(few, terminal));
+        explainDifference(draws, terminal);
+        Study fresh = Study.draw(2 * count, seed + DRAWS, monitor);
         answer.put(
                 "validation",
-                validate(List.of(cheapest, Study.draw(count, seed, monitor).leastCost()), fresh, terminal));
+                validate(
+                        List.of(
+                                median.cheapest(),
+                                Study.draw(count, seed, monitor).leastCost()),
+                        fresh,
+                        terminal));
         write(terminal, List.of(), files -> {
             files.table("bonds.csv", CaseStudy.bonds())
                     .table("liabilities.csv", CaseStudy.liabilities())
@@ -103,45 +113,32 @@ final class DemoCommand extends Job {
         return rows;
     }
 
-    private static List<Row> tableThree(Study study, double shift, Terminal terminal) {
-        TableBuilder table = new TableBuilder(
-                "Table 3",
-                Stream.of("budget", "paper", "ours", "shifted")
-                        .map(Column::number)
-                        .toList());
-        for (Row row : Row.all(CaseStudy.publishedFrontier())) {
-            double budget = row.number("budget");
-            table.row(
-                    budget,
-                    row.number("bpoe"),
-                    Study.figure(study.leastBpoe(budget), "bpoe"),
-                    Study.figure(study.leastBpoe(budget + shift), "bpoe"));
-        }
-        List<Row> rows = Row.all(table.build());
+    private static List<Row> tableThree(Study study, Terminal terminal) {
+        List<Row> published = Row.all(CaseStudy.publishedFrontier());
+        List<Double> ours = study.leastBpoes(
+                published.stream().map(row -> row.number("budget")).toList());
+        List<Row> rows = Row.all(new ComputedTable("Table 3", published.size())
+                .number("budget", i -> published.get(i).number("budget"))
+                .number("paper", i -> published.get(i).number("bpoe"))
+                .number("ours", ours::get));
         terminal.show(
-                "Table 3: least bPOE by budget (the last column allows for the difference in cost above)",
+                "Table 3: least bPOE by budget",
                 new Listing<>(rows)
                         .figure("Budget", row -> MONEY.amount(row.number("budget")))
                         .figure("Paper", row -> Format.fixed(row.number("paper"), 4))
-                        .figure("Ours", row -> Format.fixed(row.number("ours"), 4))
-                        .figure(
-                                "Ours at budget " + (shift < 0 ? "- " : "+ ") + MONEY.amount(Math.abs(shift)),
-                                row -> Format.fixed(row.number("shifted"), 4)));
+                        .figure("Ours", row -> Format.fixed(row.number("ours"), 4)));
         return rows;
     }
 
-    private void explainDifference(Monitor monitor, Terminal terminal) {
-        DoubleSummaryStatistics costs = IntStream.rangeClosed(1, OTHER_DRAWS)
-                .mapToDouble(draw ->
-                        Study.figure(Study.draw(FEW, seed + draw, monitor).leastCost(), "cost"))
-                .summaryStatistics();
-        terminal.say("The figures differ by sampling error: the paper's " + FEW
-                + " scenarios are not available, so we draw"
-                + " our own. " + OTHER_DRAWS + " more draws of " + FEW + " cost from " + MONEY.amount(costs.getMin())
-                + " to " + MONEY.amount(costs.getMax()) + ", against the paper's "
-                + MONEY.amount(CaseStudy.PUBLISHED_COST)
-                + ". The curve and the Hull-White parameters are our assumptions, and we take the first ten years'"
-                + " liabilities to rise from 100 to 110, where the paper prints a flat 100.");
+    private static void explainDifference(List<Draw> draws, Terminal terminal) {
+        terminal.say(
+                "The figures differ by sampling error: the paper's scenarios are not available, so we draw our own. "
+                        + DRAWS + " draws of " + FEW + " cost from "
+                        + MONEY.amount(draws.get(0).cost()) + " to "
+                        + MONEY.amount(draws.get(DRAWS - 1).cost())
+                        + ", and the tables show the median one. The curve and the"
+                        + " Hull-White parameters are our assumptions, and we take the first ten years' liabilities to rise from"
+                        + " 100 to 110, where the paper prints a flat 100.");
     }
 
     private List<Map<String, Row>> validate(List<PlanResult> fits, Study fresh, Terminal terminal) {
@@ -169,6 +166,13 @@ final class DemoCommand extends Job {
                 .toList();
     }
 
+    /** Scenarios with their plan of least cost. */
+    private record Draw(Study study, PlanResult cheapest) {
+        double cost() {
+            return Study.figure(cheapest, "cost");
+        }
+    }
+
     /** The summaries of one plan on its own scenarios and on fresh ones. */
     private record Trial(Row promised, Row delivered) {}
 
@@ -176,6 +180,11 @@ final class DemoCommand extends Job {
     private record Unremarked(Terminal terminal) implements Monitor {
         @Override
         public void warn(String message) {}
+
+        @Override
+        public void progress(String phase, double fraction) {
+            terminal.progress("Solving the case study", 0);
+        }
 
         @Override
         public boolean isCancelled() {

@@ -1,5 +1,6 @@
 package org.cashmatch.cli;
 
+import java.util.List;
 import org.cashmatch.core.api.CaseStudy;
 import org.cashmatch.core.api.Evaluate;
 import org.cashmatch.core.api.EvaluateSettings;
@@ -48,6 +49,25 @@ record Study(Table scenarios, Monitor monitor) {
     PlanResult leastBpoe(double budget) {
         MinBpoeSettings settings = new MinBpoeSettings(new MatchSettings()).budget(budget);
         return proven(MinBpoe.run(CaseStudy.bonds(), CaseStudy.liabilities(), scenarios, settings, monitor));
+    }
+
+    /** Least bPOE at rising budgets. A sweep, whose points start from one another, serves those a whole step apart. */
+    List<Double> leastBpoes(List<Double> budgets) {
+        double from = budgets.get(0);
+        double to = budgets.get(budgets.size() - 1);
+        FrontierSettings settings =
+                new FrontierSettings(new MatchSettings()).from(from).to(to).points((int) (to - from) + 1);
+        List<Row> swept = Row.all(
+                FrontierSweep.run(CaseStudy.bonds(), CaseStudy.liabilities(), scenarios, null, settings, monitor)
+                        .frontier());
+        return budgets.stream()
+                .map(budget -> swept.stream()
+                        .filter(point -> point.number("budget") == budget
+                                && point.text("status").equals(Status.OPTIMAL.key()))
+                        .findFirst()
+                        .orElseGet(() -> Row.first(leastBpoe(budget).summary()))
+                        .number("bpoe"))
+                .toList();
     }
 
     PlanResult evaluate(Table plan) {

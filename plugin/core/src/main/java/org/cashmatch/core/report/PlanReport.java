@@ -48,7 +48,7 @@ public final class PlanReport {
             page.paragraph("If every bond pays as assumed and the liabilities are as given, no date falls short.");
         }
         if (plan.riskiestDates().size() > 0) {
-            page.paragraph("The dates on which a shortfall is most likely:");
+            page.paragraph("The dates on which a shortfall is most likely, with their average amounts:");
             page.table(plan.riskiestDates());
         }
         return page.end(basis);

@@ -79,8 +79,12 @@ public final class PlanView {
         return costs;
     }
 
+    /** Today's purchases, the largest first. */
     public Listing<Row> today() {
-        List<Row> today = plan.stream().filter(row -> row.number("time") == 0).toList();
+        List<Row> today = plan.stream()
+                .filter(row -> row.number("time") == 0)
+                .sorted(Comparator.comparingDouble(row -> -row.number("expected_outlay")))
+                .toList();
         return purchases(new Listing<>(today), "Cost", Format.forLargest(today, "units"), format)
                 .figure(
                         "Share of cost",
