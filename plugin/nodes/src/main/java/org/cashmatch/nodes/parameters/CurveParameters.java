@@ -22,7 +22,6 @@ public final class CurveParameters implements NodeParameters {
     @Widget(title = "Country", description = "The column to take from EIOPA's file; empty for any other curve.")
     String country = "";
 
-    @Advanced
     @Widget(title = "Compounding", description = """
             How often the yields compound. Unstated, zero yields are taken as annual and par yields as semiannual.""")
     Compounding compounding = Compounding.UNSTATED;

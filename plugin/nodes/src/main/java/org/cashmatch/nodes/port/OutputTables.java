@@ -25,6 +25,11 @@ import org.knime.core.node.ExecutionContext;
 public final class OutputTables {
     private static final int ROWS_BETWEEN_CHECKS = 512;
 
+    /** A number's cell in KNIME's row storage, with its share of the row and the row's key. */
+    private static final int BYTES_A_CELL = 40;
+
+    private static final double SHARE_OF_HEAP = 0.25;
+
     private OutputTables() {}
 
     public static DataTableSpec spec(List<Column> columns) {
@@ -37,10 +42,7 @@ public final class OutputTables {
     public static BufferedDataTable write(Table table, ExecutionContext context, String phase, Monitor monitor) {
         Column.Type[] types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
         double total = table.rowCount().orElse(Long.MAX_VALUE);
-        // Counted keys cannot repeat, and KNIME would sort millions of them on disk to find that out.
-        BufferedDataContainer container = context.createDataContainer(
-                spec(table.columns()),
-                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
+        BufferedDataContainer container = context.createDataContainer(spec(table.columns()), storage(table));
         try (Rows rows = table.open()) {
             for (long index = 0; rows.next(); index++) {
                 if (index % ROWS_BETWEEN_CHECKS == 0) {
@@ -57,6 +59,22 @@ public final class OutputTables {
             container.close();
         }
         return container.getTable();
+    }
+
+    /**
+     * KNIME keeps a new table in memory until that runs short, and then writes it out in one go that cannot be
+     * cancelled. So a table that would take much of the heap goes straight to disk, which also leaves room to solve.
+     */
+    private static DataContainerSettings storage(Table table) {
+        double bytes = (double) BYTES_A_CELL
+                * table.rowCount().orElse(0)
+                * table.columns().size();
+        DataContainerSettings.Builder settings =
+                bytes > SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()
+                        ? DataContainerSettings.internalBuilder().withMaxCellsInMemory(0)
+                        : DataContainerSettings.builder();
+        // Counted keys cannot repeat, and KNIME would sort millions of them on disk to find that out.
+        return settings.withCheckDuplicateRowKeys(false).build();
     }
 
     private static DataType type(Column column) {

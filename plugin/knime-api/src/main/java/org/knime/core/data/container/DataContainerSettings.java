@@ -5,6 +5,12 @@ public final class DataContainerSettings {
 
     public static native Builder builder();
 
+    public static native InternalBuilder internalBuilder();
+
+    public interface InternalBuilder extends Builder {
+        InternalBuilder withMaxCellsInMemory(int cells);
+    }
+
     public interface Builder {
         Builder withCheckDuplicateRowKeys(boolean check);
 
