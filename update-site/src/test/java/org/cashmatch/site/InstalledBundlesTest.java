@@ -58,8 +58,10 @@ class InstalledBundlesTest {
 
     @Test
     void theClassPathCannotStandInForTheBundle() {
-        assertThat(getClass().getResource("/org/cashmatch/core/table/Table.class")).isNull();
-        assertThat(getClass().getResource("/com/opengamma/strata/basics/ReferenceData.class")).isNull();
+        assertThat(getClass().getResource("/org/cashmatch/core/table/Table.class"))
+                .isNull();
+        assertThat(getClass().getResource("/com/opengamma/strata/basics/ReferenceData.class"))
+                .isNull();
     }
 
     @Test
