@@ -39,8 +39,8 @@ public final class Generator {
         Curve today =
                 settings.extension == CurveExtension.ZERO ? givenCurve.get().withFlatZeroRate() : givenCurve.get();
         TodaysPrices.compare(givenBonds.get(), today, curve.name(), monitor);
-        Bonds all = settings.laterBonds.addTo(
-                TodaysPrices.fill(givenBonds.get(), today, monitor), settings.datedLater, monitor);
+        Bonds all = TodaysPrices.fill(
+                settings.laterBonds.addTo(givenBonds.get(), settings.datedLater, monitor), today, monitor);
         List<Bond> later = LaterBonds.choose(all, settings.datedLater, settings.exactStep(settings.step()), monitor);
         Scenarios scenarios = draw(later, today, settings, monitor);
         return new PricedScenarios(BondTable.of(all, maturityType(bonds, settings)), scenarios.asTable());

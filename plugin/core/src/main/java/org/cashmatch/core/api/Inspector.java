@@ -36,7 +36,7 @@ public final class Inspector {
         /**
          * One row for each bond, in the table's order: the standard columns, then {@code accrued}, the number of {@code
          * payments} to today's buyer, their {@code total_paid} after haircuts, and {@code on_sale}. The {@code price}
-         * includes accrued interest, and is missing for a bond that is not on sale today.
+         * includes accrued interest, and is missing where the bond has none today.
          */
         public Table bonds() {
             return bonds;
@@ -84,7 +84,7 @@ public final class Inspector {
                 .text(
                         "on_sale",
                         row -> onSale(
-                                rows.get(row).price().isPresent(),
+                                rows.get(row).isOnSaleToday(),
                                 later.contains(rows.get(row).name())));
     }
 
@@ -99,8 +99,7 @@ public final class Inspector {
         List<Bond> all = bonds.inFileOrder();
         List<String> others = bonds.others().stream().map(Column::name).toList();
         return bonds.name() + ": " + counted(all.size(), "bond") + "; "
-                + Words.count(
-                        all.stream().filter(bond -> bond.price().isPresent()).count()) + " on sale today, "
+                + Words.count(all.stream().filter(Bond::isOnSaleToday).count()) + " on sale today, "
                 + Words.count(all.stream().filter(Bond::isDated).count()) + " maturing on a date, "
                 + Words.count(all.stream()
                         .filter(bond -> bond.mandate().heldUnits() > 0)

@@ -47,7 +47,18 @@ public record Bond(
         return new Bond(name, schedule, couponPercent, 100, none, none, accrued, Mandate.NONE, BuyLater.ONLY, Map.of());
     }
 
-    /** The same bond, on sale today at this price. */
+    /** The same bond with a cap of 0 today: a curve gives it a price, yet it is bought only later. */
+    public Bond quotedToday() {
+        Mandate none = new Mandate(mandate.heldUnits(), 0, mandate.defaultPercent());
+        return new Bond(name, schedule, couponPercent, face, price, cleanPrice, accrued, none, BuyLater.YES, cells);
+    }
+
+    /** Whether it has a price, and a cap above 0. */
+    public boolean isOnSaleToday() {
+        return price.isPresent() && mandate.maxUnits() > 0;
+    }
+
+    /** The same bond, with this price today. */
     public Bond withPrice(double paidToday) {
         OptionalDouble paid = OptionalDouble.of(paidToday);
         return new Bond(name, schedule, couponPercent, face, paid, cleanPrice, accrued, mandate, buyLater, cells);

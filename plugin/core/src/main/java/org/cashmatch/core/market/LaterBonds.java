@@ -15,10 +15,13 @@ import org.cashmatch.core.job.Monitor;
  * made, so a few bonds of constant maturity stand in for what will be on sale then.
  */
 public final class LaterBonds {
-    /** Two bills, to keep surplus in at either usual step, and bonds that reach as far as governments issue. */
+    /**
+     * Two bills, to keep surplus in at either usual step, and bonds that reach as far as governments issue. Today's
+     * price of a bill discounts the account's first period.
+     */
     private static final List<Bond> DEFAULTS = List.of(
-            Bond.constantMaturity("CM-6M", 0.5, 0, 2),
-            Bond.constantMaturity("CM-1Y", 1, 0, 2),
+            Bond.constantMaturity("CM-6M", 0.5, 0, 2).quotedToday(),
+            Bond.constantMaturity("CM-1Y", 1, 0, 2).quotedToday(),
             Bond.constantMaturity("CM-2Y", 2, 4, 2),
             Bond.constantMaturity("CM-5Y", 5, 4, 2),
             Bond.constantMaturity("CM-10Y", 10, 4, 2),

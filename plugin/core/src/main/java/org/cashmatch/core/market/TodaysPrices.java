@@ -37,7 +37,7 @@ public final class TodaysPrices {
                             ? bond.withPrice(
                                     CashFlows.of(bond, bonds.settle(), 0).value(curve))
                             : bond);
-            if (missing) {
+            if (missing && bond.mandate().maxUnits() > 0) {
                 filled.add(bond.name());
             }
         }

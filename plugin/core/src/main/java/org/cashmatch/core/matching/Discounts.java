@@ -2,12 +2,12 @@ package org.cashmatch.core.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.scenario.ByScenario;
 
@@ -15,7 +15,10 @@ import org.cashmatch.core.scenario.ByScenario;
 final class Discounts {
     private Discounts() {}
 
-    /** {@code d_t} for periods 1 to {@code N}: the product of the bill's price over its payment before {@code t}. */
+    /**
+     * {@code d_t} for periods 1 to {@code N}: the product of the bill's price over its payment before {@code t}. Today's
+     * price only scales all losses alike, so without one the product starts at 1.
+     */
     static List<Amount> rolling(String name, Catalogue catalogue, Grid grid, int scenarios, Monitor monitor) {
         Bond bill = catalogue.bond(name);
         if (bill == null) {
@@ -24,31 +27,36 @@ final class Discounts {
         if (bill.couponPercent() != 0 || bill.isDated()) {
             throw refusal(name, bill.isDated() ? "matures on a date" : "pays a coupon", grid);
         }
+
+        Receipts paid = Receipts.of(bill.payments(grid.date(0)), 0, grid);
+        if (paid.periods().length != 1 || paid.periods()[0] != 1 || paid.moved() > 0 || paid.amounts()[0] == 0) {
+            throw refusal(name, "does not pay after exactly one period", grid);
+        }
+        if (!catalogue.isSoldLater(name) && grid.periods() > 1) {
+            throw refusal(name, "has no scenario column", grid);
+        }
+        double payment = paid.amounts()[0];
+        if (bill.price().isEmpty()) {
+            monitor.warn("\"Reinvest in\" (--reinvest-in): " + Words.quote(name) + " has no price today, so losses and"
+                    + " the threshold are in money of " + grid.label(1) + ". To have them in today's money, give it"
+                    + " a price; a max_units of 0 keeps it from being bought.");
+        }
         Heap.require((long) Double.BYTES * scenarios * grid.periods(), "Keeping an account for each scenario");
-        List<Amount> discounts = new ArrayList<>();
-        Amount discount = Amount.of(1);
-        for (int period = 0; period < grid.periods(); period++) {
+        List<Amount> discounts = new ArrayList<>(List.of(Amount.of(bill.price().orElse(payment) / payment)));
+        for (int period = 1; period < grid.periods(); period++) {
             monitor.checkCancelled();
-            Offer offer = catalogue.offer(name, period);
-            if (offer == null) {
-                throw refusal(name, period == 0 ? "has no price today" : "has no scenario column", grid);
-            }
-            Purchase roll = offer.purchase();
-            if (roll.paidIn().length != 1 || roll.paidIn()[0] != period + 1 || offer.moved() > 0) {
-                throw refusal(name, "does not pay after exactly one period", grid);
-            }
-            discount = period == 0
-                    ? Amount.of(roll.price().known() / roll.payments()[0])
-                    : Amount.of(rolled(discount, roll, scenarios));
-            discounts.add(discount);
+            Amount price = Objects.requireNonNull(catalogue.offer(name, period))
+                    .purchase()
+                    .price();
+            discounts.add(Amount.of(rolled(discounts.get(period - 1), price, payment, scenarios)));
         }
         return discounts;
     }
 
-    private static ByScenario rolled(Amount discount, Purchase roll, int scenarios) {
+    private static ByScenario rolled(Amount discount, Amount price, double payment, int scenarios) {
         ByScenario next = ByScenario.zeros(scenarios);
         for (int k = 0; k < scenarios; k++) {
-            next.set(k, discount.in(k) * roll.price().in(k) / roll.payments()[0]);
+            next.set(k, discount.in(k) * price.in(k) / payment);
         }
         return next;
     }
@@ -56,6 +64,6 @@ final class Discounts {
     private static InputException refusal(String name, String problem, Grid grid) {
         return new InputException("\"Reinvest in\" (--reinvest-in) is " + Words.quote(name) + ", which " + problem
                 + ". Name a zero-coupon bond with a maturity of " + Figures.brief(grid.length(1))
-                + " years, a price today and a scenario column.");
+                + " years and a scenario column.");
     }
 }

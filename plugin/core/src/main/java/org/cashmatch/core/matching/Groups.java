@@ -38,10 +38,10 @@ public final class Groups {
             Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             for (Bond bond : bonds.byName()) {
                 String value = bond.cells().getOrDefault(column, "");
-                if (bond.price().isPresent() && value.isEmpty()) {
+                if (bond.isOnSaleToday() && value.isEmpty()) {
                     free.add(bond.name());
                 }
-                String other = bond.price().isPresent() ? spellings.put(value, value) : null;
+                String other = bond.isOnSaleToday() ? spellings.put(value, value) : null;
                 if (other != null && !other.equals(value)) {
                     monitor.warn(place + Words.quote(other) + " and " + Words.quote(value)
                             + " count as two groups. Spell them alike if they are one.");

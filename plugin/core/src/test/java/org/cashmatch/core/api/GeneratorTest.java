@@ -93,9 +93,34 @@ class GeneratorTest {
                 .anyMatch(note -> note.contains("extended"));
         assertThat(said.warnings).isEmpty();
         Table again = Generator.run(result.bonds(), FLAT, certain(), said).bonds();
-        assertThat(cells(again, "price")).containsExactly(98.0, 99.8, "", "", "", "", "", "", "");
+        assertThat(cells(again, "price"))
+                .isEqualTo(cells(result.bonds(), "price"))
+                .endsWith("", "", "", "", "");
         assertThatThrownBy(() -> Generator.run(DATED, FLAT, certain().laterBonds(LaterBondSet.NEVER), said))
                 .hasMessageContaining("--later-bonds");
+    }
+
+    @Test
+    void surplusCanBeKeptInAnAddedBillThatIsNotBoughtToday() {
+        // The bill's 100 after half a year grow at the flat curve's rate, until 100 are owed in year 2.
+        Table bill = table("bond|maturity|coupon_percent|price", "Bill|2025-03-10|0|99");
+        Table read = InputReader.run(bill, null, null, null, new InputSettings().laterBonds(LaterBondSet.ALWAYS), said)
+                .bonds();
+        for (Table bonds : new Table[] {bill, read}) {
+            PricedScenarios made = Generator.run(bonds, FLAT, certain(), Monitor.SILENT);
+            MatchSettings shared =
+                    new MatchSettings().settle(LocalDate.of(2024, 9, 10)).reinvestIn("CM-6M");
+            PlanResult result = MinCost.run(
+                    made.bonds(),
+                    table("time|amount", "2|100"),
+                    made.scenarios(),
+                    new MinCostSettings(shared).threshold(1),
+                    said);
+            double units = (100 * 0.96 * 0.96 - 1) / (100 * Math.sqrt(0.96));
+            assertThat(numbers(result.summary(), "cost")).containsExactly(new double[] {99 * units}, within(1e-7));
+            assertThat(cells(result.plan(), "bond")).startsWith("Bill");
+        }
+        assertThat(said.warnings).isEmpty();
     }
 
     @Test

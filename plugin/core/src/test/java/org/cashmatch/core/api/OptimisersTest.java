@@ -131,6 +131,15 @@ class OptimisersTest {
     }
 
     @Test
+    void withoutAPriceTodayTheAccountIsInMoneyOfTheFirstDate() {
+        PlanResult result =
+                leastCost(bonds("Bill,1,0,", "Now,1,0,95"), OWED, SCENARIOS, new MatchSettings().reinvestIn("Bill"));
+        assertThat(figure(result, "cost")).isCloseTo(0.95 * 96, CLOSE);
+        assertThat(numbers(result.losses(), "loss")).containsExactly(new double[] {-16, -6, -2, 2}, CLOSE);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("money of year 1"));
+    }
+
+    @Test
     void weighsScenariosAndPairsTheirLiabilitiesByName() {
         // The tail of 0.5 is 0.2 of "high", which needs 0.95 * 0.98 * 200, and 0.3 of "low".
         Table scenarios = table(
