@@ -1,0 +1,48 @@
+package org.cashmatch.workflows.probe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** A node's dialog, through the calls that its page in KNIME's browser makes. Nothing is drawn. */
+final class Dialog {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final DataServiceManager<NodeWrapper> services =
+            NodeDialogManager.getInstance().getDataServiceManager();
+    private final NativeNodeContainer node;
+    private final JsonNode content;
+
+    Dialog(NativeNodeContainer node) throws IOException {
+        this.node = node;
+        JsonNode answer = JSON.readTree(services.callInitialDataService(NodeWrapper.of(node)));
+        if (!answer.has("result") || answer.has("warningMessages")) {
+            throw new IllegalStateException("The dialog of " + node.getName() + " does not open cleanly: " + answer);
+        }
+        content = answer.get("result");
+    }
+
+    List<String> titles() {
+        return content.get("schema").findValuesAsText("title").stream()
+                .filter(title -> !title.isEmpty())
+                .toList();
+    }
+
+    /** Presses OK, which must change no setting. */
+    void confirm(List<String> faults) throws IOException, InvalidSettingsException {
+        String before = Reports.settings(node);
+        JsonNode answer = JSON.readTree(services.callApplyDataService(NodeWrapper.of(node), content.toString()));
+        String after = Reports.settings(node);
+        if (!answer.path("isApplied").asBoolean()) {
+            faults.add("The dialog of " + node.getNameWithID() + " refuses its own content: " + answer);
+        } else if (!after.equals(before)) {
+            faults.add("The dialog of " + node.getNameWithID() + " changes\n" + before + "\nto\n" + after);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.cashmatch.workflows.probe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cashmatch.workflows.report.NodeReport;
+import org.cashmatch.workflows.report.TableReport;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.image.png.PNGImageValue;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Turns KNIME's objects into plain ones. */
+final class Reports {
+    private static final int MOST_ROWS = 1000;
+
+    private Reports() {}
+
+    static NodeReport of(NativeNodeContainer node) {
+        Map<String, TableReport> tables = new LinkedHashMap<>();
+        List<byte[]> images = new ArrayList<>();
+        for (int port = 0; port < node.getNrOutPorts(); port++) {
+            PortObject content = node.getOutPort(port).getPortObject();
+            if (content instanceof BufferedDataTable table) {
+                tables.put(node.getOutPort(port).getPortName(), of(table));
+            } else if (content instanceof ImagePortObject image) {
+                images.add(
+                        ((PNGImageValue) image.toDataCell()).getImageContent().getByteArray());
+            }
+        }
+        Map<String, String> variables = new LinkedHashMap<>();
+        node.getOutgoingFlowObjectStack()
+                .getAllAvailableFlowVariables()
+                .forEach((name, variable) -> variables.put(name, variable.getValueAsString()));
+        return new NodeReport(
+                label(node),
+                node.getNodeContainerState().isExecuted(),
+                node.getNodeMessage().getMessage(),
+                tables,
+                images,
+                variables);
+    }
+
+    static String label(NativeNodeContainer node) {
+        return node.getNodeAnnotation().getText().replace('\n', ' ');
+    }
+
+    /** The node's own settings, as the XML that a workflow would hold. */
+    static String settings(NativeNodeContainer node) throws IOException, InvalidSettingsException {
+        node.getParent().saveNodeSettingsToDefault(node.getID());
+        NodeSettings all = new NodeSettings("all");
+        node.getParent().saveNodeSettings(node.getID(), all);
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        all.getNodeSettings("model").saveToXML(xml);
+        return xml.toString(UTF_8);
+    }
+
+    /** A description's text, and the names of its ports and options. */
+    static String text(Element description) {
+        StringBuilder text = new StringBuilder(description.getTextContent());
+        NodeList elements = description.getElementsByTagName("*");
+        for (int at = 0; at < elements.getLength(); at++) {
+            text.append('\n').append(((Element) elements.item(at)).getAttribute("name"));
+        }
+        return text.toString();
+    }
+
+    private static TableReport of(BufferedDataTable table) {
+        String[] names = table.getDataTableSpec().getColumnNames();
+        Map<String, List<Object>> columns = new LinkedHashMap<>();
+        for (String name : names) {
+            columns.put(name, new ArrayList<>());
+        }
+        try (CloseableRowIterator rows = table.iterator()) {
+            for (int count = 0; count < MOST_ROWS && rows.hasNext(); count++) {
+                DataRow row = rows.next();
+                for (int at = 0; at < names.length; at++) {
+                    columns.get(names[at]).add(of(row.getCell(at)));
+                }
+            }
+        }
+        return new TableReport(table.size(), columns);
+    }
+
+    private static Object of(DataCell cell) {
+        if (cell.isMissing()) {
+            return null;
+        }
+        return cell instanceof DoubleValue number ? (Object) number.getDoubleValue() : cell.toString();
+    }
+}

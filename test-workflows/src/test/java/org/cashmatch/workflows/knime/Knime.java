@@ -1,0 +1,104 @@
+package org.cashmatch.workflows.knime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Writer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+import org.cashmatch.workflows.report.CancelReport;
+import org.cashmatch.workflows.report.NewNodeReport;
+import org.cashmatch.workflows.report.WorkflowReport;
+
+/**
+ * A running KNIME. Each request is a line to the probe, which answers with a file. Workflows are named by their path in
+ * the workspace, which holds a copy of the test workflows and the unpacked archive of the examples.
+ */
+public final class Knime implements AutoCloseable {
+    /** Only so that a hang ends the build. */
+    private static final Duration PATIENCE = Duration.ofMinutes(20);
+
+    private final Path folder;
+    private final Path workspace;
+    private final Path log;
+    private final Process process;
+    private final Writer requests;
+
+    Knime(Installation installation) throws IOException {
+        folder = Folders.makeEmpty(Path.of("target/knime").toAbsolutePath());
+        workspace = folder.resolve("workspace");
+        log = folder.resolve("console.log");
+        Folders.copy(Path.of("workflows"), workspace.resolve("test-workflows/workflows"));
+        Folders.copy(Path.of("../examples/case-study"), workspace.resolve("examples/case-study"));
+        try (FileSystem examples = FileSystems.newFileSystem(Path.of("target/cashmatch-examples.knar"))) {
+            Folders.copy(examples.getPath("/"), workspace);
+        }
+        process = Launch.start(installation, folder, workspace, log);
+        requests = process.outputWriter(UTF_8);
+    }
+
+    /** Executes one of {@code test-workflows/workflows}. */
+    public Run test(String name) throws IOException, InterruptedException {
+        return new Run(ask(WorkflowReport.class, "run", testFolder(name).toString()));
+    }
+
+    /** Executes one of {@code examples/workflows}. */
+    public Run example(String name) throws IOException, InterruptedException {
+        Path workflow = workspace.resolve("CashMatch examples/workflows").resolve(name);
+        return new Run(ask(WorkflowReport.class, "run", workflow.toString()));
+    }
+
+    /** Starts a test workflow, and cancels the node with this label once its progress message holds the phase. */
+    public CancelReport cancel(String name, String label, String phase) throws IOException, InterruptedException {
+        return ask(CancelReport.class, "cancel", testFolder(name).toString(), label, phase);
+    }
+
+    /** Adds a node to an empty workflow, and then gives it the saved settings. */
+    public NewNodeReport add(String factory, Path settings) throws IOException, InterruptedException {
+        return ask(
+                NewNodeReport.class, "add", factory, settings.toAbsolutePath().toString());
+    }
+
+    /** Where KNIME has the test workflow. */
+    public Path testFolder(String name) {
+        return workspace.resolve("test-workflows/workflows").resolve(name);
+    }
+
+    private <T> T ask(Class<T> type, String... request) throws IOException, InterruptedException {
+        Path answer = folder.resolve("answer");
+        Files.deleteIfExists(answer);
+        assertThat(process.isAlive()).as("KNIME is running; see %s", log).isTrue();
+        requests.append(answer + "\t" + String.join("\t", request) + "\n").flush();
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!Files.exists(answer)) {
+            if (process.waitFor(50, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+                process.destroyForcibly();
+                throw new AssertionError(
+                        "KNIME gave no answer. If it needs a newer Java, name that with -Dknime.java." + " See " + log);
+            }
+        }
+        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(answer))) {
+            Object report = in.readObject();
+            assertThat(report).as("KNIME's answer; see %s", log).isInstanceOf(type);
+            return type.cast(report);
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+    }
+
+    /** The probe ends with its input, also where this process is killed. */
+    @Override
+    public void close() throws IOException, InterruptedException {
+        requests.close();
+        if (!process.waitFor(1, TimeUnit.MINUTES)) {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.cashmatch.workflows.report;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One node of a workflow.
+ *
+ * @param label the text under it, on one line
+ * @param message its error or warning; empty for none
+ * @param tables by the name of the port
+ * @param images as PNG
+ * @param variables the flow variables that it exports, as text
+ */
+public record NodeReport(
+        String label,
+        boolean executed,
+        String message,
+        Map<String, TableReport> tables,
+        List<byte[]> images,
+        Map<String, String> variables)
+        implements Serializable {
+
+    public TableReport table(String port) {
+        return Objects.requireNonNull(tables.get(port), () -> label + " has only the tables " + tables.keySet());
+    }
+}
