@@ -19,6 +19,11 @@ public record Purchase(
         return new Purchase(name, period, price, paidIn, payments, Double.POSITIVE_INFINITY, isBond);
     }
 
+    /** The same at another price. */
+    public Purchase at(Amount other) {
+        return new Purchase(name, period, other, paidIn, payments, cap, isBond);
+    }
+
     /** The same without its payments after a period. */
     Purchase upTo(int last) {
         int count = (int) Arrays.stream(paidIn).filter(paid -> paid <= last).count();

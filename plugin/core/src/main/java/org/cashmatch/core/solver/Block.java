@@ -22,7 +22,7 @@ final class Block {
     private double bound;
 
     /** @param broken a limit that is exceeded by more than this does not hold the step, but ends it on being met */
-    Block(Vertex vertex, Limits limits, Edge edge, double[] direction, double blur, double broken) {
+    Block(Vertex vertex, Limits limits, Edge edge, double[] direction, double broken) {
         this.vertex = vertex;
         this.edge = edge;
         this.direction = direction;
@@ -36,7 +36,8 @@ final class Block {
         }
         for (Limit limit : limits.rows) {
             if (!vertex.isActive(limit)
-                    && isNearer(limit.at(vertex.point, blur), limit.form().at(direction))) {
+                    && isNearer(
+                            limit.at(vertex.point, limits.blur), limit.form().at(direction))) {
                 row = limit;
             }
         }

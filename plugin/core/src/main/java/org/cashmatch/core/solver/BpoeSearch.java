@@ -67,6 +67,11 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     }
 
     @Override
+    public Search on(CvarSolver other) {
+        return new BpoeSearch(other, threshold, budget);
+    }
+
+    @Override
     public double scale(double value) {
         return 1;
     }

@@ -21,6 +21,11 @@ record CvarSearch(CvarSolver solver, double probability, double budget) implemen
     }
 
     @Override
+    public Search on(CvarSolver other) {
+        return new CvarSearch(other, probability, budget);
+    }
+
+    @Override
     public double scale(double value) {
         return solver.problem().largestLiability();
     }

@@ -17,8 +17,8 @@ final class CvarSolver {
     /** The plan's CVaR and the bound meet when they are this near, as a share of the point's size. */
     private static final double TARGET = 1e-11;
 
-    private static final double FIRST_BLUR = 1e-9;
-    private static final double LAST_BLUR = 1e-13;
+    private static final double FIRST_BLUR = 1e-11;
+    private static final double LAST_BLUR = 1e-15;
     private static final double FIRST_PROBABILITY = 0.1;
     private static final double FEW = 50;
     private static final double DUST = 1e-12;
@@ -41,15 +41,23 @@ final class CvarSolver {
     private @Nullable WorkingSet rows;
 
     CvarSolver(Problem problem, Watch watch) {
+        this(new Space(problem), watch);
+    }
+
+    private CvarSolver(Space space, Watch watch) {
+        this(space, new Vertex(space, watch), watch);
+    }
+
+    private CvarSolver(Space space, Vertex vertex, Watch watch) {
+        this.space = space;
+        this.vertex = vertex;
         this.watch = watch;
-        space = new Space(problem);
-        vertex = new Vertex(space, watch);
         tail = new Tail(space, watch);
         horizon = new Horizon(space.periods);
         simplex = new Simplex(space, vertex, tail, horizon, watch);
         picker = new Picker(space, vertex, tail, horizon, simplex, watch);
-        lastBudget = problem.setAside()
-                + problem.owed().stream()
+        lastBudget = space.problem.setAside()
+                + space.problem.owed().stream()
                                 .mapToDouble(owed -> Math.max(0, owed.in(0)))
                                 .sum()
                         / 4;
@@ -63,6 +71,14 @@ final class CvarSolver {
         }
         rows = null;
         lastBudget = space.problem.cost(units);
+    }
+
+    /** Makes the next solve start from where a search ends on the {@link Stress} scenario. */
+    void startFromStress(Search search, Bounds bounds) {
+        CvarSolver standIn = new CvarSolver(new Space(space, Stress.of(space.problem)), vertex, watch);
+        search.on(standIn).approach(Sample.all(standIn.problem()), bounds);
+        vertex.untie(0);
+        lastBudget = standIn.lastBudget;
     }
 
     Problem problem() {
@@ -101,7 +117,6 @@ final class CvarSolver {
             weighedFor = probability;
         }
         Limits limits = new Limits(space, bounds, budget);
-        vertex.adopt(limits);
         suggest(budget, probability);
         return rounds(sample, limits);
     }
@@ -111,46 +126,56 @@ final class CvarSolver {
         double size = space.size(vertex.point);
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; ; ) {
-            double blur = relativeBlur * size;
-            vertex.settle(blur);
-            double missingBudget = new Feasibility(space, vertex, tail, limits, blur).restore(watch);
+            Limits blurred = new Limits(limits, relativeBlur * size);
+            vertex.adopt(blurred);
+            vertex.settle(blurred.blur);
+            double missingBudget = new Feasibility(space, vertex, tail, blurred).restore(watch);
             if (missingBudget > 0) {
                 return new Solution.OutOfReach(missingBudget);
             }
             long moves = simplex.moves();
-            boolean optimal = rows != null && !outgrown && simplex.descend(rows, limits, blur) == Simplex.End.OPTIMAL;
+            boolean optimal = rows != null && !outgrown && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
             outgrown = false;
-            double[] point = vertex.sharpPoint();
-            double sharpSize = space.size(point);
-            boolean keepsLimits = tidy(point, limits, sharpSize);
-            double[] units = limits.plan(point);
-            Losses losses = losses(sample, units);
-            double objective = objective(sample, losses, point[space.level] * space.unit);
-            double target = TARGET * sharpSize * space.unit;
             boolean last = watch.isLate() || idle > MOST_IDLE_ROUNDS || relativeBlur < LAST_BLUR / 2;
-            if (optimal || last) {
-                Certificate certificate = Certificate.of(space, vertex, tail, limits);
-                if (last || keepsLimits && objective - certificate.bound() <= target) {
-                    return new Solution.Plan(
-                            units, losses.values(), objective, point[space.level] * space.unit, target, certificate);
-                }
+            Solution.Plan plan = optimal || last ? plan(sample, limits, last) : null;
+            if (plan != null) {
+                return plan;
             }
-            boolean progress = objective < best - target;
+            Losses losses = losses(sample, space.units(vertex.point));
+            double objective = objective(sample, losses, vertex.point[space.level] * space.unit);
+            double newSize = space.size(vertex.point);
+            boolean progress = objective < best - TARGET * newSize * space.unit;
             best = Math.min(best, objective);
             idle = progress ? 0 : idle + 1;
             if (idle > 4) {
                 horizon.widenAll();
             }
             if (rows == null) {
-                picker.rekey(sample, point, losses, blur);
+                picker.rekey(sample, losses, blurred.blur);
             }
-            rows = picker.pick(sample, point, losses, blur, rows, progress);
+            rows = picker.pick(sample, losses, blurred.trace(), rows, progress);
             if (optimal && simplex.moves() == moves && !progress) {
                 relativeBlur /= 100;
                 tail.sum(sample);
             }
-            size = sharpSize > 10 * size || sharpSize < size / 10 ? sharpSize : size;
+            size = newSize > 10 * size || newSize < size / 10 ? newSize : size;
         }
+    }
+
+    /** The plan at the vertex with no blur, where it is proven optimal or must do all the same. */
+    private Solution.@Nullable Plan plan(Sample sample, Limits limits, boolean mustDo) {
+        double[] point = vertex.sharpPoint();
+        double size = space.size(point);
+        boolean keepsLimits = tidy(point, limits, size);
+        double[] units = limits.plan(point);
+        Losses losses = losses(sample, units);
+        double level = point[space.level] * space.unit;
+        double cvar = objective(sample, losses, level);
+        double target = TARGET * size * space.unit;
+        Certificate certificate = Certificate.of(space, vertex, tail, limits);
+        return mustDo || keepsLimits && cvar - certificate.bound() <= target
+                ? new Solution.Plan(units, losses.values(), cvar, level, target, certificate)
+                : null;
     }
 
     /** Puts a point within its bounds and drops its dust. Tells whether it then keeps the other limits. */

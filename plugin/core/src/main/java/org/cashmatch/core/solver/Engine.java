@@ -38,6 +38,9 @@ final class Engine {
     private Outcome run(Search search, boolean anyPlan) {
         Bounds bounds = Bounds.of(problem);
         List<Sample> ladder = warm ? List.of() : Sample.ladder(problem);
+        if (!warm && problem.scenarios() > 1) {
+            solver.startFromStress(search, bounds);
+        }
         warm = true;
         for (int rung = 0; rung < ladder.size() && !watch.isLate(); rung++) {
             watch.monitor().progress("Solving", rung / (ladder.size() + 2.0));

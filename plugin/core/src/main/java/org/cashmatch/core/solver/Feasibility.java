@@ -21,18 +21,16 @@ final class Feasibility {
     private final Vertex vertex;
     private final Tail tail;
     private final Limits limits;
-    private final double blur;
     private double excess;
     private double overspent;
     private @Nullable Edge best;
     private double bestRatio;
 
-    Feasibility(Space space, Vertex vertex, Tail tail, Limits limits, double blur) {
+    Feasibility(Space space, Vertex vertex, Tail tail, Limits limits) {
         this.space = space;
         this.vertex = vertex;
         this.tail = tail;
         this.limits = limits;
-        this.blur = blur;
     }
 
     /**
@@ -56,18 +54,18 @@ final class Feasibility {
             }
             if (edge == null) {
                 vertex.refactor();
-                vertex.settle(blur);
+                vertex.settle(limits.blur);
             } else if (step % patience == 0 || !follow(edge, broken)) {
                 vertex.forget();
                 vertex.adopt(limits);
-                vertex.settle(blur);
+                vertex.settle(limits.blur);
             }
         }
         throw new StuckException();
     }
 
     private boolean follow(Edge edge, double broken) {
-        Block block = new Block(vertex, limits, edge, vertex.direction(edge), blur, broken);
+        Block block = new Block(vertex, limits, edge, vertex.direction(edge), broken);
         if (block.step == Double.POSITIVE_INFINITY) {
             return false;
         }
@@ -89,7 +87,7 @@ final class Feasibility {
             }
         }
         for (Limit limit : limits.rows) {
-            double beyond = limit.at(vertex.point, blur);
+            double beyond = limit.at(vertex.point, limits.blur);
             if (beyond > broken && !vertex.isActive(limit)) {
                 limit.form().addTo(function, 1);
                 excess += beyond;

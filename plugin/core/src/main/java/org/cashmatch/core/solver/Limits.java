@@ -4,11 +4,20 @@ import java.util.Arrays;
 import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.solver.Constraint.Limit;
 
-/** The hard limits of one solve, scaled: each variable's bounds, then the budget and the shares as rows. */
+/**
+ * The hard limits of one solve, scaled: each variable's bounds, then the budget and the shares as rows.
+ *
+ * <p>Under a blur (see {@link Constraint}) a <em>trace</em> must also be bought in each later period. Where nothing else
+ * is, the trace ranks the scenarios by price, as a real purchase would; so beginning or ending one changes few keys.
+ */
 final class Limits {
     /** The budget's position among the rows. */
     static final int BUDGET = 0;
 
+    /** The trace, in blurs: enough for prices, not the blur, to set most scenarios apart. */
+    private static final double TRACE = 1000;
+
+    final double blur;
     final double[] lower;
     final double[] upper;
     final Limit[] rows;
@@ -21,6 +30,7 @@ final class Limits {
         this.space = space;
         this.bounds = bounds;
         this.budget = budget;
+        blur = 0;
         int today = space.firstPurchase(1);
         lower = new double[space.variables()];
         upper = new double[space.variables()];
@@ -45,6 +55,24 @@ final class Limits {
             row[space.one] = -limit.share() * setAside / space.unit;
             rows[i] = new Limit(i, Form.of(row));
         }
+    }
+
+    /** The same limits under a blur. */
+    Limits(Limits sharp, double blur) {
+        this.blur = blur;
+        space = sharp.space;
+        bounds = sharp.bounds;
+        budget = sharp.budget;
+        upper = sharp.upper;
+        rows = sharp.rows;
+        lower = sharp.lower.clone();
+        for (int j : space.tracers) {
+            lower[j] = trace();
+        }
+    }
+
+    double trace() {
+        return TRACE * blur;
     }
 
     /** The plan at a point, in which rounding takes no purchase past its bounds, nor the cost past the budget. */

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Picker {
     private static final double MOST_GROWTH = 1.6;
 
+    /** Purchases of fewer traces than this count as none. */
+    private static final double FLAT = 10;
+
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
@@ -28,7 +31,8 @@ final class Picker {
     }
 
     /** Gives each scenario its largest piece as key. For a new sample only: later, keys change in the simplex alone. */
-    void rekey(Sample sample, double[] point, Losses losses, double blur) {
+    void rekey(Sample sample, Losses losses, double blur) {
+        double[] point = vertex.point;
         double level = point[space.level] * space.unit;
         double[] keyLosses = keyLosses(sample, point, losses);
         sample.forEach(scenario -> {
@@ -57,13 +61,13 @@ final class Picker {
      * @param old the last set, whose rows stay so that the simplex cannot go astray in the same way again
      * @param mayDrop whether they may go after all, should they have become many
      */
-    WorkingSet pick(
-            Sample sample, double[] point, Losses losses, double blur, @Nullable WorkingSet old, boolean mayDrop) {
+    WorkingSet pick(Sample sample, Losses losses, double trace, @Nullable WorkingSet old, boolean mayDrop) {
+        double[] point = vertex.point;
         double level = point[space.level] * space.unit;
         double[] keyLosses = keyLosses(sample, point, losses);
-        boolean[] flat = flatPieces(point, blur);
-        int[] widths = horizon.widths(sample, tail, flat);
-        Selection selection = Selection.of(probe(point, flat, blur), sample, tail, keyLosses, level, widths, watch);
+        int[] widths = horizon.widths(sample, tail, flatPieces(point, trace));
+        Shortfalls shortfalls = new Shortfalls(space.problem, space.units(point));
+        Selection selection = Selection.of(shortfalls, sample, tail, keyLosses, level, widths, watch);
         horizon.reset(selection);
         RowList rows = new RowList();
         BitSet watched = new BitSet();
@@ -99,29 +103,15 @@ final class Picker {
     }
 
     /** By piece: whether nothing is bought in its period, so that prices do not set the scenarios apart. */
-    private boolean[] flatPieces(double[] point, double blur) {
+    private boolean[] flatPieces(double[] point, double trace) {
         boolean[] flat = new boolean[space.periods + 1];
         flat[0] = true;
         for (int t = 1; t <= space.periods; t++) {
             flat[t] = Arrays.stream(point, space.firstPurchase(t), space.firstPurchase(t + 1))
                                     .sum()
-                            < blur
+                            < FLAT * trace
                     && (t == 1 || !space.problem.reinvests());
         }
         return flat;
-    }
-
-    /**
-     * The plan with a trace of a purchase in each flat period. The trace puts first the scenarios with the highest prices,
-     * which are the ones to watch should a purchase begin there.
-     */
-    private Shortfalls probe(double[] point, boolean[] flat, double blur) {
-        double[] probe = point.clone();
-        for (int t = 1; t <= space.periods; t++) {
-            if (flat[t] && space.firstPurchase(t + 1) > space.firstPurchase(t)) {
-                probe[space.firstPurchase(t + 1) - 1] += blur / 100;
-            }
-        }
-        return new Shortfalls(space.problem, space.units(probe));
     }
 }

@@ -14,7 +14,10 @@ import org.cashmatch.core.scenario.ByScenario;
  */
 final class Sample {
     private static final int GROWTH = 4;
-    private static final int SMALLEST = 64;
+    private static final int FEWEST_PER_BLOCK = 64;
+
+    /** A smaller sample is a worse start than the {@link Stress} scenario. */
+    private static final int SMALLEST = 300;
 
     /** The blocks that are drawn on. */
     final int[] blocks;
@@ -51,22 +54,21 @@ final class Sample {
         List<Sample> ladder = new ArrayList<>();
         int perBlock = ByScenario.BLOCK;
         int stride = 1;
-        for (int size = problem.scenarios(); size > SMALLEST; ) {
-            if (perBlock > SMALLEST) {
+        for (int size = problem.scenarios(); ; ) {
+            if (perBlock > FEWEST_PER_BLOCK) {
                 perBlock /= GROWTH;
             } else {
                 stride *= GROWTH;
             }
             Sample sample = new Sample(problem, perBlock, stride);
+            if (sample.size() < SMALLEST) {
+                return ladder;
+            }
             if (2 * sample.size() <= size && sample.isPossible()) {
                 ladder.add(0, sample);
                 size = sample.size();
             }
-            if (sample.size() <= SMALLEST) {
-                break;
-            }
         }
-        return ladder;
     }
 
     int size() {

@@ -14,6 +14,9 @@ interface Search {
     /** Brings the solver near the optimum of a sample, as a start for a larger one. */
     void approach(Sample sample, Bounds bounds);
 
+    /** The same search with another solver. */
+    Search on(CvarSolver other);
+
     /** What a distance from the optimum is divided by to give the gap. */
     double scale(double value);
 

@@ -43,8 +43,8 @@ final class Simplex {
         return moves;
     }
 
-    End descend(WorkingSet rows, Limits limits, double blur) {
-        synchronise(rows, blur);
+    End descend(WorkingSet rows, Limits limits) {
+        synchronise(rows, limits.blur);
         LineSearch search = new LineSearch(space, vertex, tail, horizon, rows);
         int patience = 200 + 20 * space.periods;
         for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
@@ -66,7 +66,7 @@ final class Simplex {
                 continue;
             }
             moves++;
-            Block block = new Block(vertex, limits, choice.edge(), direction, blur, Double.POSITIVE_INFINITY);
+            Block block = new Block(vertex, limits, choice.edge(), direction, Double.POSITIVE_INFINITY);
             search.follow(choice.edge(), direction, descent, Pricing.FLAT, block);
             if (horizon.isReached()) {
                 break;

@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
@@ -27,6 +28,9 @@ final class Space {
 
     /** The money that counts as 1. */
     final double unit;
+
+    /** For each later period in which prices vary, the purchase whose price varies most. */
+    final int[] tracers;
 
     private final Amount[] prices;
     private final double[] perPrice;
@@ -55,6 +59,24 @@ final class Space {
         }
         payments[level] = Form.of(new double[0]);
         Vectors.accumulate(firstPurchase);
+        tracers = IntStream.rangeClosed(1, periods)
+                .map(t -> Stress.mostVolatile(problem, IntStream.range(firstPurchase[t], firstPurchase[t + 1])))
+                .filter(j -> j >= 0)
+                .toArray();
+    }
+
+    /** The same coordinates for a problem that differs only in its scenarios. */
+    Space(Space other, Problem problem) {
+        this.problem = problem;
+        periods = other.periods;
+        level = other.level;
+        one = other.one;
+        unit = other.unit;
+        prices = problem.purchases().stream().map(Purchase::price).toArray(Amount[]::new);
+        perPrice = other.perPrice;
+        payments = other.payments;
+        firstPurchase = other.firstPurchase;
+        tracers = other.tracers;
     }
 
     int variables() {

@@ -22,6 +22,7 @@ final class Vertex {
     private final int[] basic;
     private final int[] slots;
     private int updates;
+    private double trace;
 
     Vertex(Space space, Watch watch) {
         this.space = space;
@@ -74,9 +75,19 @@ final class Vertex {
     /** Takes on new limits. The basic variables are out of date until {@link #settle}. */
     void adopt(Limits limits) {
         active.replaceAll(constraint -> constraint instanceof Limit limit ? limits.rows[limit.index()] : constraint);
+        dropTraces(point);
+        trace = limits.trace();
         for (int j = 0; j < slots.length; j++) {
             if (!isBasic(j)) {
                 point[j] = limits.clamp(j, point[j]);
+            }
+        }
+    }
+
+    private void dropTraces(double[] target) {
+        for (int j : space.tracers) {
+            if (!isBasic(j) && target[j] <= trace) {
+                target[j] = 0;
             }
         }
     }
@@ -199,6 +210,7 @@ final class Vertex {
     /** The point as it would be with no blur. */
     double[] sharpPoint() {
         double[] sharp = point.clone();
+        dropTraces(sharp);
         solve(sharp, 0);
         return sharp;
     }
