@@ -22,7 +22,7 @@ public final class Heap {
     public static void require(long bytes, String what) {
         Runtime runtime = Runtime.getRuntime();
         double room = USABLE * runtime.maxMemory();
-        if (bytes <= room && bytes > room - used(runtime)) {
+        if (bytes > room - used(runtime)) {
             System.gc(); // What counts as used may be garbage.
         }
         long used = used(runtime);

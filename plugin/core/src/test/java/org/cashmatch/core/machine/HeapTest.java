@@ -1,7 +1,10 @@
 package org.cashmatch.core.machine;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cashmatch.core.job.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -13,5 +16,17 @@ class HeapTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(
                         "A large job needs about 5,000.0 GB", "knime.ini", "CASHMATCH_JAVA_OPTS=-Xmx650");
+    }
+
+    @Test
+    void garbageIsNotCounted() {
+        long large = Runtime.getRuntime().maxMemory() / 2;
+        List<byte[]> garbage = new ArrayList<>();
+        while (garbage.size() < large >> 18) {
+            garbage.add(new byte[1 << 18]);
+        }
+        assertThatThrownBy(() -> Heap.require(large, "A job")).isInstanceOf(InputException.class);
+        garbage.clear();
+        assertThatCode(() -> Heap.require(large, "A job")).doesNotThrowAnyException();
     }
 }
