@@ -52,6 +52,7 @@ final class DemoCommand extends Job {
         terminal.say("The case study of " + CaseStudy.SOURCE + ". A fund owes money for 60 years, and its eleven bonds"
                 + " run for at most 30, so it must buy more at prices that are not yet known.");
         List<Draw> draws = IntStream.range(0, DRAWS)
+                .parallel()
                 .mapToObj(draw -> Study.draw(FEW, seed + draw, monitor))
                 .map(study -> new Draw(study, study.leastCost()))
                 .sorted(Comparator.comparingDouble(Draw::cost))
