@@ -146,6 +146,11 @@ final class CsvRows extends SheetRows {
     }
 
     @Override
+    boolean cutsAtCommas() {
+        return delimiter == ',';
+    }
+
+    @Override
     int cellCount() {
         return count;
     }

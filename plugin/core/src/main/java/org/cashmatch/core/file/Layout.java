@@ -24,6 +24,8 @@ record Layout(List<Column> columns, long firstRow) {
     private static final Pattern USUAL_NAME = Pattern.compile(
             "bond|maturity|coupon(percent)?|(clean)?price|time|dates?|amount|scenario|probability|loss|units|country");
 
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?\\)?");
+
     /** Units that scale nothing. A row that says "millions" or "months" is left in, and so refused. */
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[]?(|-+|%|percent|\\p{Sc}|usd|eur|gbp|chf|years?|yrs|date)[)\\]]?");
@@ -76,6 +78,11 @@ record Layout(List<Column> columns, long firstRow) {
         int width = header < 0
                 ? widest(lines)
                 : Math.max(names.cells().size(), Math.min(names.room(), widest(lines.subList(header, lines.size()))));
+        if (header >= 0
+                && rows.cutsAtCommas()
+                && spills(lines.subList(header + 1, lines.size()), names.cells().size())) {
+            width = names.cells().size();
+        }
         List<Column> columns = IntStream.range(0, width)
                 .mapToObj(i -> Column.text(names.cell(i).isEmpty() ? Header.unnamed(i) : names.cell(i)))
                 .toList();
@@ -87,6 +94,16 @@ record Layout(List<Column> columns, long firstRow) {
             return new Layout(columns, units + 1);
         }
         return new Layout(columns, names.number() + 1);
+    }
+
+    /**
+     * Whether the first column without a name holds the end of a number such as 1,200. Its rows are then refused as too
+     * long, as they are where the header has no empty cells at its end.
+     */
+    private static boolean spills(List<Line> data, int column) {
+        List<String> cells = data.stream().map(line -> line.cell(column)).toList();
+        return cells.stream().anyMatch(Spelling::isValue)
+                && (cells.contains("") || cells.stream().allMatch(THOUSANDS.asMatchPredicate()));
     }
 
     private static int widest(List<Line> lines) {

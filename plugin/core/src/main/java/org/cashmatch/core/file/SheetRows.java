@@ -31,6 +31,11 @@ abstract class SheetRows implements FileRows {
         return cellCount();
     }
 
+    /** Whether a number with a comma in it becomes two cells, unless it is quoted. */
+    boolean cutsAtCommas() {
+        return false;
+    }
+
     /** Passes over the rows before {@code first}, and refuses a row with more than so many columns. */
     final SheetRows within(long first, int width) {
         firstRow = first;

@@ -46,6 +46,7 @@ class CsvFileTest {
                 "\ufeffTime ; Amount\n1;2,5\n2;1.200\n;\n",
                 "time\tamount\n1\t2,5\n2\t1 200\n",
                 "time|amount\n1|2.5\n2|1200\n",
+                "time,amount,,\n1,2.5,2.5,\n2,1200,1202.5,checked\n",
                 "time,amount\n(years),$\n1,2.5\n2,1200\n",
                 "time,amount,note\n1,2.5,a;b|c\n2,1200,d;e|f\n",
                 "sep=;\ntime;amount\n1;2,5\n2;1200\n",
@@ -168,5 +169,12 @@ class CsvFileTest {
                 .hasMessageContaining("is a folder");
         assertThatThrownBy(() -> FileTable.open(folder.resolve("no.csv"), new ReadOptions(), said))
                 .hasMessageContainingAll("no.csv", "does not exist");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,100,,\n2,1,200,\n", "1,3,100,\n2,1,200.50,\n", "1,100,,\n2,94,8,\n"})
+    void aNumberCutAtItsCommaDoesNotHideInEmptyColumns(String rows) {
+        assertThatThrownBy(() -> Contents.amounts(open("time,amount,,\n" + rows)))
+                .hasMessageContainingAll("has 3 cells", "quotes");
     }
 }
