@@ -34,6 +34,7 @@ final class FundInputs {
     FundInputs(Table bondTable, Table liabilityTable, MatchSettings settings, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
+        settings.warnOfDoubts(monitor);
         bonds = steps.attempt(() -> {
             Bonds read = BondReader.read(bondTable, settings.bondColumns, settings.settle, monitor);
             bondNames = read.inFileOrder().stream().map(Bond::name).toList();

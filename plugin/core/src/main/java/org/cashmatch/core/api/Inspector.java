@@ -130,7 +130,7 @@ public final class Inspector {
     private static String describe(Scenarios scenarios) {
         return scenarios.name() + ": " + counted(scenarios.count(), "scenario")
                 + (scenarios.isEquallyLikely() ? ", equally likely, of " : " of unequal probability, of ")
-                + counted(scenarios.periods(), "step") + " of " + Words.number(scenarios.step()) + " years, to year "
+                + counted(scenarios.periods(), "step") + " of " + Words.years(scenarios.step()) + ", to year "
                 + Words.number(scenarios.time(scenarios.periods())) + ", with prices of "
                 + counted(scenarios.bonds().size(), "bond") + ".";
     }

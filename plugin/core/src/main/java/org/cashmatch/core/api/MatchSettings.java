@@ -24,6 +24,9 @@ public final class MatchSettings {
     private static final String TIME_LIMIT = "\"Time limit\" (--time-limit)";
     private static final int SECONDS_FOR_LOTS = 300;
 
+    /** A rate below this many percent may be a fraction. */
+    private static final double LOW_CARRY = 0.1;
+
     @Nullable
     LocalDate settle;
 
@@ -138,6 +141,14 @@ public final class MatchSettings {
                 minUnits,
                 "a finite number, 0 or more");
         Ranges.require(timeLimit > 0, TIME_LIMIT, timeLimit, "a number of seconds above 0");
+    }
+
+    /** Warns of a setting that is valid, but probably not meant. */
+    void warnOfDoubts(Monitor monitor) {
+        double carry = carryPercent.orElse(0);
+        if (carry > 0 && carry < LOW_CARRY) {
+            monitor.warn(CARRY + " is read as " + Words.number(carry) + "% a year. For 3%, give 3.");
+        }
     }
 
     /** Refuses what only an operation with scenarios can use. */

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.chart.IncomeChart;
 import org.cashmatch.core.chart.LossChart;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Mps;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.matching.Aim;
@@ -147,12 +149,26 @@ public final class PlanResult {
         return LossChart.png(risk.losses().values(), risk.probabilities(), marks);
     }
 
-    /** Writes the whole problem in MPS format, also where it has no plan. An evaluation has no problem to write. */
+    /**
+     * Writes the whole problem in MPS format, also where it has no plan. Least bPOE with limits on lots is written as least
+     * CVaR at 1 - bPOE. An evaluation has no problem to write.
+     */
     public void writeMps(Appendable out, Monitor monitor) throws IOException {
         if (model == null) {
             throw new IllegalStateException("An evaluation solves no problem.");
         }
-        Mps.write(model.problem(), model.goal(), out, monitor);
+        Goal goal = model.goal();
+        if (goal instanceof Goal.LeastBpoe bpoe && !model.problem().lots().equals(Lots.ANY)) {
+            double alpha = hasPlan() ? 1 - outcome.summary().number("bpoe") : 0;
+            goal = new Goal.LeastCvar(Math.min(alpha, Math.nextDown(1.0)), bpoe.budget());
+            String remark =
+                    "Least bPOE with limits on lots is no linear program. The MPS file holds least CVaR at alpha "
+                            + Words.number(alpha)
+                            + " instead: where the bPOE lies between 0 and 1, its optimum is the threshold.";
+            monitor.warn(remark);
+            out.append("* " + remark + "\n");
+        }
+        Mps.write(model.problem(), goal, out, monitor);
     }
 
     private Outcome.Details details() {

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.cashmatch.core.cell.Cells;
-import org.cashmatch.core.cell.Field;
 import org.cashmatch.core.cell.Header;
 import org.cashmatch.core.cell.Limits;
 import org.cashmatch.core.cell.Words;
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of bonds, in our layout or as FedInvest publishes it. */
 public final class BondReader {
-    private static final Set<String> RESERVED = Set.of("cash", "time", "scenario", "probability");
+    /** A limit can go by this column whatever the table calls it. */
+    private static final String BOND = "bond";
 
     private final String name;
     private final Monitor monitor;
@@ -49,6 +49,7 @@ public final class BondReader {
                 ? new FedInvestLayout(name, header, monitor)
                 : new StandardLayout(name, header, names, needsPrices, monitor);
         header.check();
+        header.warnOfNearMisses();
     }
 
     /** Checks the columns for {@link #read}, without reading a row. */
@@ -80,7 +81,7 @@ public final class BondReader {
     }
 
     private Bonds read(@Nullable LocalDate settle) {
-        try (Cells cells = header.open("Reading bonds")) {
+        try (Cells cells = header.open("Reading bonds").naming("bond", layout.name())) {
             while (cells.next()) {
                 add(cells, settle);
             }
@@ -108,9 +109,11 @@ public final class BondReader {
                 name,
                 settle,
                 List.copyOf(bonds),
-                header.fields().stream().map(Field::name).toList(),
+                Stream.concat(Stream.of(BOND), header.fields().stream().map(layout::title))
+                        .distinct()
+                        .toList(),
                 header.others().stream()
-                        .map(field -> new Column(field.name(), field.type()))
+                        .map(field -> new Column(layout.title(field), field.type()))
                         .toList());
     }
 
@@ -133,7 +136,8 @@ public final class BondReader {
             }
         }
         Map<String, String> text = new HashMap<>();
-        header.fields().forEach(field -> text.putIfAbsent(field.name(), cells.text(field, "")));
+        header.fields().forEach(field -> text.putIfAbsent(layout.title(field), cells.text(field, "")));
+        text.putIfAbsent(BOND, bondName);
         Bond bond = terms.settle(bondName, settle, Map.copyOf(text));
         if (terms.cleanPrice() > 0
                 && terms.face() > 0
@@ -150,7 +154,7 @@ public final class BondReader {
         if (earlier != null) {
             cells.fault(
                     layout.name(), "twice", "is in row " + earlier + " too. Give each bond one row and its own name.");
-        } else if (RESERVED.contains(Header.key(bondName))) {
+        } else if (Limits.RESERVED_NAMES.contains(Header.key(bondName))) {
             cells.fault(
                     layout.name(), "is reserved: no bond may be named cash, time, scenario or probability. Rename it.");
         }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FedInvestLayout implements Layout {
     private static final List<String> HEADER =
-            List.of("cusip", "securitytype", "rate", "maturitydate", "calldate", "buy", "sell", "endofday");
+            List.of("cusip", "security_type", "rate", "maturity_date", "call_date", "buy", "sell", "end_of_day");
 
     private final String table;
     private final Monitor monitor;
@@ -38,9 +38,10 @@ final class FedInvestLayout implements Layout {
         this.table = table;
         this.monitor = monitor;
         List<Field> fields = header.fields();
-        fields.forEach(field -> header.take(field, Content.TEXT));
+
         cusip = fields.get(0);
         type = fields.get(1);
+        fields.stream().filter(field -> !field.equals(type)).forEach(field -> header.take(field, Content.TEXT));
         coupon = header.take(fields.get(2), Content.NUMBER);
         maturity = header.take(fields.get(3), Content.DATE);
         callDate = fields.get(4);
@@ -50,12 +51,18 @@ final class FedInvestLayout implements Layout {
     static boolean fits(Header header) {
         List<String> keys =
                 header.fields().stream().map(field -> Header.key(field.name())).toList();
-        return keys.equals(HEADER) || header.isHeaderless() && keys.size() == HEADER.size();
+        return keys.equals(HEADER.stream().map(Header::key).toList())
+                || header.isHeaderless() && keys.size() == HEADER.size();
     }
 
     @Override
     public Field name() {
         return cusip;
+    }
+
+    @Override
+    public String title(Field field) {
+        return HEADER.get(field.index());
     }
 
     @Override

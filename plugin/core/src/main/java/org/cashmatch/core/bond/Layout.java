@@ -14,6 +14,11 @@ interface Layout {
 
     Field maturity();
 
+    /** What results and limits call a column. */
+    default String title(Field field) {
+        return field.name();
+    }
+
     /** The bond of this row, which is not to be used where the row has faults; null for a row that gives none. */
     @Nullable
     Terms read(Cells cells);

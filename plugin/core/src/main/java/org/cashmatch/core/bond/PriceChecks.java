@@ -8,7 +8,7 @@ import org.cashmatch.core.job.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of prices that can be used but are probably not meant. An optimiser would pile into any that is too low. */
-final class PriceChecks {
+public final class PriceChecks {
     /** Half a cent of rounding in each of two prices, as a share of face. */
     private static final double ROUNDING = 1e-4;
 
@@ -25,7 +25,7 @@ final class PriceChecks {
                 monitor);
         warn(
                 bonds,
-                bond -> isImplausible(bond, bonds.settle()),
+                bond -> isImplausible(bond, bond.price().orElseThrow(), bonds.settle()),
                 "the price is far out of line with the payments of %s. A price is for one unit, which repays its face"
                         + " (100 unless the table says otherwise), and a clean_price is for 100 of face.",
                 monitor);
@@ -50,14 +50,13 @@ final class PriceChecks {
     }
 
     /** Whether the bond costs over twice what it pays, or yields over 40% with no payment counted before a year. */
-    private static boolean isImplausible(Bond bond, @Nullable LocalDate today) {
+    public static boolean isImplausible(Bond bond, double price, @Nullable LocalDate bought) {
         double total = 0;
         double lowest = 0;
-        for (Payment payment : bond.promisedPayments(today)) {
+        for (Payment payment : bond.promisedPayments(bought)) {
             total += payment.amount();
             lowest += payment.amount() * Math.pow(1 + HIGHEST_YIELD, -Math.max(1, payment.years()));
         }
-        double price = bond.price().orElseThrow();
         return price > 2 * total || price < lowest;
     }
 }

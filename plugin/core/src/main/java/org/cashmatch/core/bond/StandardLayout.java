@@ -80,6 +80,10 @@ final class StandardLayout implements Layout {
         String remedy = "Give the price, or leave the cell empty for a bond that is not on sale today.";
         double paid = positive(cells, price, Double.NaN, remedy);
         double clean = positive(cells, cleanPrice, Double.NaN, remedy);
+        Field quote = cells.isMissing(price) ? cleanPrice : price;
+        if (Double.isNaN(paid) && Double.isNaN(clean) && quote != null && cells.saysNotAvailable(quote)) {
+            cells.fault(quote, "is no price. " + remedy);
+        }
         double faceAmount = positive(cells, face, 100, "Give what one unit repays at maturity.");
         Mandate mandate = mandate(cells);
         BuyLater later = buyLater(cells, paid > 0 || clean > 0);

@@ -24,7 +24,7 @@ public final class Cells implements AutoCloseable {
     private static final String WRITE_A_DATE =
             "Write it as 2030-04-03, or in a spreadsheet format the column as dates.";
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum|summe|gesamt):?\\s*");
-    private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none");
+    private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none|-");
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
     private static final Pattern TENOR =
             Pattern.compile("(?i)(\\d{1,4}(?:\\.\\d{1,9})?) ?(?:y|yrs?|years?|(m|mos?|months?))");
@@ -47,6 +47,8 @@ public final class Cells implements AutoCloseable {
     private final Rows rows;
     private final @Nullable FileRows file;
     private final Matcher total = TOTAL.matcher("");
+    private String noun = "";
+    private @Nullable Field subject;
     private boolean totalMet;
     private long totalRow;
     private long rowsRead;
@@ -66,6 +68,13 @@ public final class Cells implements AutoCloseable {
         monitor.progress(phase, 0);
         rows = table.open();
         file = rows instanceof FileRows fileRows ? fileRows : null;
+    }
+
+    /** Has each fault name its row by this column too, as in {@code (bond "10Y")}. */
+    public Cells naming(String what, Field column) {
+        noun = what;
+        subject = column;
+        return this;
     }
 
     /** Moves to the next row that holds anything, and tells whether there was one. */
@@ -230,14 +239,18 @@ public final class Cells implements AutoCloseable {
         return !isMissing(field) && (field.type() != Column.Type.TEXT || Spelling.isValue(text(field, "")));
     }
 
+    /** Whether the cell says NA or the like. */
+    public boolean saysNotAvailable(Field field) {
+        return field.type() == Column.Type.TEXT
+                && Double.isNaN(quickNumber(field))
+                && NOT_AVAILABLE.matcher(text(field, "")).matches();
+    }
+
     private boolean isLeftOut(Field field) {
         if (isMissing(field)) {
             return true;
         }
-        boolean saysSo = field.type() == Column.Type.TEXT
-                && Double.isNaN(quickNumber(field))
-                && (NOT_AVAILABLE.matcher(text(field, "")).matches()
-                        || text(field, "").equals("-"));
+        boolean saysSo = saysNotAvailable(field);
         if (saysSo) {
             spelling.warn(field, "cells that say " + Words.quote(text(field, "")) + " are read as empty.");
         }
@@ -379,7 +392,9 @@ public final class Cells implements AutoCloseable {
     /** The message that {@link #fault(Field, String)} would add. */
     public String describe(Field field, String problem) {
         String text = text(field, "");
-        return place() + ", column " + Words.quote(field.name()) + ": "
+        String name = field.equals(subject) ? "" : text(subject, "");
+        return place() + ", column " + Words.quote(field.name())
+                + (name.isEmpty() ? "" : " (" + noun + " " + Words.quote(name) + ")") + ": "
                 + (text.isEmpty() ? "the cell" : Words.quote(text)) + " " + problem;
     }
 

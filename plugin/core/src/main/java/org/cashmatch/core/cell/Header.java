@@ -2,6 +2,7 @@ package org.cashmatch.core.cell;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,8 @@ public final class Header {
             Pattern.compile("(?<=.)[\\s_(\\[]+(in )?(years?|yrs?|y|usd|eur|gbp|chf|jpy|cad|aud)[)\\]]?$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final int SHORTEST_NEAR_MISS = 4;
+
     private final Table table;
     private final Map<String, String> mapping;
     private final Monitor monitor;
@@ -56,6 +59,7 @@ public final class Header {
     private final List<String> keys = new ArrayList<>();
     private final Set<Field> taken = new HashSet<>();
     private final Set<String> asked = new TreeSet<>();
+    private final Set<String> absent = new TreeSet<>();
 
     public Header(Table table, ColumnNames names, Monitor monitor) {
         this.table = table;
@@ -112,7 +116,11 @@ public final class Header {
                 monitor.note(table.name() + ": column " + Words.quote(field.name()) + " is read as " + name + ".");
             }
         }
-        return field == null ? null : take(field, content);
+        if (field == null) {
+            absent.add(name);
+            return null;
+        }
+        return take(field, content);
     }
 
     /** As {@link #find}, but a missing column is a fault, which {@link #check} reports before the result can be used. */
@@ -193,6 +201,32 @@ public final class Header {
             }
         }
         faults.throwIfAny();
+    }
+
+    /** Warns of a column that was not given out, and has nearly the name of an optional one that is absent. */
+    public void warnOfNearMisses() {
+        for (Field field : others()) {
+            for (String ours : absent) {
+                if (isNearly(keys.get(field.index()), key(ours))) {
+                    monitor.warn(table.name() + ": column " + Words.quote(field.name()) + " is not read as " + ours
+                            + ". If that is what it holds, rename it, or choose it under \"Columns\" (--map).");
+                }
+            }
+        }
+    }
+
+    /** Whether their name is the start of ours, or ours with one letter wrong, missing, added or out of place. */
+    private static boolean isNearly(String theirs, String ours) {
+        int start = Arrays.mismatch(theirs.toCharArray(), ours.toCharArray());
+        if (start < 1 || theirs.length() < SHORTEST_NEAR_MISS) {
+            return false;
+        }
+        String a = theirs.substring(start);
+        String b = ours.substring(start);
+        return a.isEmpty()
+                || a.substring(1).equals(b)
+                || !b.isEmpty() && (b.substring(1).equals(a) || b.substring(1).equals(a.substring(1)))
+                || a.length() > 1 && b.equals("" + a.charAt(1) + a.charAt(0) + a.substring(2));
     }
 
     /** Checks the columns and starts on the rows, reporting progress under the name of the phase. */

@@ -1,5 +1,7 @@
 package org.cashmatch.core.cell;
 
+import java.util.Set;
+
 /** The largest input that is accepted. Each limit lies well above real use; docs/files.md lists them. */
 public final class Limits {
     public static final int SCENARIOS = 10_000_000;
@@ -25,6 +27,9 @@ public final class Limits {
 
     /** The size of a number. Sums and products of numbers below it cannot overflow. */
     public static final double MAGNITUDE = 1e100;
+
+    /** What no bond may be called. */
+    public static final Set<String> RESERVED_NAMES = Set.of("cash", "time", "scenario", "probability");
 
     private Limits() {}
 }

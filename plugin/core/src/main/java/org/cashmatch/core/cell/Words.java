@@ -37,6 +37,11 @@ public final class Words {
                 : Double.toString(value);
     }
 
+    /** A length of time such as 0.5 years or 1 year, to six decimals. */
+    public static String years(double years) {
+        return number(Math.rint(1e6 * years) / 1e6) + (years == 1 ? " year" : " years");
+    }
+
     /**
      * The text without white space at its ends, counting the invisible kinds that come with pasting. Names that look the
      * same become the same: accents are composed, and a no-break space is a space.

@@ -79,6 +79,7 @@ public final class LiabilityReader {
         time = found != null ? found : guessTime(timeChosen || dateChosen);
         amount = findAmount();
         header.check();
+        header.warnOfNearMisses();
     }
 
     /** Checks the columns, without reading a row. */

@@ -53,7 +53,8 @@ final class YieldColumns {
             time = inMonths
                     ? header.require("month", Content.NUMBER, "months")
                     : header.require("time", Content.NUMBER, "times", "t", "year", "years");
-            probability = header.find("probability", Content.NUMBER, "probabilities", "prob", "weight");
+            probability =
+                    header.find("probability", Content.NUMBER, "probabilities", "probability %", "prob", "weight");
             NavigableMap<Double, Field> byTenor = Tenor.columns(header, table.name());
             tenors = byTenor.keySet().stream().mapToDouble(Double::doubleValue).toArray();
             yields = List.copyOf(byTenor.values());

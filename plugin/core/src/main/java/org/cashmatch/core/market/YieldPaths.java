@@ -62,11 +62,11 @@ public final class YieldPaths {
         thinned = choice.step() != null || fine;
         if (keptRows() == 0 || !hasTime(step) && thinned) {
             throw new InputException(table.name() + " has no yields at time " + Words.number(step) + ". Set \"Step\""
-                    + " (--step) to a multiple of its own step, " + Words.number(given) + " years, within its span.");
+                    + " (--step) to a multiple of its own step, " + Words.years(given) + ", within its span.");
         }
         if (rowsByTime.keySet().stream().anyMatch(time -> time > 0 && !keeps(time))) {
-            monitor.note(table.name() + ": the paths are thinned to a step of " + Words.number(step)
-                    + " years. \"Step\" (--step) changes that.");
+            monitor.note(table.name() + ": the paths are thinned to a step of " + Words.years(step)
+                    + ". \"Step\" (--step) changes that.");
         }
         if (given >= 1 && times[times.length - 1] > LONGEST_PROJECTION) {
             monitor.warn(table.name() + ": the times run to " + Words.number(times[times.length - 1])
@@ -88,7 +88,7 @@ public final class YieldPaths {
     public Scenarios price(Bonds bonds, List<Bond> later) {
         if (later.stream()
                 .anyMatch(bond -> CashFlows.of(bond, bonds.settle(), step).end() > lastTenor)) {
-            monitor.note(table.name() + ": the longest tenor is " + Words.number(lastTenor) + " years. For longer bonds"
+            monitor.note(table.name() + ": the longest tenor is " + Words.years(lastTenor) + ". For longer bonds"
                     + " each curve is extended at " + Curve.describeExtension(choice.flatZeroRate())
                     + ". \"Curve extension\" (--extension) changes that.");
         }

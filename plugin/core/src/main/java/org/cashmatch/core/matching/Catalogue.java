@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.bond.PriceChecks;
 import org.cashmatch.core.cell.Faults;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.Monitor;
@@ -76,6 +77,25 @@ final class Catalogue {
         }
         if (scenarios != null) {
             TodaysPrices.compare(table, scenarios, monitor);
+            warnOfOtherUnits(scenarios, monitor);
+        }
+    }
+
+    /** Goes by the first date, where the scenarios have not yet spread. */
+    private void warnOfOtherUnits(Scenarios prices, Monitor monitor) {
+        List<String> doubtful = new ArrayList<>();
+        for (int column = 0; column < prices.bonds().size(); column++) {
+            monitor.checkCancelled();
+            Bond bond = Objects.requireNonNull(bonds.get(prices.bonds().get(column)));
+            double mean = Amounts.mean(Amount.of(prices.price(1, column)), prices.probabilities());
+            if (PriceChecks.isImplausible(bond, mean, grid.date(1))) {
+                doubtful.add(bond.name());
+            }
+        }
+        if (!doubtful.isEmpty()) {
+            monitor.warn(prices.name() + ": the prices at " + grid.label(1)
+                    + " are far out of line with the payments of " + Words.list(doubtful)
+                    + ". A price is for one unit, which repays the face that " + table.name() + " gives it.");
         }
     }
 

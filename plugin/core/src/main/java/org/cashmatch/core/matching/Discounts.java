@@ -22,20 +22,19 @@ final class Discounts {
     static List<Amount> rolling(String name, Catalogue catalogue, Grid grid, int scenarios, Monitor monitor) {
         Bond bill = catalogue.bond(name);
         if (bill == null) {
-            throw refusal(name, "is no bond of " + catalogue.table().name(), grid);
+            throw refusal(name, "is no bond of " + catalogue.table().name(), catalogue, grid);
         }
         if (bill.couponPercent() != 0 || bill.isDated()) {
-            throw refusal(name, bill.isDated() ? "matures on a date" : "pays a coupon", grid);
+            throw refusal(name, bill.isDated() ? "matures on a date" : "pays a coupon", catalogue, grid);
         }
 
-        Receipts paid = Receipts.of(bill.payments(grid.date(0)), 0, grid);
-        if (paid.periods().length != 1 || paid.periods()[0] != 1 || paid.moved() > 0 || paid.amounts()[0] == 0) {
-            throw refusal(name, "does not pay after exactly one period", grid);
+        if (!paysAfterOnePeriod(bill, grid)) {
+            throw refusal(name, "does not pay after exactly one period", catalogue, grid);
         }
         if (!catalogue.isSoldLater(name) && grid.periods() > 1) {
-            throw refusal(name, "has no scenario column", grid);
+            throw refusal(name, "has no scenario column", catalogue, grid);
         }
-        double payment = paid.amounts()[0];
+        double payment = bill.payments(grid.date(0)).get(0).amount();
         if (bill.price().isEmpty()) {
             monitor.warn("\"Reinvest in\" (--reinvest-in): " + Words.quote(name) + " has no price today, so losses and"
                     + " the threshold are in money of " + grid.label(1) + ". To have them in today's money, give it"
@@ -61,9 +60,22 @@ final class Discounts {
         return next;
     }
 
-    private static InputException refusal(String name, String problem, Grid grid) {
+    private static boolean paysAfterOnePeriod(Bond bill, Grid grid) {
+        Receipts paid = Receipts.of(bill.payments(grid.date(0)), 0, grid);
+        return paid.periods().length == 1 && paid.periods()[0] == 1 && paid.moved() == 0 && paid.amounts()[0] > 0;
+    }
+
+    private static InputException refusal(String name, String problem, Catalogue catalogue, Grid grid) {
+        List<String> bills = catalogue.table().byName().stream()
+                .filter(bond -> catalogue.isSoldLater(bond.name())
+                        && bond.couponPercent() == 0
+                        && !bond.isDated()
+                        && paysAfterOnePeriod(bond, grid))
+                .map(Bond::name)
+                .toList();
         return new InputException("\"Reinvest in\" (--reinvest-in) is " + Words.quote(name) + ", which " + problem
-                + ". Name a zero-coupon bond with a maturity of " + Figures.brief(grid.length(1))
-                + " years and a scenario column.");
+                + ". Name a zero-coupon bond with a maturity of " + Words.years(grid.length(1))
+                + " and a scenario column"
+                + (bills.isEmpty() ? "; add one to the bonds if need be." : ": " + Words.list(bills) + "."));
     }
 }

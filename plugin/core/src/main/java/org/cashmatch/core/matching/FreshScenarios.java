@@ -18,8 +18,8 @@ public final class FreshScenarios {
     public static Fund of(Fund fund, Liabilities liabilities, Scenarios fresh, Monitor monitor) {
         Scenarios fitted = Objects.requireNonNull(fund.scenarios);
         if (Math.abs(fresh.step() - fitted.step()) > 1e-9 * fitted.step()) {
-            throw new InputException("The fresh scenarios (" + fresh.name() + ") step by " + Figures.brief(fresh.step())
-                    + " years, and the fitted ones by " + Figures.brief(fitted.step()) + ". Use the same step.");
+            throw new InputException("The fresh scenarios (" + fresh.name() + ") step by " + Words.years(fresh.step())
+                    + ", and the fitted ones by " + Figures.brief(fitted.step()) + ". Use the same step.");
         }
         List<String> sold = fitted.bonds();
         List<String> lacking =

@@ -109,6 +109,14 @@ public final class Ledger {
         return table.build();
     }
 
+    /** The expected surplus of all dates but the last, as a share of the liabilities. */
+    double surplusShare() {
+        double surplus = IntStream.range(0, income.length - 1)
+                .mapToDouble(t -> Math.max(0, income[t] - liability[t] - purchases[t]))
+                .sum();
+        return surplus / Arrays.stream(liability).map(Math::abs).sum();
+    }
+
     /** A sentence that names the dates on which a shortfall is most likely, if there is any. */
     Optional<String> shortfallDates() {
         List<Integer> periods = IntStream.range(0, spreads.size())

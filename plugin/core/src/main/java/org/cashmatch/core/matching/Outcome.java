@@ -23,6 +23,9 @@ public record Outcome(
     public static final List<Column> LOSS_COLUMNS = List.of(
             Column.text("scenario"), Column.number("probability"), Column.number("loss"), Column.number("worst_time"));
 
+    /** As a share of the liabilities. */
+    private static final double MUCH_SURPLUS = 0.1;
+
     /** A plan and what follows from it. Shadow prices go by period, and are NaN where there are none. */
     public record Details(Plan plan, Risk risk, Ledger ledger, double[] shadowPrices) {
         /** Draws up the ledger, and tells the user where shortfalls fall and what was moved. */
@@ -32,6 +35,16 @@ public record Outcome(
             if (plan.movedIn() > 0) {
                 monitor.note("Income of " + Figures.brief(plan.movedIn()) + " falls between grid dates. To be safe, it"
                         + " counts at the next one.");
+            }
+            Rules rules = plan.fund.rules;
+            double lost = ledger.surplusShare();
+            if (rules.carryPercent().isEmpty()
+                    && rules.reinvestIn() == null
+                    && lost > MUCH_SURPLUS
+                    && Double.isFinite(lost)) {
+                monitor.note(
+                        "Surplus worth " + Figures.percent(lost)
+                                + " of the liabilities is lost. To keep it for later dates, set \"Carry percent\" (--carry-percent).");
             }
             return new Details(plan, risk, ledger, shadowPrices);
         }

@@ -74,8 +74,8 @@ final class Moments {
             if (period <= reached) {
                 faults.add(
                         "off the grid",
-                        () -> place + " does not fit the step of " + Words.number(step)
-                                + " years that the other times have. Correct it: times must be evenly spaced.");
+                        () -> place + " does not fit the step of " + Words.years(step)
+                                + " that the other times have. Correct it: times must be evenly spaced.");
                 continue;
             }
             if (period > reached + 1) {
@@ -83,8 +83,8 @@ final class Moments {
                 faults.add(
                         "gap",
                         () -> place + " follows a gap: no scenario has time " + Words.number(lacking)
-                                + ". Times must run in steps of " + Words.number(step)
-                                + " years from the first step on. Correct it, or add the missing rows.");
+                                + ". Times must run in steps of " + Words.years(step)
+                                + " from the first step on. Correct it, or add the missing rows.");
             } else {
                 checkScenarios(moment, ids);
             }

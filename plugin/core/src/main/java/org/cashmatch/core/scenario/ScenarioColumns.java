@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a scenario table, wide or long, and which bond each name in it stands for. */
 final class ScenarioColumns {
-    private static final Set<String> RESERVED = Set.of("cash", "time", "scenario", "probability");
 
     final Header header;
     final Field scenario;
@@ -53,8 +52,13 @@ final class ScenarioColumns {
         scenario = header.require("scenario", Content.TEXT, ScenarioIds.ALIASES.toArray(String[]::new));
         time = header.require("time", Content.NUMBER, "times", "t", "year", "years");
         boolean weightIsBond = wanted != null && wanted.containsKey("weight");
-        probability =
-                header.find("probability", Content.NUMBER, "probabilities", "prob", weightIsBond ? "prob" : "weight");
+        probability = header.find(
+                "probability",
+                Content.NUMBER,
+                "probabilities",
+                "probability %",
+                "prob",
+                weightIsBond ? "prob" : "weight");
         boolean isLong = header.has("bond") && header.has("price")
                 || names.asMap().containsKey("bond")
                 || names.asMap().containsKey("price");
@@ -99,7 +103,7 @@ final class ScenarioColumns {
 
     private int add(String name) {
         List<String> alike = wanted == null ? List.of(name) : wanted.getOrDefault(fold(name), List.of());
-        if (RESERVED.contains(fold(name)) || !alike.contains(name) && alike.size() != 1) {
+        if (Limits.RESERVED_NAMES.contains(fold(name)) || !alike.contains(name) && alike.size() != 1) {
             leftOut.add(name);
             return -1;
         }

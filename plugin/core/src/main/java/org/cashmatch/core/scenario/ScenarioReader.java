@@ -76,7 +76,7 @@ public final class ScenarioReader {
     }
 
     private Scenarios read() {
-        try (Cells cells = columns.header.open(PHASE)) {
+        try (Cells cells = columns.header.open(PHASE).naming("scenario", columns.scenario)) {
             while (cells.next()) {
                 readRow(cells);
             }

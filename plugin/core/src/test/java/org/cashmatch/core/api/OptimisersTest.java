@@ -13,6 +13,7 @@ import static org.cashmatch.core.api.TwoYearFund.BONDS;
 import static org.cashmatch.core.api.TwoYearFund.OWED;
 import static org.cashmatch.core.api.TwoYearFund.SCENARIOS;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Random;
 import org.assertj.core.data.Offset;
@@ -199,7 +200,7 @@ class OptimisersTest {
             {"Nothing", "is no bond"}, {"Note", "pays a coupon"}, {"Long", "one period"}, {"Once", "no scenario column"}
         }) {
             assertThatThrownBy(() -> leastCost(bonds, OWED, SCENARIOS, new MatchSettings().reinvestIn(refusal[0])))
-                    .hasMessageContainingAll("--reinvest-in", refusal[1]);
+                    .hasMessageContainingAll("--reinvest-in", refusal[1], "1 year and a scenario column: \"Bill\".");
         }
     }
 
@@ -232,5 +233,38 @@ class OptimisersTest {
                             MinCost.run(BONDS, OWED, SCENARIOS, new MinCostSettings(new MatchSettings()), monitor))
                     .isInstanceOf(CancelledException.class);
         }
+    }
+
+    @Test
+    void warnsOfScenarioPricesForAnotherFace() {
+        Table bonds = table("bonds", "bond,maturity,coupon_percent,price,face", "Bill,1,0,950,1000");
+        assertThat(leastCost(bonds, OWED, SCENARIOS, new MatchSettings()).warnings())
+                .anyMatch(warning -> warning.contains("at year 1 are far out of line with the payments of \"Bill\""));
+    }
+
+    @Test
+    void warnsOfARateThatLooksLikeAFraction() {
+        assertThat(leastCost(BONDS, OWED, SCENARIOS, new MatchSettings().carryPercent(0.03))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("0.03% a year"));
+    }
+
+    @Test
+    void saysHowMuchSurplusIsLost() {
+        // One unit pays the 125 of year 2, and nothing is owed when its first coupon of 25 comes.
+        Table scenarios = table("scenarios", "scenario,time", "1,1", "1,2");
+        PlanResult result = leastCost(bonds("Note,2,25,130"), owed("2,125"), scenarios, new MatchSettings());
+        assertThat(result.notes()).anyMatch(note -> note.contains("20% of the liabilities is lost"));
+    }
+
+    @Test
+    void leastBpoeWithLotsIsExportedAsLeastCvar() throws IOException {
+        MinBpoeSettings settings = new MinBpoeSettings(new MatchSettings().minUnits(0.5)).budget(93.07);
+        PlanResult result = MinBpoe.run(BONDS, OWED, SCENARIOS, settings, Monitor.SILENT);
+        StringBuilder mps = new StringBuilder();
+        result.writeMps(mps, Monitor.SILENT);
+        assertThat(figure(result, "bpoe")).isStrictlyBetween(0.0, 1.0);
+        assertThat(mps)
+                .contains("least CVaR at alpha " + (1 - figure(result, "bpoe")), "INTORG", " level objective 1.0");
     }
 }

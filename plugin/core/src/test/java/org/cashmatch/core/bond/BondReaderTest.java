@@ -46,6 +46,8 @@ class BondReaderTest {
         assertThat(bonds.inFileOrder()).extracting(Bond::name).containsExactly("000000AB9", "000000AC7");
         Bond note = bonds.inFileOrder().get(1);
         assertThat(note.couponPercent()).isEqualTo(7);
+        assertThat(note.cells()).containsEntry("bond", "000000AC7").containsEntry("security_type", "MARKET BASED NOTE");
+        assertThat(read(BondTable.of(bonds)).columns()).contains("bond", "security_type");
         assertThat(note.price().orElseThrow()).isCloseTo(107.5 + 3.5 * 9 / 181, within(1e-12));
         assertThat(said.warnings)
                 .singleElement()
@@ -67,6 +69,8 @@ class BondReaderTest {
     @CsvSource(textBlock = """
         price, 0, not above zero
         price, NaN, not a number
+        price, n/a, is no price
+        clean_price, -, is no price
         clean_price, -5, not above zero
         face, Infinity, not a number
         frequency, 5, coupons a year
@@ -83,7 +87,7 @@ class BondReaderTest {
         Table table = table("bond|maturity|coupon_percent|" + column, "A|2030-01-15|4|", "B|2030-01-15|4|" + cell);
         assertThatThrownBy(() -> BondReader.readTerms(table, ColumnNames.NONE, TODAY, said))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("t, row 2", column, cell, problem);
+                .hasMessageContainingAll("t, row 2", "(bond \"B\")", column, cell, problem);
     }
 
     @Test
@@ -146,5 +150,12 @@ class BondReaderTest {
         assertThat(said.warnings).hasSize(2).noneMatch(warning -> warning.contains("Fine"));
         assertThat(said.warnings.get(0)).contains("Stale", "--settle");
         assertThat(said.warnings.get(1)).contains("Per100", "out of line");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"frequncy, frequency", "Max unit, max_units", "held, held_units", "calnedar, calendar", "faces, face"})
+    void warnsOfAColumnThatIsNearlyOneOfOurs(String theirs, String ours) {
+        read(table(HEADER + "|rating|pricing source|fact sheet|" + theirs, "A|1|4|99|AA|x|y|1"));
+        assertThat(said.warnings).singleElement().asString().contains(theirs, "not read as " + ours);
     }
 }

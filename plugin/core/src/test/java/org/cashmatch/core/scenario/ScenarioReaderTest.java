@@ -150,7 +150,7 @@ class ScenarioReaderTest {
                         "slump|1|-1|9",
                         "slump|2|9|9"))
                 .hasMessageContainingAll(
-                        "row 2, column \"A\": \"#N/A\"",
+                        "row 2, column \"A\" (scenario \"calm\"): \"#N/A\"",
                         "\"calm\" has time 1 twice",
                         "\"rally\" has no row for time 1",
                         "row 4, column \"B\"",
