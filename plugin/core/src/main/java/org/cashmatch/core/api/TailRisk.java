@@ -45,7 +45,7 @@ public final class TailRisk {
             LossDistribution losses =
                     LossDistribution.of(values, group.getValue().weights());
             monitor.checkCancelled();
-            Confidence confidence = new Confidence(losses);
+            Confidence confidence = new Confidence(losses, monitor);
             List<@Nullable Object> row = new ArrayList<>(group.getKey());
             row.addAll(cells(losses, confidence, settings));
             result.row(row.toArray());

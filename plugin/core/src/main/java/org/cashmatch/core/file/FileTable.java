@@ -38,6 +38,7 @@ public final class FileTable implements Table {
 
     /** Looks at the start of the file. Its content tells what it is, not its name. */
     public static Table open(Path path, ReadOptions options, Monitor monitor) {
+        monitor.checkCancelled();
         byte[] start = start(path);
         String name = String.valueOf(path.getFileName());
         String signature = new String(start, 0, Math.min(start.length, ZIP.length()), StandardCharsets.ISO_8859_1);

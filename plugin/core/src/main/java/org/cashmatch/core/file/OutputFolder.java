@@ -73,13 +73,14 @@ public final class OutputFolder {
             Path staging = Files.createTempDirectory(folder, ".cashmatch-");
             try {
                 for (Map.Entry<String, Content> file : files.entrySet()) {
+                    monitor.checkCancelled();
                     current = folder.resolve(file.getKey());
                     try (OutputStream out =
                             new BufferedOutputStream(Files.newOutputStream(staging.resolve(file.getKey())), BUFFER)) {
                         file.getValue().writeTo(out, monitor);
                     }
-                    monitor.checkCancelled();
                 }
+                monitor.checkCancelled();
                 current = folder;
                 moveIn(staging, folder, files.keySet());
             } finally {

@@ -47,7 +47,7 @@ public final class Evaluation {
                 .put(levels)
                 .put(plan, risk)
                 .putMeasures("", risk);
-        Confidence confidence = new Confidence(risk.distribution());
+        Confidence confidence = new Confidence(risk.distribution(), monitor);
         List<Interval> intervals = risk.intervals(confidence);
         for (int i = 0; i < intervals.size(); i++) {
             summary.put(Risk.MEASURES.get(i) + "_low", intervals.get(i).low());

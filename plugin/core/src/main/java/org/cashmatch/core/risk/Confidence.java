@@ -1,6 +1,7 @@
 package org.cashmatch.core.risk;
 
 import java.util.function.DoublePredicate;
+import org.cashmatch.core.job.Monitor;
 
 /**
  * 95% confidence intervals for the five measures, where the scenarios are independent draws that played no part in
@@ -27,10 +28,12 @@ public final class Confidence {
     private static final int BISECTIONS = 24;
 
     private final LossDistribution losses;
+    private final Monitor monitor;
     private final double effectiveSize;
 
-    public Confidence(LossDistribution losses) {
+    public Confidence(LossDistribution losses, Monitor monitor) {
         this.losses = losses;
+        this.monitor = monitor;
         effectiveSize = losses.effectiveSize();
     }
 
@@ -49,6 +52,7 @@ public final class Confidence {
     }
 
     public Interval cvar(double alpha) {
+        monitor.checkCancelled();
         int rank = losses.varRank(alpha);
         double var = losses.loss(rank);
         double cvar = losses.cvar(alpha);

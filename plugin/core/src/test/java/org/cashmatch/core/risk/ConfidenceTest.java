@@ -1,11 +1,14 @@
 package org.cashmatch.core.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import org.cashmatch.core.job.CancelledException;
+import org.cashmatch.core.job.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +44,7 @@ class ConfidenceTest {
     @Test
     void aSampleWithNoShortfallStillAllowsForSome() {
         Confidence confidence =
-                new Confidence(LossDistribution.of(new Random(1).doubles(1000).toArray()));
+                new Confidence(LossDistribution.of(new Random(1).doubles(1000).toArray()), Monitor.SILENT);
         assertThat(confidence.poe(2, 0).high()).isBetween(0.003, 0.005);
         assertThat(confidence.bpoe(2, 0).low()).isZero();
         assertThat(confidence.bpoe(2, 0).high()).isBetween(0.006, 0.015);
@@ -51,7 +54,7 @@ class ConfidenceTest {
     void aBpoeOfOneIsCertainOnlyWellBelowTheMean() {
         LossDistribution losses =
                 LossDistribution.of(new Random(1).doubles(1000).toArray());
-        Confidence confidence = new Confidence(losses);
+        Confidence confidence = new Confidence(losses, Monitor.SILENT);
         assertThat(confidence.bpoe(0.3, 0)).isEqualTo(new Interval(1, 1));
         assertThat(confidence.bpoe(losses.mean() - 1e-3, 0).low()).isBetween(0.94, 0.99);
     }
@@ -63,7 +66,7 @@ class ConfidenceTest {
         double[] truths = {var, cvar, poe, 1 - alpha, 1 - alpha};
         double[] covered = new double[truths.length];
         for (int sample = 0; sample < SAMPLES; sample++) {
-            Confidence of = new Confidence(draw.apply(random));
+            Confidence of = new Confidence(draw.apply(random), Monitor.SILENT);
             List<Interval> intervals =
                     List.of(of.var(alpha), of.cvar(alpha), of.poe(cvar, 0), of.bpoe(cvar, 0), of.lowerBpoe(cvar, 0));
             for (int m = 0; m < truths.length; m++) {
@@ -74,5 +77,20 @@ class ConfidenceTest {
             }
         }
         assertThat(Arrays.stream(covered)).allSatisfy(share -> assertThat(share).isBetween(0.915, 0.99));
+    }
+
+    @Test
+    void theSearchForABpoesIntervalCanBeCancelled() {
+        Monitor cancelled = new Monitor() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        Confidence confidence = new Confidence(LossDistribution.of(new double[] {-3, -2, 1}), cancelled);
+        assertThatThrownBy(() -> confidence.bpoe(0, 0)).isInstanceOf(CancelledException.class);
     }
 }

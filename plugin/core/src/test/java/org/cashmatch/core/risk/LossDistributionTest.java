@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
+import org.cashmatch.core.job.Monitor;
 import org.junit.jupiter.api.Test;
 
 class LossDistributionTest {
@@ -60,7 +61,7 @@ class LossDistributionTest {
             LossDistribution losses = Sample.draw(random).distribution();
             double alpha = random.nextInt(20) / 20.0;
             double z = random.nextInt(-12, 13) / 2.0;
-            Confidence confidence = new Confidence(losses);
+            Confidence confidence = new Confidence(losses, Monitor.SILENT);
             assertHolds(confidence.var(alpha), losses.var(alpha));
             assertHolds(confidence.cvar(alpha), losses.cvar(alpha));
             assertHolds(confidence.poe(z, 0), losses.poe(z, 0));
