@@ -32,7 +32,9 @@ abstract class PlanJob extends FundJob {
                     .table("losses.csv", result.losses());
             if (result.hasPlan()) {
                 terminal.progress("Drawing the charts", 0);
-                files.bytes(INCOME_CHART, result.incomeChart()).bytes(LOSS_CHART, result.lossChart());
+                files.bytes(INCOME_CHART, result.incomeChart());
+                terminal.checkCancelled();
+                files.bytes(LOSS_CHART, result.lossChart());
             }
             files.text(REPORT, page -> page.append(report(terminal).html(result)));
         });
@@ -57,7 +59,7 @@ abstract class PlanJob extends FundJob {
             terminal.show("Buy today", plan.today());
         }
         if (plan.isUncertain() || !optimised) {
-            terminal.show("Risk (a scenario's loss is its largest shortfall)", plan.measures());
+            terminal.show("Risk (a scenario's loss is " + plan.loss() + ")", plan.measures());
         }
         if (optimised && plan.later().size() > 0 && out == null) {
             terminal.say("Purchases on later dates: " + plan.later().size()

@@ -38,6 +38,11 @@ public final class PlanResult {
     private final List<String> notes;
     private final List<String> warnings;
 
+    /** Kept once drawn, since the report holds them too. */
+    private byte @Nullable [] incomeChart;
+
+    private byte @Nullable [] lossChart;
+
     record Model(Problem problem, Goal goal) {}
 
     PlanResult(Outcome outcome, @Nullable Model model, Transcript transcript) {
@@ -124,7 +129,14 @@ public final class PlanResult {
     }
 
     /** Draws income against liabilities by date, as a PNG. There must be a plan. */
-    public byte[] incomeChart() {
+    public synchronized byte[] incomeChart() {
+        if (incomeChart == null) {
+            incomeChart = drawIncome();
+        }
+        return incomeChart.clone();
+    }
+
+    private byte[] drawIncome() {
         Grid grid = details().grid();
         Ledger ledger = details().ledger();
         double[] times =
@@ -137,7 +149,14 @@ public final class PlanResult {
     }
 
     /** Draws the distribution of the loss, with VaR, CVaR and the threshold marked, as a PNG. There must be a plan. */
-    public byte[] lossChart() {
+    public synchronized byte[] lossChart() {
+        if (lossChart == null) {
+            lossChart = drawLosses();
+        }
+        return lossChart.clone();
+    }
+
+    private byte[] drawLosses() {
         Risk risk = details().risk();
         double alpha = risk.levels().alpha();
         LossChart.Marks marks = new LossChart.Marks(
@@ -145,7 +164,8 @@ public final class PlanResult {
                 risk.distribution().var(alpha),
                 risk.distribution().cvar(alpha),
                 risk.levels().threshold(),
-                risk.tolerance());
+                risk.tolerance(),
+                details().plan().reinvests());
         return LossChart.png(risk.losses().values(), risk.probabilities(), marks);
     }
 
@@ -169,6 +189,11 @@ public final class PlanResult {
             out.append("* " + remark + "\n");
         }
         Mps.write(model.problem(), goal, out, monitor);
+    }
+
+    /** The coupon and the maturity of each bond that is bought, by its name. There must be a plan. */
+    Map<String, String> terms() {
+        return details().plan().terms();
     }
 
     private Outcome.Details details() {

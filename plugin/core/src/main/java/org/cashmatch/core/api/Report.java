@@ -34,7 +34,7 @@ public final class Report {
             return PlanReport.withoutPlan(result.reason(), basis);
         }
         PlanView plan = new PlanView(result.summary(), result.plan(), result.ledger());
-        return PlanReport.html(plan, result.incomeChart(), result::lossChart, basis);
+        return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, basis);
     }
 
     /** The frontier, its points and their purchases today; or why no point has a plan. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cashmatch.core.cell.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,14 @@ public record Bond(
     /** Whether the maturity is a date, which the bond keeps when it is bought later. */
     public boolean isDated() {
         return schedule instanceof DatedSchedule;
+    }
+
+    /** Its coupon and maturity in words, such as {@code 4.25%, due 2054-08-15}. */
+    public String terms() {
+        return Words.number(couponPercent) + "%, "
+                + (schedule instanceof DatedSchedule dated
+                        ? "due " + dated.maturity()
+                        : Words.years(((ConstantMaturity) schedule).years()));
     }
 
     /** What a unit bought on that day pays, in order and after default haircuts; nothing once the bond has matured. */

@@ -45,7 +45,7 @@ public final class IncomeChart {
         double half = Math.max(gap * (at.length > 200 ? 0.55 : 0.4), length / 1000);
 
         XYIntervalSeries owed = new XYIntervalSeries("Liabilities");
-        XYIntervalSeries bought = new XYIntervalSeries("Later purchases of bonds");
+        XYIntervalSeries bought = new XYIntervalSeries("Later purchases");
         double[] outgo = new double[at.length];
         for (int t = 0; t < at.length; t++) {
             double base = Math.max(0, liabilities[t]);
@@ -59,7 +59,7 @@ public final class IncomeChart {
             bars.addSeries(bought);
         }
         DefaultXYDataset dots = new DefaultXYDataset();
-        dots.addSeries("Income from bonds", new double[][] {at, income});
+        dots.addSeries("Income", new double[][] {at, income});
         XYLineAndShapeRenderer dotted = new XYLineAndShapeRenderer(false, true);
         double radius = at.length > 200 ? 1.3 : at.length > 40 ? 2.2 : 4;
         dotted.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));

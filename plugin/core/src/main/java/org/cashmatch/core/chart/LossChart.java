@@ -28,8 +28,12 @@ public final class LossChart {
 
     private LossChart() {}
 
-    /** What is marked. A loss within {@code tolerance} of the threshold is drawn, and written, as equal to it. */
-    public record Marks(double alpha, double var, double cvar, double threshold, double tolerance) {
+    /**
+     * What is marked. A loss within {@code tolerance} of the threshold is drawn, and written, as equal to it.
+     *
+     * @param reinvested whether the losses are those of an account
+     */
+    public record Marks(double alpha, double var, double cvar, double threshold, double tolerance, boolean reinvested) {
         private double snap(double loss) {
             return Math.abs(loss - threshold) <= tolerance ? threshold : loss;
         }
@@ -74,7 +78,12 @@ public final class LossChart {
         bars.addSeries(above);
         double margin = flat ? BINS * width / 2 : width;
         XYPlot plot = Canvas.plot(
-                Quantity.money("Loss: the largest shortfall").axis(new double[] {low - margin, high + margin}), up);
+                Quantity.money(
+                                marks.reinvested()
+                                        ? "Loss: the largest deficit, valued today"
+                                        : "Loss: the largest shortfall")
+                        .axis(new double[] {low - margin, high + margin}),
+                up);
         plot.setDataset(bars);
         plot.setRenderer(Canvas.bars(Canvas.PALE_BLUE, Canvas.ORANGE));
         LegendItemCollection legend = plot.getLegendItems();

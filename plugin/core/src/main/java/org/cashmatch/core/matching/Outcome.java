@@ -24,7 +24,7 @@ public record Outcome(
             Column.text("scenario"), Column.number("probability"), Column.number("loss"), Column.number("worst_time"));
 
     /** As a share of the liabilities. */
-    private static final double MUCH_SURPLUS = 0.1;
+    private static final double MUCH_SURPLUS = 0.25;
 
     /** A plan and what follows from it. Shadow prices go by period, and are NaN where there are none. */
     public record Details(Plan plan, Risk risk, Ledger ledger, double[] shadowPrices) {

@@ -3,8 +3,11 @@ package org.cashmatch.core.matching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cashmatch.core.bond.Bond;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
@@ -83,6 +86,18 @@ public final class Plan {
                     outlays[i]));
         }
         return rows;
+    }
+
+    public boolean reinvests() {
+        return problem.reinvests();
+    }
+
+    /** The coupon and the maturity of each bond that is bought, by its name. */
+    public Map<String, String> terms() {
+        return offers.stream()
+                .map(Offer::bond)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toMap(Bond::name, Bond::terms, (first, same) -> first));
     }
 
     public Table table() {

@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 public final class PlanReport {
     private PlanReport() {}
 
-    public static String html(PlanView plan, byte[] incomeChart, Supplier<byte[]> lossChart, Basis basis) {
+    /** Takes the bonds' coupons and maturities by their names. */
+    public static String html(
+            PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Basis basis) {
         Page page = new Page(plan.isFitted() ? "A plan to pay the liabilities" : "A test of a plan");
         page.paragraph(plan.verdict());
         Map<String, String> headline = plan.costs();
@@ -26,11 +28,15 @@ public final class PlanReport {
         if (plan.today().size() == 0) {
             page.paragraph("Nothing.");
         } else {
-            page.table(plan.today());
+            page.table(plan.today().text("Terms", row -> terms.getOrDefault(row.text("bond"), "")));
         }
 
         page.heading("How the liabilities are paid");
         page.paragraph("Coupons and repayments of principal pay the liabilities as they fall due. No bond is sold."
+                + (plan.keepsCash() ? " Cash that is kept counts as a purchase, and on the next date as income." : "")
+                + (plan.reinvests()
+                        ? " A surplus goes into an account, which pays where a later date's income is too small."
+                        : "")
                 + (plan.isUncertain()
                         ? " The plan fixes how many units are bought on each later date. Their prices are not known yet,"
                                 + " so the amounts here are averages over the scenarios."
@@ -65,9 +71,7 @@ public final class PlanReport {
     private static void risks(Page page, PlanView plan, byte[] lossChart) {
         page.paragraph("A date falls short when its liability and purchases come to more than the money at hand, as"
                 + " when interest rates have fallen and bonds cost more than planned. A scenario's loss is "
-                + (plan.reinvests()
-                        ? "the largest deficit of the fund's account, valued today."
-                        : "its largest shortfall on any one date, not the sum of all its shortfalls.")
+                + plan.loss() + (plan.reinvests() ? "." : " on any one date, not the sum of all its shortfalls.")
                 + " A negative loss is money to spare. The largest loss in these scenarios is "
                 + plan.format().amount(plan.summary().number("worst_loss")) + ".");
         page.table(plan.measures());

@@ -44,6 +44,15 @@ public final class PlanView {
         return ledger.stream().anyMatch(row -> row.has("account"));
     }
 
+    boolean keepsCash() {
+        return plan.stream().anyMatch(row -> row.text("bond").equals("cash"));
+    }
+
+    /** What a scenario's loss is, in words. */
+    public String loss() {
+        return reinvests() ? "the largest deficit of its account, valued today" : "its largest shortfall";
+    }
+
     /** Whether the risk was measured on the scenarios that chose the plan. */
     boolean isFitted() {
         return !summary.text("status").equals("evaluated");

@@ -251,10 +251,11 @@ class OptimisersTest {
 
     @Test
     void saysHowMuchSurplusIsLost() {
-        // One unit pays the 125 of year 2, and nothing is owed when its first coupon of 25 comes.
+        // One unit pays the 150 of year 2, and nothing is owed when its first coupon of 50 comes.
         Table scenarios = table("scenarios", "scenario,time", "1,1", "1,2");
-        PlanResult result = leastCost(bonds("Note,2,25,130"), owed("2,125"), scenarios, new MatchSettings());
-        assertThat(result.notes()).anyMatch(note -> note.contains("20% of the liabilities is lost"));
+        PlanResult result = leastCost(bonds("Note,2,50,180"), owed("2,150"), scenarios, new MatchSettings());
+        assertThat(result.notes()).anyMatch(note -> note.contains("33.3% of the liabilities is lost"));
+        assertThat(new Report().html(result)).contains("50%, 2 years");
     }
 
     @Test
