@@ -14,9 +14,16 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
 
     private static final int MOST_STEPS = 100;
 
-    private static final double STRIDE = 2.5;
-    private static final double DAMP = 1.2;
-    private static final int TELLING = 400;
+    /** The most by which one forecast multiplies or divides the probability. */
+    private static final double STRIDE = 4;
+
+    /** A forecast is followed while it moves the probability by more than this share. */
+    private static final double FAR = 0.01;
+
+    /** A sample's bPOE is left when the forecast is within this share of it. */
+    private static final double NEAR = 0.3;
+
+    private static final int MOST_FORECASTS = 8;
 
     @Override
     public Outcome minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
@@ -46,7 +53,9 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
                     || solver.watch().isLate()) {
                 break;
             }
-            probability = next;
+            double forecast = Math.min(next, forecast(plan, probability));
+            boolean far = Math.abs(forecast - probability) > FAR * probability;
+            probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
         }
         return new Outcome(best.units(), best.value(), bound, shadowPrices);
     }
@@ -54,11 +63,35 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     @Override
     public void approach(Sample sample, Bounds bounds) {
         double probability = solver.lastProbability();
-        if (solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan) {
-            // A sample's bPOE is a rough guide, and too low where the sample is small.
-            double next = sample.size() < TELLING ? probability : bpoe(plan, sample);
-            solver.suggest(budget, Math.max(probability / DAMP, Math.min(probability * STRIDE, next)));
+        for (int step = 0; step < MOST_FORECASTS; step++) {
+            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
+                return;
+            }
+            // A sample says little of a tail in which each period has less than one scenario.
+            double forecast = forecast(plan, probability);
+            boolean telling = probability * sample.size() >= solver.problem().periods();
+            if (!telling && forecast < probability || plan.cvar() - plan.level() <= plan.rounding()) {
+                return;
+            }
+            solver.suggest(budget, forecast);
+            if (Math.abs(forecast - probability) <= NEAR * probability || forecast < probability) {
+                return;
+            }
+            probability = forecast;
         }
+    }
+
+    /**
+     * Where the least CVaR will meet the threshold, by Newton's method on the logarithm of the probability, in which
+     * CVaR is nearly linear. From afar that is a much better guess than the plan's own bPOE, which is often 1.
+     */
+    private double forecast(Solution.Plan plan, double probability) {
+        double spread = plan.cvar() - plan.level();
+        if (spread <= plan.rounding()) {
+            return 1;
+        }
+        double factor = Math.exp((plan.cvar() - threshold) / spread);
+        return Math.min(1, probability * Math.max(1 / STRIDE, Math.min(STRIDE, factor)));
     }
 
     private double bpoe(Solution.Plan plan, Sample sample) {

@@ -110,7 +110,7 @@ final class CvarSolver {
         if (sample != weighed || probability != weighedFor) {
             tail.weigh(sample, probability);
             double change = sample == weighed ? Math.abs(probability - weighedFor) : 0;
-            horizon.restart(weighed == null ? 0 : (double) sample.size() / weighed.size() - 1);
+            horizon.restart();
             rows = sample == weighed ? rows : null;
             outgrown = change * sample.size() > FEW;
             weighed = sample;
@@ -153,10 +153,11 @@ final class CvarSolver {
             if (rows == null) {
                 picker.rekey(sample, losses, blurred.blur);
             }
-            rows = picker.pick(sample, losses, blurred.trace(), rows, progress);
+            rows = picker.pick(sample, losses, rows, progress);
             if (optimal && simplex.moves() == moves && !progress) {
                 relativeBlur /= 100;
                 tail.sum(sample);
+                vertex.refactor();
             }
             size = newSize > 10 * size || newSize < size / 10 ? newSize : size;
         }

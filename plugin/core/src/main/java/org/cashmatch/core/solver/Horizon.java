@@ -7,24 +7,40 @@ import java.util.Arrays;
  * scenarios as were picked for it, the next ones are unseen: the set must be picked again, and wider for that piece.
  */
 final class Horizon {
-    private static final double LEAST_WIDTH = 30;
+    /**
+     * By piece, how many scenarios to pick.
+     *
+     * @param near of those that are nearest to taking it as their key, and as many that are nearest to giving it up
+     * @param highest of those in which it is highest
+     */
+    record Widths(int[] near, int[] highest) {}
+
+    private static final double LEAST_WIDTH = 24;
 
     /** A piece that is key to {@code n} scenarios trades about {@code sqrt(n)} of them between two samples. */
     private static final double WIDTH_PER_ROOT = 2;
 
+    private static final double LEAST_HIGHEST = 10;
+    private static final double HIGHEST_PER_KEY = 2;
+
     /** The share of a piece's width that may be used up. */
     private static final double USE = 0.9;
 
+    /** A piece that used half its width gets this many times as much in the next set. */
     private static final double BOOST = 2;
+
+    /** The boost of any other piece shrinks by this factor. */
     private static final double DECAY = 0.9;
+
+    /** Where the tail's weight is not 1, room is left for this many times the scenarios that must enter or leave it. */
     private static final double SAFETY = 1.5;
+
     private static final int UNLIMITED = Integer.MAX_VALUE / 2;
 
     private final double[] boosts;
     private final int[] widths;
     private final int[] roomToWin;
     private final int[] roomToLose;
-    private double growth;
     private boolean reached;
 
     Horizon(int periods) {
@@ -32,23 +48,15 @@ final class Horizon {
         widths = new int[periods + 1];
         roomToWin = new int[periods + 1];
         roomToLose = new int[periods + 1];
-        restart(0);
+        restart();
     }
 
-    /** @param sampleGrowth by how many times its size the sample has just grown */
-    void restart(double sampleGrowth) {
+    void restart() {
         Arrays.fill(boosts, 1);
         Arrays.fill(widths, 0);
-        growth = sampleGrowth;
     }
 
-    /**
-     * By piece, how many scenarios to pick on either side.
-     *
-     * @param flat by piece, whether it is the same in all scenarios. Such a piece takes up any surplus or want of weight
-     *     in the tail, and in a grown sample has yet to win its share of the new scenarios.
-     */
-    int[] widths(Sample sample, Tail tail, boolean[] flat) {
+    Widths widths(Sample sample, Tail tail) {
         int[] keyed = new int[boosts.length];
         double[] weight = {0, 0};
         sample.forEach(scenario -> {
@@ -59,16 +67,16 @@ final class Horizon {
         int inTail = size - keyed[0];
         double misfits = SAFETY * Math.abs(weight[1] - 1) * size / (weight[0] + weight[1]);
         keyed[0] = inTail;
+        int[] highest = new int[boosts.length];
         for (int piece = 0; piece < widths.length; piece++) {
             boolean strained = 2 * Math.min(roomToWin[piece], roomToLose[piece]) < widths[piece];
             boosts[piece] = Math.min(size, strained ? BOOST * boosts[piece] : Math.max(1, DECAY * boosts[piece]));
             double width = boosts[piece] * (LEAST_WIDTH + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
-            width += flat[piece] ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
-            width += flat[piece] && piece > 0 ? SAFETY * growth * keyed[piece] : 0;
+            width += piece == 0 ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
             widths[piece] = (int) Math.min(size + 1, width);
+            highest[piece] = (int) (LEAST_HIGHEST + HIGHEST_PER_KEY * keyed[piece]);
         }
-        growth = 0;
-        return widths.clone();
+        return new Widths(widths.clone(), highest);
     }
 
     void reset(Selection selection) {

@@ -15,6 +15,9 @@ final class Inverse {
     /** By slot, then by edge: nearly all work is then on whole rows, and vectorises. */
     private double[][] rows = new double[0][];
 
+    /** By edge. They are summed while a pivot has each row in the cache anyway. */
+    private double[] squaredLengths = {};
+
     private int size;
 
     /** The move of one slot along one edge. */
@@ -42,19 +45,15 @@ final class Inverse {
         return moves;
     }
 
-    /** The squared length of each edge. */
-    double[] squaredLengths() {
-        double[] lengths = new double[size];
-        for (int slot = 0; slot < size; slot++) {
-            Vectors.addProducts(lengths, rows[slot], rows[slot], size);
-        }
-        return lengths;
+    double squaredLength(int edge) {
+        return squaredLengths[edge];
     }
 
-    /** Adds a last slot, and a last edge that moves it by 1 and the other slots as given. */
+    /** Adds a last slot, and a last edge that moves it by 1 and the other slots as given. A pivot must follow. */
     void grow(double[] moves) {
         if (size == rows.length) {
             int capacity = size + size / 4 + 16;
+            squaredLengths = new double[capacity];
             rows = Arrays.copyOf(rows, capacity);
             Arrays.setAll(rows, slot -> slot < size ? Arrays.copyOf(rows[slot], capacity) : new double[capacity]);
         }
@@ -68,14 +67,15 @@ final class Inverse {
 
     /** Replaces the constraint of an edge by one that has the given rates along the present edges. */
     void replace(int edge, double[] rates) {
+        Arrays.fill(squaredLengths, 0);
+        double squaredLength = 0;
         for (int slot = 0; slot < size; slot++) {
-            double[] row = rows[slot];
-            if (row[edge] != 0) {
-                double move = row[edge] / rates[edge];
-                Vectors.addMultiple(row, -move, rates, size);
-                row[edge] = move;
-            }
+            double move = rows[slot][edge] / rates[edge];
+            subtract(rows[slot], move, rates, squaredLengths, size);
+            rows[slot][edge] = move;
+            squaredLength += move * move;
         }
+        squaredLengths[edge] = squaredLength;
     }
 
     /** Fixes a slot's variable in place of an edge's constraint. The last slot and the last edge fill the gaps. */
@@ -84,23 +84,33 @@ final class Inverse {
         size--;
         rows[slot] = rows[size];
         rows[size] = fixed;
+        Arrays.fill(squaredLengths, 0);
         for (int other = 0; other < size; other++) {
             double[] row = rows[other];
-            if (row[edge] != 0) {
-                Vectors.addMultiple(row, -row[edge] / fixed[edge], fixed, size + 1);
-            }
+            subtract(row, row[edge] / fixed[edge], fixed, squaredLengths, size + 1);
             row[edge] = row[size];
+        }
+        squaredLengths[edge] = squaredLengths[size];
+    }
+
+    private static void subtract(double[] row, double factor, double[] values, double[] squares, int length) {
+        for (int i = 0; i < length; i++) {
+            double entry = row[i] - factor * values[i];
+            row[i] = entry;
+            squares[i] += entry * entry;
         }
     }
 
     /** Makes an edge the negative sum of the given edges, itself among them. */
     void reverse(int edge, int[] edges) {
+        squaredLengths[edge] = 0;
         for (int slot = 0; slot < size; slot++) {
             double sum = 0;
             for (int other : edges) {
                 sum += rows[slot][other];
             }
             rows[slot][edge] = -sum;
+            squaredLengths[edge] += sum * sum;
         }
     }
 
@@ -133,10 +143,12 @@ final class Inverse {
             pivotEdge[slot] = best;
             eliminate(constraints, constraints[best], slot);
         }
+        Arrays.fill(squaredLengths, 0);
         for (int slot = 0; slot < size; slot++) {
             for (int other = 0; other < size; other++) {
                 rows[slot][pivotEdge[other]] = constraints[pivotEdge[slot]][other];
             }
+            Vectors.addProducts(squaredLengths, rows[slot], rows[slot], size);
         }
         return true;
     }

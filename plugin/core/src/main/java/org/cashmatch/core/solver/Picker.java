@@ -1,6 +1,5 @@
 package org.cashmatch.core.solver;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Shortfalls;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Picks the working set around a point. */
 final class Picker {
     private static final double MOST_GROWTH = 1.6;
-
-    /** Purchases of fewer traces than this count as none. */
-    private static final double FLAT = 10;
 
     private final Space space;
     private final Vertex vertex;
@@ -61,11 +57,11 @@ final class Picker {
      * @param old the last set, whose rows stay so that the simplex cannot go astray in the same way again
      * @param mayDrop whether they may go after all, should they have become many
      */
-    WorkingSet pick(Sample sample, Losses losses, double trace, @Nullable WorkingSet old, boolean mayDrop) {
+    WorkingSet pick(Sample sample, Losses losses, @Nullable WorkingSet old, boolean mayDrop) {
         double[] point = vertex.point;
         double level = point[space.level] * space.unit;
         double[] keyLosses = keyLosses(sample, point, losses);
-        int[] widths = horizon.widths(sample, tail, flatPieces(point, trace));
+        Horizon.Widths widths = horizon.widths(sample, tail);
         Shortfalls shortfalls = new Shortfalls(space.problem, space.units(point));
         Selection selection = Selection.of(shortfalls, sample, tail, keyLosses, level, widths, watch);
         horizon.reset(selection);
@@ -73,6 +69,9 @@ final class Picker {
         BitSet watched = new BitSet();
         for (int piece = 0; piece <= space.periods; piece++) {
             for (int scenario : selection.entering[piece].items()) {
+                watch(rows, watched, scenario, piece);
+            }
+            for (int scenario : selection.highest[piece].items()) {
                 watch(rows, watched, scenario, piece);
             }
             for (int scenario : selection.leaving[piece].items()) {
@@ -100,18 +99,5 @@ final class Picker {
             rows.add(scenario, tail.keys[scenario]);
             rows.add(scenario, 0);
         }
-    }
-
-    /** By piece: whether nothing is bought in its period, so that prices do not set the scenarios apart. */
-    private boolean[] flatPieces(double[] point, double trace) {
-        boolean[] flat = new boolean[space.periods + 1];
-        flat[0] = true;
-        for (int t = 1; t <= space.periods; t++) {
-            flat[t] = Arrays.stream(point, space.firstPurchase(t), space.firstPurchase(t + 1))
-                                    .sum()
-                            < FLAT * trace
-                    && (t == 1 || !space.problem.reinvests());
-        }
-        return flat;
     }
 }

@@ -16,7 +16,7 @@ final class Pricing {
     private static final int CALLS_PER_SHORTLIST = 12;
 
     /** The length of a variable's edge is too dear to work out, and is taken to be this. */
-    private static final double VARIABLE_LENGTH = 1;
+    private static final double VARIABLE_LENGTH = 4;
 
     /**
      * @param descent how fast the objective falls along the edge
@@ -67,7 +67,6 @@ final class Pricing {
     }
 
     private void priceConstraints(double[] slopes) {
-        double[] lengths = vertex.inverse.squaredLengths();
         for (int i = 0; i < slopes.length; i++) {
             if (vertex.active.get(i) instanceof Tie tie) {
                 taken[tie.scenario()] -= slopes[i];
@@ -85,7 +84,7 @@ final class Pricing {
                 dropsKey = overdrawn > descent;
                 descent = Math.max(descent, overdrawn);
             }
-            if (descent > FLAT && isBest(descent / Math.sqrt(lengths[i]))) {
+            if (descent > FLAT && isBest(descent / Math.sqrt(vertex.inverse.squaredLength(i)))) {
                 best = new Choice(Edge.ofConstraint(i, sign), descent, dropsKey);
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cashmatch.core.lp.Shortfalls;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.solver.Horizon.Widths;
 
 /**
  * One pass over the scenarios, which finds the pieces whose order the next steps may change. For each piece these are
@@ -16,6 +17,9 @@ final class Selection {
     /** By piece: the scenarios that have it as their key by the least margin. */
     final Nearest[] leaving;
 
+    /** By piece: the scenarios in which it is highest, which it would win should its period buy much more. */
+    final Nearest[] highest;
+
     /** By scenario in the tail: the piece that is next to its key. */
     final int[] runnersUp;
 
@@ -23,19 +27,23 @@ final class Selection {
     private final double[] keyLosses;
     private final double level;
 
-    private Selection(Tail tail, double[] keyLosses, double level, int[] widths, int[] runnersUp) {
+    private Selection(Tail tail, double[] keyLosses, double level, Widths widths, int[] runnersUp) {
         this.tail = tail;
         this.keyLosses = keyLosses;
         this.level = level;
         this.runnersUp = runnersUp;
-        entering = Arrays.stream(widths).mapToObj(Nearest::new).toArray(Nearest[]::new);
-        leaving = Arrays.stream(widths).mapToObj(Nearest::new).toArray(Nearest[]::new);
+        entering = keeping(widths.near());
+        leaving = keeping(widths.near());
+        highest = keeping(widths.highest());
+    }
+
+    private static Nearest[] keeping(int[] counts) {
+        return Arrays.stream(counts).mapToObj(Nearest::new).toArray(Nearest[]::new);
     }
 
     /**
      * @param keyLosses by scenario, the larger of its loss and the level
      * @param level {@code mu}, in money
-     * @param widths by piece, how many scenarios to keep on either side
      */
     static Selection of(
             Shortfalls shortfalls,
@@ -43,7 +51,7 @@ final class Selection {
             Tail tail,
             double[] keyLosses,
             double level,
-            int[] widths,
+            Widths widths,
             Watch watch) {
         int[] runnersUp = new int[keyLosses.length];
         // The parts may depend on the number of threads, because the nearest of their nearest do not.
@@ -56,8 +64,9 @@ final class Selection {
             }
         });
         for (int part = 1; part < parts.length; part++) {
-            for (int piece = 0; piece < widths.length; piece++) {
+            for (int piece = 0; piece < widths.near().length; piece++) {
                 parts[0].entering[piece].offerAll(parts[part].entering[piece]);
+                parts[0].highest[piece].offerAll(parts[part].highest[piece]);
                 parts[0].leaving[piece].offerAll(parts[part].leaving[piece]);
             }
         }
@@ -74,12 +83,25 @@ final class Selection {
             }
             margins[i] = tail.keys[first + i] == 0 ? Double.NEGATIVE_INFINITY : tops[i] - level;
         }
-        shortfalls.walk(block, count, (period, amounts) -> scanPeriod(period, first, amounts, tops, margins));
+        shortfalls.walk(block, count, (period, amounts) -> {
+            findHighest(highest[period], first, amounts);
+            scanPeriod(period, first, amounts, tops, margins);
+        });
         for (int i = 0; i < count; i++) {
             int key = tail.keys[first + i];
             if (key != 0) {
                 entering[0].offer(tops[i] - level, first + i);
                 leaving[key].offer(margins[i], first + i);
+            }
+        }
+    }
+
+    private void findHighest(Nearest high, int first, double[] amounts) {
+        double floor = -high.reach();
+        for (int i = 0; i < amounts.length; i++) {
+            if (amounts[i] > floor && tail.weights[first + i] > 0) {
+                high.offer(-amounts[i], first + i);
+                floor = -high.reach();
             }
         }
     }

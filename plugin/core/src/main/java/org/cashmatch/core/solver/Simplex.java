@@ -19,7 +19,7 @@ final class Simplex {
     }
 
     /** The inverse is worked out afresh when it gives a slope that is wrong by this share. */
-    private static final double WORN = 1e-7;
+    private static final double WORN = 1e-3;
 
     private final Space space;
     private final Vertex vertex;
@@ -56,12 +56,11 @@ final class Simplex {
                 swapKey(choice.edge().index(), rows);
             }
             double[] direction = vertex.direction(choice.edge());
+            double length = Vectors.largestMagnitude(direction, direction.length);
+            boolean accurate = vertex.refine(choice.edge(), direction, Block.LEAST_RATE / 100 * length);
             double descent = -Vectors.dot(tail.gradient, direction, direction.length);
-            double rounding = Pricing.FLAT / 10 * Vectors.largestMagnitude(direction, direction.length);
-            boolean drifts = vertex.drift(choice.edge(), direction)
-                    > Block.LEAST_RATE / 100 * Vectors.largestMagnitude(direction, direction.length);
-            if ((drifts || Math.abs(descent - choice.descent()) > WORN * Math.abs(descent) + rounding)
-                    && vertex.isWorn()) {
+            accurate &= Math.abs(descent - choice.descent()) <= WORN * Math.abs(descent) + Pricing.FLAT / 10 * length;
+            if (!accurate && vertex.isWorn()) {
                 vertex.refactor();
                 continue;
             }

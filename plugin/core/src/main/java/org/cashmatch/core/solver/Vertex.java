@@ -13,6 +13,9 @@ import org.cashmatch.core.solver.Constraint.Tie;
 final class Vertex {
     private static final double DRIFT = 1e-12;
 
+    /** A fresh inverse costs about as much as one refinement for every so many of its rows. */
+    private static final int ROWS_PER_REFINEMENT = 3;
+
     final double[] point;
     final List<Constraint> active = new ArrayList<>();
     final Inverse inverse = new Inverse();
@@ -22,6 +25,7 @@ final class Vertex {
     private final int[] basic;
     private final int[] slots;
     private int updates;
+    private int refinements;
     private double trace;
 
     Vertex(Space space, Watch watch) {
@@ -116,31 +120,45 @@ final class Vertex {
     /** The direction in which an edge leaves the vertex. */
     double[] direction(Edge edge) {
         double[] direction = space.vector();
-        double[] moves;
         if (edge.isVariable()) {
             space.move(direction, edge.index(), edge.sign());
-            moves = inverse.combine(residuals(direction, 0));
+            correct(direction, residuals(direction, 0));
         } else {
-            moves = new double[size()];
-            for (int slot = 0; slot < moves.length; slot++) {
-                moves[slot] = -edge.sign() * inverse.entry(slot, edge.index());
-            }
-        }
-        for (int slot = 0; slot < moves.length; slot++) {
-            if (moves[slot] != 0) {
-                space.move(direction, basic[slot], -moves[slot]);
+            for (int slot = 0; slot < size(); slot++) {
+                space.move(direction, basic[slot], edge.sign() * inverse.entry(slot, edge.index()));
             }
         }
         return direction;
     }
 
-    /** How far a direction moves the constraints that its edge should keep: the inverse's rounding. */
-    double drift(Edge edge, double[] direction) {
+    /**
+     * Rids a direction of the inverse's rounding, by which it would move the constraints that its edge should keep.
+     *
+     * @return whether it now moves none by more than the tolerance
+     */
+    boolean refine(Edge edge, double[] direction, double tolerance) {
+        double[] drift = drift(edge, direction);
+        if (Vectors.largestMagnitude(drift, size()) > tolerance && ++refinements * ROWS_PER_REFINEMENT <= size()) {
+            correct(direction, drift);
+            drift = drift(edge, direction);
+        }
+        return Vectors.largestMagnitude(drift, size()) <= tolerance;
+    }
+
+    private double[] drift(Edge edge, double[] direction) {
         double[] residuals = residuals(direction, 0);
         if (!edge.isVariable()) {
             residuals[edge.index()] -= edge.sign();
         }
-        return Vectors.largestMagnitude(residuals, residuals.length);
+        return residuals;
+    }
+
+    /** Moves a vector's basic variables so that the active constraints lose the given residuals. */
+    private void correct(double[] vector, double[] residuals) {
+        double[] moves = inverse.combine(residuals);
+        for (int slot = 0; slot < moves.length; slot++) {
+            space.move(vector, basic[slot], -moves[slot]);
+        }
     }
 
     /** Ends a step along an edge at a constraint, which becomes active. */
@@ -222,10 +240,7 @@ final class Vertex {
         for (int step = 0; step < 2; step++) {
             double[] residuals = residuals(target, blur);
             error = Vectors.largestMagnitude(residuals, size());
-            double[] moves = inverse.combine(residuals);
-            for (int slot = 0; slot < size(); slot++) {
-                target[basic[slot]] -= moves[slot];
-            }
+            correct(target, residuals);
             space.complete(target);
         }
         return error <= DRIFT * space.size(target);
@@ -253,6 +268,7 @@ final class Vertex {
             Arrays.setAll(matrix[edge], slot -> space.derivative(function, basic[slot]));
         }
         updates = 0;
+        refinements = 0;
         if (!inverse.invert(matrix, watch::checkCancelled)) {
             forget();
         }
