@@ -49,6 +49,8 @@ public final class Header {
             Pattern.compile("(?<=.)[\\s_(\\[]+(in )?(years?|yrs?|y|usd|eur|gbp|chf|jpy|cad|aud)[)\\]]?$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final Pattern ASIDE =
+            Pattern.compile("dates?|remarks?|notes|comments?|description|memo|currency|unnamed\\d+");
     private static final int SHORTEST_NEAR_MISS = 4;
 
     private final Table table;
@@ -83,6 +85,12 @@ public final class Header {
     /** What a file calls the column at this index, from 0, where it has no name. */
     public static String unnamed(int index) {
         return "column " + (index + 1);
+    }
+
+    /** Whether a column has no name, or one that promises words or dates and no figures. */
+    public static boolean isAside(Field field) {
+        return field.name().equals(unnamed(field.index()))
+                || ASIDE.matcher(key(field.name())).matches();
     }
 
     /** Whether no column has a name, as in a file without a header, or one that KNIME has read as Column0, Column1. */

@@ -24,6 +24,7 @@ record Layout(List<Column> columns, long firstRow) {
     private static final Pattern USUAL_NAME = Pattern.compile(
             "bond|maturity|coupon(percent)?|(clean)?price|time|dates?|amount|scenario|probability|loss|units|country");
 
+    private static final Line NO_NAMES = new Line(0, List.of(), 0);
     private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?\\)?");
 
     /** Units that scale nothing. A row that says "millions" or "months" is left in, and so refused. */
@@ -69,12 +70,20 @@ record Layout(List<Column> columns, long firstRow) {
             throw new InputException(rows.name + " is empty. It needs a header row and rows of data.");
         }
         int header = header(lines);
+        int titles = titles(lines);
+        if (titles > Math.max(0, header)) {
+            monitor.note(rows.name + " has no header. What stands above row "
+                    + lines.get(titles).number() + " is left out, from "
+                    + Words.quote(lines.get(0).cell(0)) + " on.");
+            return new Layout(
+                    columns(NO_NAMES, widest(lines)), lines.get(titles).number());
+        }
         if (header > 0) {
             monitor.note(rows.name + ": the header is taken from row "
                     + lines.get(header).number() + ", and what stands" + " above it is left out, from "
                     + Words.quote(String.join(" ", lines.get(0).cells()).strip()) + " on.");
         }
-        Line names = header < 0 ? new Line(0, List.of(), 0) : lines.get(header);
+        Line names = header < 0 ? NO_NAMES : lines.get(header);
         int width = header < 0
                 ? widest(lines)
                 : Math.max(names.cells().size(), Math.min(names.room(), widest(lines.subList(header, lines.size()))));
@@ -83,9 +92,7 @@ record Layout(List<Column> columns, long firstRow) {
                 && spills(lines.subList(header + 1, lines.size()), names.cells().size())) {
             width = names.cells().size();
         }
-        List<Column> columns = IntStream.range(0, width)
-                .mapToObj(i -> Column.text(names.cell(i).isEmpty() ? Header.unnamed(i) : names.cell(i)))
-                .toList();
+        List<Column> columns = columns(names, width);
         if (header >= 0
                 && header + 1 < lines.size()
                 && lines.get(header + 1).cells().stream().allMatch(UNIT.asMatchPredicate())) {
@@ -94,6 +101,20 @@ record Layout(List<Column> columns, long firstRow) {
             return new Layout(columns, units + 1);
         }
         return new Layout(columns, names.number() + 1);
+    }
+
+    private static List<Column> columns(Line names, int width) {
+        return IntStream.range(0, width)
+                .mapToObj(i -> Column.text(names.cell(i).isEmpty() ? Header.unnamed(i) : names.cell(i)))
+                .toList();
+    }
+
+    /** The lines at the top that hold one cell of words, and so can be no header of a table of three columns or more. */
+    private static int titles(List<Line> lines) {
+        int count = (int) lines.stream()
+                .takeWhile(line -> line.cells().size() == 1 && line.values() + line.usualNames() == 0)
+                .count();
+        return count < lines.size() && lines.get(count).cells().size() > 2 ? count : 0;
     }
 
     /**

@@ -111,8 +111,8 @@ public final class LiabilityReader {
     private Field findAmount() {
         List<Field> left = header.others().stream()
                 .filter(field -> field.type() != Column.Type.DATE
-                        && !field.name().equals(Header.unnamed(field.index()))
-                        && !Header.key(field.name()).matches("dates?|time|notes?|comments?|description|currency"))
+                        && !Header.isAside(field)
+                        && !Header.key(field.name()).matches("time|note"))
                 .toList();
         if (header.has("amount") || time.index() < 0 || left.isEmpty()) {
             return header.require("amount", Content.NUMBER, AMOUNTS.toArray(String[]::new));

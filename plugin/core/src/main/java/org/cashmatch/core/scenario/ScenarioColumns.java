@@ -72,9 +72,7 @@ final class ScenarioColumns {
     }
 
     private void addPriceColumn(Field field) {
-        boolean noBond = field.name().equals(Header.unnamed(field.index()))
-                || field.name().matches("(?i)date|remarks?|notes|comments?|description|unnamed: \\d+");
-        if (wanted == null && noBond) {
+        if (wanted == null && Header.isAside(field)) {
             leftOut.add(field.name());
             return;
         }

@@ -46,6 +46,7 @@ class CsvFileTest {
                 "\ufeffTime ; Amount\n1;2,5\n2;1.200\n;\n",
                 "time\tamount\n1\t2,5\n2\t1 200\n",
                 "time|amount\n1|2.5\n2|1200\n",
+                "time,cfs,Remarks\n1,2.5,first\n2,1200,\n",
                 "time,amount,,\n1,2.5,2.5,\n2,1200,1202.5,checked\n",
                 "time,amount\n(years),$\n1,2.5\n2,1200\n",
                 "time,amount,note\n1,2.5,a;b|c\n2,1200,d;e|f\n",
@@ -176,5 +177,12 @@ class CsvFileTest {
     void aNumberCutAtItsCommaDoesNotHideInEmptyColumns(String rows) {
         assertThatThrownBy(() -> Contents.amounts(open("time,amount,,\n" + rows)))
                 .hasMessageContainingAll("has 3 cells", "quotes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sep=,\n", "Prices,,\n,,\n", "# Exported today\n# By the desk\n"})
+    void aTitleAboveATableWithoutAHeaderIsNoHeader(String title) throws IOException {
+        assertThat(Contents.of(open(title + "A,1,2\nB,3,4\n")))
+                .containsExactly("column 1|column 2|column 3", "A|1|2", "B|3|4");
     }
 }
