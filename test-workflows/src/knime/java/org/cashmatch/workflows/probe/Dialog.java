@@ -3,6 +3,7 @@ package org.cashmatch.workflows.probe;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -28,10 +29,19 @@ final class Dialog {
         content = answer.get("result");
     }
 
+    /** Those of the options; not of their choices, or of the fields in a list's rows. */
     List<String> titles() {
-        return content.get("schema").findValuesAsText("title").stream()
-                .filter(title -> !title.isEmpty())
-                .toList();
+        List<String> titles = new ArrayList<>();
+        addTitles(content.get("schema"), titles);
+        return titles;
+    }
+
+    private static void addTitles(JsonNode schema, List<String> titles) {
+        if (schema.has("title")) {
+            titles.add(schema.get("title").asText());
+        } else {
+            schema.path("properties").forEach(each -> addTitles(each, titles));
+        }
     }
 
     /** Presses OK, which must change no setting. */

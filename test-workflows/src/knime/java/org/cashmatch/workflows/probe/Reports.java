@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cashmatch.workflows.report.NodeReport;
 import org.cashmatch.workflows.report.TableReport;
 import org.knime.core.data.DataCell;
@@ -69,14 +70,14 @@ final class Reports {
         return xml.toString(UTF_8);
     }
 
-    /** A description's text, and the names of its ports and options. */
-    static String text(Element description) {
-        StringBuilder text = new StringBuilder(description.getTextContent());
-        NodeList elements = description.getElementsByTagName("*");
-        for (int at = 0; at < elements.getLength(); at++) {
-            text.append('\n').append(((Element) elements.item(at)).getAttribute("name"));
-        }
-        return text.toString();
+    /** The names of the options that a description explains. */
+    static List<String> options(Element description) {
+        NodeList options = description.getElementsByTagName("option");
+        return IntStream.range(0, options.getLength())
+                .mapToObj(at -> (Element) options.item(at))
+                .filter(Element::hasChildNodes)
+                .map(option -> option.getAttribute("name"))
+                .toList();
     }
 
     private static TableReport of(BufferedDataTable table) {

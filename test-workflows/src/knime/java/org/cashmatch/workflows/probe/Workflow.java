@@ -112,7 +112,7 @@ final class Workflow implements AutoCloseable {
             }
         }
         return new NewNodeReport(
-                Reports.text(factory.getXMLDescription()),
+                Reports.options(factory.getXMLDescription()),
                 factory.getIcon() != null && !factory.getIcon().equals(NodeFactory.getDefaultIcon()),
                 dialog.titles(),
                 defaults,

@@ -38,10 +38,10 @@ public final class Run {
         return failingOnly();
     }
 
-    /** Asserts that these, and no other executed nodes, show a warning. */
+    /** Asserts that these, and no other executed nodes, show a warning. Notes, which come last, are none. */
     public Run warningOnly(String... labels) {
         assertThat(nodes.stream()
-                        .filter(node -> node.executed() && !node.message().isEmpty())
+                        .filter(node -> node.executed() && node.message().matches("(?s)(?!Note: ).+"))
                         .map(NodeReport::label))
                 .as(this::messages)
                 .containsExactlyInAnyOrder(labels);

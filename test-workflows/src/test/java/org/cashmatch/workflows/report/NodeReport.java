@@ -26,4 +26,8 @@ public record NodeReport(
     public TableReport table(String port) {
         return Objects.requireNonNull(tables.get(port), () -> label + " has only the tables " + tables.keySet());
     }
+
+    public TableReport onlyTable() {
+        return table(String.join(" and ", tables.keySet()));
+    }
 }
