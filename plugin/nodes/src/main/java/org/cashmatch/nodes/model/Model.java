@@ -49,9 +49,13 @@ public record Model<P extends CommonParameters>(
     private void execute(DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out)
             throws CanceledExecutionException, KNIMEException {
         P given = in.getParameters();
-        Messages messages = new Messages();
+        Messages messages;
         try {
-            inOurLoader(() -> execute.accept(given, new Execution(ports, given, in, out, messages)));
+            messages = TableCache.givingWayTo(() -> {
+                Messages said = new Messages();
+                inOurLoader(() -> execute.accept(given, new Execution(ports, given, in, out, said)));
+                return said;
+            });
         } catch (CancelledException e) {
             throw new CanceledExecutionException();
         } catch (InputException e) {

@@ -1,0 +1,9 @@
+package org.knime.core.data.util.memory;
+
+public final class MemoryAlertSystem {
+    private MemoryAlertSystem() {}
+
+    public static native MemoryAlertSystem getInstanceUncollected();
+
+    public native void sendMemoryAlert();
+}
