@@ -57,6 +57,7 @@ public final class BpoeMinimizerNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(BpoeMinimizerParameters parameters, Execution node) {
+        Budget.remindIfUnset(parameters.budget, node.monitor());
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),

@@ -53,6 +53,7 @@ public final class CvarMinimizerNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(CvarMinimizerParameters parameters, Execution node) {
+        Budget.remindIfUnset(parameters.budget, node.monitor());
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),

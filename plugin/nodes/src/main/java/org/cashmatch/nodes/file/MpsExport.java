@@ -3,10 +3,12 @@ package org.cashmatch.nodes.file;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.cashmatch.core.api.TableFiles;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
@@ -18,11 +20,12 @@ public final class MpsExport extends Chooser.Writing {
 
     /** Refuses before a long solve what would fail after it. */
     public void checkWritable() {
+        location().ifPresent(MpsExport::checkOutsideWorkflow);
         withTarget((folder, name) -> {
             TableFiles.outputs(folder, List.of()).check(List.of(name));
             if (!replace && Files.exists(folder.resolve(name))) {
-                throw new InputException(folder.resolve(name) + " exists. Choose another \"MPS file\", or set"
-                        + " \"Replace the MPS file\".");
+                throw new InputException(location().orElseThrow().getPath()
+                        + " exists. Choose another \"MPS file\", or set" + " \"Replace the MPS file\".");
             }
         });
     }
@@ -31,6 +34,15 @@ public final class MpsExport extends Chooser.Writing {
     public void write(TableFiles.Text problem, Monitor monitor) {
         withTarget((folder, name) ->
                 TableFiles.outputs(folder, List.of()).text(name, problem).write(monitor));
+    }
+
+    private static void checkOutsideWorkflow(FSLocation location) {
+        if (location.getFileSystemSpecifier().equals(Optional.of("knime.workflow"))
+                && !location.getPath().matches("/.*|.*\\.\\./.*")) {
+            throw new InputException(
+                    "\"MPS file\" is " + location.getPath() + ", inside the workflow's own folder, where"
+                            + " KNIME allows no files. Put ../ before it, or choose the workflow's data area.");
+        }
     }
 
     private void withTarget(BiConsumer<Path, String> action) {

@@ -8,7 +8,6 @@ import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
-import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
@@ -69,15 +68,14 @@ public final class FrontierSweepNodeFactory extends DefaultNodeFactory {
                 fresh,
                 parameters.settings(),
                 node.monitor());
-        if (parameters.usesBudget()) {
-            Budget.remindIfUnset(parameters.budget, node.monitor());
-        }
+        parameters.remindOfBudget(node.monitor());
         node.output(FRONTIER, FrontierSweep.frontierColumns(fresh != null));
         node.output(PLANS, FrontierSweep.plansColumns());
         node.chart(CHART);
     }
 
     private static void execute(FrontierSweepParameters parameters, Execution node) {
+        parameters.remindOfBudget(node.monitor());
         FrontierResult result = FrontierSweep.run(
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),

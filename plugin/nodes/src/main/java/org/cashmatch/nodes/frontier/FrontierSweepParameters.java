@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
 import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
@@ -109,7 +111,13 @@ final class FrontierSweepParameters extends ScenarioParameters {
         return freshColumns.length == 0 ? settings : settings.freshColumns(Mapping.names(freshColumns));
     }
 
-    boolean usesBudget() {
+    void remindOfBudget(Monitor monitor) {
+        if (usesBudget()) {
+            Budget.remindIfUnset(budget, monitor);
+        }
+    }
+
+    private boolean usesBudget() {
         return minimize != Figure.COST && sweep != Parameter.BUDGET;
     }
 

@@ -15,6 +15,9 @@ import org.cashmatch.nodes.parameters.Wording;
 final class Messages implements Monitor {
     private static final int MOST_LINES = 20;
 
+    /** Every sound plan has this note, and its ledger says the same. Alone it must not give the node a warning sign. */
+    private static final String ROUTINE = "A shortfall can fall on ";
+
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -36,7 +39,7 @@ final class Messages implements Monitor {
     synchronized Optional<String> forNode(boolean withNotes) {
         List<String> lines = new ArrayList<>();
         warnings.forEach((warning, times) -> lines.add(times == 1 ? warning : warning + " (" + times + " times)"));
-        if (withNotes) {
+        if (withNotes && !(lines.isEmpty() && notes.stream().allMatch(note -> note.startsWith(ROUTINE)))) {
             notes.forEach(note -> lines.add("Note: " + note));
         }
         String shown = lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"));

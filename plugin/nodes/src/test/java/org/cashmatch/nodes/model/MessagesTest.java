@@ -29,6 +29,15 @@ class MessagesTest {
     }
 
     @Test
+    void theDatesOfShortfallsAreShownOnlyBesideSomethingElse() {
+        messages.note("A shortfall can fall on 2 of the 4 dates.");
+        assertThat(messages.forNode(true)).isEmpty();
+
+        messages.warn("Few scenarios.");
+        assertThat(messages.forNode(true)).hasValue("Few scenarios.\nNote: A shortfall can fall on 2 of the 4 dates.");
+    }
+
+    @Test
     void aLongListIsCutAndTheRestCounted() {
         IntStream.rangeClosed(1, 23).forEach(bond -> messages.warn("Bond " + bond));
 
@@ -40,5 +49,15 @@ class MessagesTest {
         messages.warn("Set \"Alpha\" (--alpha) or \"Columns\" (--map bonds.OURS=THEIRS) for \"A\" (row 3).");
 
         assertThat(messages.forNode(true)).hasValue("Set \"Alpha\" or \"Columns\" for \"A\" (row 3).");
+    }
+
+    @Test
+    void aFlagWithNoLabelGetsOneAndCommandsAreDropped() {
+        messages.warn("Keep cash (--carry-percent), or test with Plan Evaluator (evaluate).");
+        messages.warn("Choose it if that means 4% (--map \"bonds.coupon_fraction=Rate (a year)\"), or not.");
+
+        assertThat(messages.forNode(true))
+                .hasValue("Keep cash (\"Carry percent\"), or test with Plan Evaluator.\n"
+                        + "Choose it if that means 4%, or not.");
     }
 }
