@@ -24,7 +24,7 @@ final class Horizon {
     private static final double HIGHEST_PER_KEY = 2;
 
     /** The share of a piece's width that may be used up. */
-    private static final double USE = 0.9;
+    private static final double USE = 0.8;
 
     /** A piece that used half its width gets this many times as much in the next set. */
     private static final double BOOST = 2;
@@ -54,6 +54,8 @@ final class Horizon {
     void restart() {
         Arrays.fill(boosts, 1);
         Arrays.fill(widths, 0);
+        Arrays.fill(roomToWin, UNLIMITED);
+        Arrays.fill(roomToLose, UNLIMITED);
     }
 
     Widths widths(Sample sample, Tail tail) {
@@ -69,8 +71,9 @@ final class Horizon {
         keyed[0] = inTail;
         int[] highest = new int[boosts.length];
         for (int piece = 0; piece < widths.length; piece++) {
-            boolean strained = 2 * Math.min(roomToWin[piece], roomToLose[piece]) < widths[piece];
-            boosts[piece] = Math.min(size, strained ? BOOST * boosts[piece] : Math.max(1, DECAY * boosts[piece]));
+            int room = Math.min(roomToWin[piece], roomToLose[piece]);
+            double factor = 2 * room >= widths[piece] ? DECAY : room > 0 ? BOOST : BOOST * BOOST;
+            boosts[piece] = Math.max(1, Math.min(size, factor * boosts[piece]));
             double width = boosts[piece] * (LEAST_WIDTH + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
             width += piece == 0 ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
             widths[piece] = (int) Math.min(size + 1, width);
@@ -101,10 +104,12 @@ final class Horizon {
     }
 
     private void spend(int[] room, int piece) {
-        if (--room[piece] == 0) {
-            boosts[piece] *= BOOST;
-            reached = true;
-        }
+        reached |= --room[piece] < (USE - 1) * widths[piece];
+    }
+
+    /** Whether one piece may take scenarios from another. */
+    boolean allows(int winner, int loser) {
+        return roomToWin[winner] > 0 && roomToLose[loser] > 0;
     }
 
     /** A key was found out of date and changed; the change may be undone in plain sight. */

@@ -12,6 +12,9 @@ import java.util.Arrays;
 final class Inverse {
     private static final double SINGULAR = 1e-13;
 
+    /** How many times faster an entry of a dense product is than one of a sparse product. */
+    private static final int DENSE_SPEED = 4;
+
     /** By slot, then by edge: nearly all work is then on whole rows, and vectorises. */
     private double[][] rows = new double[0][];
 
@@ -39,8 +42,10 @@ final class Inverse {
     /** The move of each slot when each edge is followed by the given amount. */
     double[] combine(double[] byEdge) {
         double[] moves = new double[size];
+        Form sparse = Form.of(byEdge);
+        boolean isSparse = DENSE_SPEED * sparse.coordinates().length < size;
         for (int slot = 0; slot < size; slot++) {
-            moves[slot] = Vectors.dot(rows[slot], byEdge, size);
+            moves[slot] = isSparse ? sparse.at(rows[slot]) : Vectors.dot(rows[slot], byEdge, size);
         }
         return moves;
     }

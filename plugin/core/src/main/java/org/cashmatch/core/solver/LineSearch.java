@@ -52,7 +52,7 @@ final class LineSearch {
             left -= tail.weights[rows.scenarios[row]] * (slopes[row] - slopes[key]);
             horizon.win(rows.pieces[row]);
             // Past a kink of a scenario with ties, those would no longer be ties at the top.
-            if (left <= flat || tied.get(rows.scenarios[row]) || horizon.isReached()) {
+            if (left <= flat || tied.get(rows.scenarios[row]) || !horizon.allows(rows.pieces[row], rows.pieces[key])) {
                 tie(edge, direction, step, row);
                 return;
             }

@@ -27,6 +27,7 @@ final class Pricing {
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
+    private final Horizon horizon;
 
     /** By scenario, and zero between calls: the sum of its ties' multipliers. */
     private final double[] taken;
@@ -35,8 +36,10 @@ final class Pricing {
     private int calls;
     private @Nullable Choice best;
     private double bestScore;
+    private boolean heldBack;
 
-    Pricing(Space space, Vertex vertex, Tail tail) {
+    Pricing(Space space, Vertex vertex, Tail tail, Horizon horizon) {
+ this.horizon = horizon;
         this.space = space;
         this.vertex = vertex;
         this.tail = tail;
@@ -48,6 +51,7 @@ final class Pricing {
     Choice choose(Slopes slopes, Limits limits) {
         best = null;
         bestScore = -1;
+        heldBack = false;
         priceConstraints(slopes.ofConstraints());
         for (int variable : shortlist) {
             price(variable, slopes.reduced(), limits);
@@ -64,6 +68,11 @@ final class Pricing {
             shortlist = steepest.items();
         }
         return best;
+    }
+
+    /** Whether the last choice left out an edge that descends, because it leads beyond the horizon. */
+    boolean heldBack() {
+        return heldBack;
     }
 
     private void priceConstraints(double[] slopes) {
@@ -83,6 +92,11 @@ final class Pricing {
                 taken[tie.scenario()] = 0;
                 dropsKey = overdrawn > descent;
                 descent = Math.max(descent, overdrawn);
+                int key = tail.keys[tie.scenario()];
+                if (!(dropsKey ? horizon.allows(tie.piece(), key) : horizon.allows(key, tie.piece()))) {
+                    heldBack |= descent > FLAT;
+                    continue;
+                }
             }
             if (descent > FLAT && isBest(descent / Math.sqrt(vertex.inverse.squaredLength(i)))) {
                 best = new Choice(Edge.ofConstraint(i, sign), descent, dropsKey);

@@ -21,6 +21,9 @@ final class Simplex {
     /** The inverse is worked out afresh when it gives a slope that is wrong by this share. */
     private static final double WORN = 1e-3;
 
+    /** After this many pivots with some edge held back by the horizon, a new working set is the quicker way. */
+    private static final int MOST_HELD_BACK = 300;
+
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
@@ -35,7 +38,7 @@ final class Simplex {
         this.tail = tail;
         this.horizon = horizon;
         this.watch = watch;
-        pricing = new Pricing(space, vertex, tail);
+        pricing = new Pricing(space, vertex, tail, horizon);
     }
 
     /** The number of pivots and changes of key so far. */
@@ -46,11 +49,15 @@ final class Simplex {
     End descend(WorkingSet rows, Limits limits) {
         synchronise(rows, limits.blur);
         LineSearch search = new LineSearch(space, vertex, tail, horizon, rows);
+        int heldBack = 0;
         int patience = 200 + 20 * space.periods;
         for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
             Choice choice = pricing.choose(Slopes.of(vertex, tail.gradient), limits);
             if (choice == null) {
-                return End.OPTIMAL;
+                return pricing.heldBack() ? End.INTERRUPTED : End.OPTIMAL;
+            }
+            if (pricing.heldBack() && ++heldBack > MOST_HELD_BACK) {
+                break;
             }
             if (choice.dropsKey()) {
                 swapKey(choice.edge().index(), rows);
