@@ -1,10 +1,12 @@
 package org.cashmatch.core.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Shortfalls;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.risk.LossDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +19,29 @@ final class CvarSolver {
     /** The plan's CVaR and the bound meet when they are this near, as a share of the point's size. */
     private static final double TARGET = 1e-11;
 
+    /** Where the set is right and they still do not meet, dust or rounding is the cause, and this share will do. */
+    private static final double SECOND_TARGET = 3e-10;
+
+    /** The blur, as a share of the point's size. It shrinks while it keeps the plan from being proven. */
     private static final double FIRST_BLUR = 1e-11;
+
     private static final double LAST_BLUR = 1e-15;
-    private static final double FIRST_PROBABILITY = 0.1;
-    private static final double FEW = 50;
+
+    /** A purchase below this share of the point's size is dropped. */
     private static final double DUST = 1e-12;
 
-    /** Each round without progress doubles the working set, so after this many it has long held every row. */
-    private static final int MOST_IDLE_ROUNDS = 30;
+    private static final double FIRST_PROBABILITY = 0.1;
+
+    /** A working set serves another tail if that differs by no more than this many scenarios. */
+    private static final double FEW = 50;
+
+    /** A change of tail by more scenarios than this for each period is made on a smaller sample. */
+    private static final double LEAP = 8;
+
+    /** After this many rounds without progress, each further one doubles the working set. */
+    private static final int FREE_IDLE_ROUNDS = 4;
+
+    private static final int MOST_IDLE_ROUNDS = 16;
 
     private final Space space;
     private final Watch watch;
@@ -77,7 +94,7 @@ final class CvarSolver {
     void startFromStress(Search search, Bounds bounds) {
         CvarSolver standIn = new CvarSolver(new Space(space, Stress.of(space.problem)), vertex, watch);
         search.on(standIn).approach(Sample.all(standIn.problem()), bounds);
-        vertex.untie(0);
+        vertex.untie(scenario -> true);
         lastBudget = standIn.lastBudget;
     }
 
@@ -107,8 +124,12 @@ final class CvarSolver {
 
     /** @param probability that of the tail, {@code 1 - alpha}; 0 stands for the largest loss */
     Solution solve(Sample sample, double probability, double budget, Bounds bounds) {
+        if (sample == weighed && isLeap(sample, probability - weighedFor)) {
+            climbAgain(sample, probability, budget, bounds);
+        }
         if (sample != weighed || probability != weighedFor) {
             tail.weigh(sample, probability);
+            vertex.untie(scenario -> tail.weights[scenario] == 0);
             double change = sample == weighed ? Math.abs(probability - weighedFor) : 0;
             horizon.restart();
             rows = sample == weighed ? rows : null;
@@ -119,6 +140,23 @@ final class CvarSolver {
         Limits limits = new Limits(space, bounds, budget);
         suggest(budget, probability);
         return rounds(sample, limits);
+    }
+
+    private boolean isLeap(Sample sample, double change) {
+        return Math.abs(change) * sample.size() > LEAP * space.periods;
+    }
+
+    /** Makes a leap to another tail on a sample that is small enough, and comes back up the ladder. */
+    private void climbAgain(Sample sample, double probability, double budget, Bounds bounds) {
+        double change = probability - weighedFor;
+        List<Sample> rungs = Sample.ladder(space.problem).stream()
+                .filter(rung -> rung.size() < sample.size())
+                .toList();
+        for (int i = 0; i < rungs.size(); i++) {
+            if (i == rungs.size() - 1 || isLeap(rungs.get(i + 1), change)) {
+                solve(rungs.get(i), probability, budget, bounds);
+            }
+        }
     }
 
     private Solution rounds(Sample sample, Limits limits) {
@@ -137,7 +175,8 @@ final class CvarSolver {
             boolean optimal = rows != null && !outgrown && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
             outgrown = false;
             boolean last = watch.isLate() || idle > MOST_IDLE_ROUNDS || relativeBlur < LAST_BLUR / 2;
-            Solution.Plan plan = optimal || last ? plan(sample, limits, last) : null;
+            double target = relativeBlur == FIRST_BLUR ? TARGET : SECOND_TARGET;
+            Solution.Plan plan = optimal || last ? plan(sample, limits, target, last) : null;
             if (plan != null) {
                 return plan;
             }
@@ -147,7 +186,7 @@ final class CvarSolver {
             boolean progress = objective < best - TARGET * newSize * space.unit;
             best = Math.min(best, objective);
             idle = progress ? 0 : idle + 1;
-            if (idle > 4) {
+            if (idle > FREE_IDLE_ROUNDS) {
                 horizon.widenAll();
             }
             if (rows == null) {
@@ -164,7 +203,7 @@ final class CvarSolver {
     }
 
     /** The plan at the vertex with no blur, where it is proven optimal or must do all the same. */
-    private Solution.@Nullable Plan plan(Sample sample, Limits limits, boolean mustDo) {
+    private Solution.@Nullable Plan plan(Sample sample, Limits limits, double target, boolean mustDo) {
         double[] point = vertex.sharpPoint();
         double size = space.size(point);
         boolean keepsLimits = tidy(point, limits, size);
@@ -172,10 +211,15 @@ final class CvarSolver {
         Losses losses = losses(sample, units);
         double level = point[space.level] * space.unit;
         double cvar = objective(sample, losses, level);
-        double target = TARGET * size * space.unit;
+        double rounding = target * size * space.unit;
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
-        return mustDo || keepsLimits && cvar - certificate.bound() <= target
-                ? new Solution.Plan(units, losses.values(), cvar, level, target, certificate)
+        if (cvar - certificate.bound() > rounding) {
+            // In a thin tail the formula magnifies the level's rounding, so it takes a sort to be sure.
+            LossDistribution sorted = sample.distribution(losses.values());
+            cvar = Math.min(cvar, 1 - weighedFor < 1 ? sorted.cvar(1 - weighedFor) : sorted.largest());
+        }
+        return mustDo || keepsLimits && cvar - certificate.bound() <= rounding
+                ? new Solution.Plan(units, losses.values(), cvar, level, rounding, certificate)
                 : null;
     }
 

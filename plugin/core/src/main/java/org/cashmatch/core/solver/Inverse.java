@@ -50,8 +50,8 @@ final class Inverse {
         return moves;
     }
 
-    double squaredLength(int edge) {
-        return squaredLengths[edge];
+    double length(int edge) {
+        return Math.sqrt(squaredLengths[edge]);
     }
 
     /** Adds a last slot, and a last edge that moves it by 1 and the other slots as given. A pivot must follow. */

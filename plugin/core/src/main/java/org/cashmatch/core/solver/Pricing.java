@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver;
 
+import java.util.Arrays;
 import org.cashmatch.core.solver.Constraint.Loose;
 import org.cashmatch.core.solver.Constraint.Tie;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ final class Pricing {
     /** The length of a variable's edge is too dear to work out, and is taken to be this. */
     private static final double VARIABLE_LENGTH = 4;
 
+    private static final double LEAST_BOUGHT = 5e-8;
+
     /**
      * @param descent how fast the objective falls along the edge
      * @param dropsKey whether the edge is to let go of its scenario's key, rather than of the tie at its position
@@ -32,6 +35,9 @@ final class Pricing {
     /** By scenario, and zero between calls: the sum of its ties' multipliers. */
     private final double[] taken;
 
+    /** By period: the money in its basic purchases. */
+    private final double[] bought;
+
     private int[] shortlist = {};
     private int calls;
     private @Nullable Choice best;
@@ -39,11 +45,12 @@ final class Pricing {
     private boolean heldBack;
 
     Pricing(Space space, Vertex vertex, Tail tail, Horizon horizon) {
- this.horizon = horizon;
+        this.horizon = horizon;
         this.space = space;
         this.vertex = vertex;
         this.tail = tail;
         taken = new double[tail.weights.length];
+        bought = new double[space.periods + 1];
     }
 
     /** The best edge, or null where the vertex is optimal for the present keys. */
@@ -76,31 +83,48 @@ final class Pricing {
     }
 
     private void priceConstraints(double[] slopes) {
+        Arrays.fill(bought, LEAST_BOUGHT);
         for (int i = 0; i < slopes.length; i++) {
+            bought[space.period(vertex.basic(i))] += Math.abs(vertex.point[vertex.basic(i)]);
             if (vertex.active.get(i) instanceof Tie tie) {
                 taken[tie.scenario()] -= slopes[i];
             }
         }
+        // Today's prices are the same in all scenarios.
+        bought[0] = LEAST_BOUGHT;
         for (int i = 0; i < slopes.length; i++) {
             Constraint constraint = vertex.active.get(i);
+            if (constraint instanceof Tie tie) {
+                price(tie, i, slopes[i]);
+                continue;
+            }
             int sign = constraint instanceof Loose && slopes[i] < 0 ? 1 : -1;
             double descent = -sign * slopes[i];
-            boolean dropsKey = false;
-            if (constraint instanceof Tie tie) {
-                // The key's multiplier is what the ties leave of the scenario's weight.
-                double overdrawn = taken[tie.scenario()] - tail.weights[tie.scenario()];
-                taken[tie.scenario()] = 0;
-                dropsKey = overdrawn > descent;
-                descent = Math.max(descent, overdrawn);
-                int key = tail.keys[tie.scenario()];
-                if (!(dropsKey ? horizon.allows(tie.piece(), key) : horizon.allows(key, tie.piece()))) {
-                    heldBack |= descent > FLAT;
-                    continue;
-                }
+            if (descent > FLAT && isBest(descent / vertex.inverse.length(i))) {
+                best = new Choice(Edge.ofConstraint(i, sign), descent, false);
             }
-            if (descent > FLAT && isBest(descent / Math.sqrt(vertex.inverse.squaredLength(i)))) {
-                best = new Choice(Edge.ofConstraint(i, sign), descent, dropsKey);
-            }
+        }
+    }
+
+    /**
+     * Where little is bought the scenarios lie close together, so a step off a tie is short and gains little. Such ties
+     * can wait. The fourth root took the fewest pivots on the benchmarks. An account's spread comes from all periods.
+     */
+    private void price(Tie tie, int position, double slope) {
+        // The key's multiplier is what the ties leave of the scenario's weight.
+        double overdrawn = taken[tie.scenario()] - tail.weights[tie.scenario()];
+        taken[tie.scenario()] = 0;
+        boolean dropsKey = overdrawn > slope;
+        double descent = Math.max(slope, overdrawn);
+        int key = tail.keys[tie.scenario()];
+        if (descent <= FLAT) {
+            return;
+        }
+        double spread = space.problem.reinvests() ? 1 : Math.sqrt(Math.sqrt(bought[tie.piece()] + bought[key]));
+        if (!(dropsKey ? horizon.allows(tie.piece(), key) : horizon.allows(key, tie.piece()))) {
+            heldBack = true;
+        } else if (isBest(descent * spread / vertex.inverse.length(position))) {
+            best = new Choice(Edge.ofConstraint(position, -1), descent, dropsKey);
         }
     }
 

@@ -101,7 +101,7 @@ final class Simplex {
 
     /** Changes a key from outside a line search. */
     void rekey(int scenario, int piece) {
-        vertex.untie(scenario);
+        vertex.untie(tied -> tied == scenario);
         tail.rekey(scenario, piece);
         moves++;
     }

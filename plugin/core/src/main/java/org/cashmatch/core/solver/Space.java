@@ -98,6 +98,11 @@ final class Space {
         return firstPurchase[period];
     }
 
+    /** When a variable's money is spent; 0 for {@code mu}. */
+    int period(int variable) {
+        return variable == level ? 0 : problem.purchases().get(variable).period();
+    }
+
     /** Adds to a variable, and to the incomes that follow from it. */
     void move(double[] vector, int variable, double amount) {
         vector[variable] += amount;

@@ -3,6 +3,7 @@ package org.cashmatch.core.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.cashmatch.core.solver.Constraint.Limit;
 import org.cashmatch.core.solver.Constraint.Tie;
 
@@ -181,10 +182,10 @@ final class Vertex {
         }
     }
 
-    /** Lets go of a scenario's ties without moving. */
-    void untie(int scenario) {
+    /** Lets go of some scenarios' ties without moving. */
+    void untie(IntPredicate scenarios) {
         for (int edge = size() - 1; edge >= 0; edge--) {
-            if (active.get(edge) instanceof Tie tie && tie.scenario() == scenario) {
+            if (active.get(edge) instanceof Tie tie && scenarios.test(tie.scenario())) {
                 active.set(edge, Constraint.Loose.of(space, tie.form(), point));
             }
         }
