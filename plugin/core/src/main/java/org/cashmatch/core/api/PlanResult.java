@@ -162,9 +162,8 @@ public final class PlanResult {
         LossChart.Marks marks = new LossChart.Marks(
                 alpha,
                 risk.distribution().var(alpha),
-                risk.distribution().cvar(alpha),
+                risk.snapped(risk.distribution().cvar(alpha)),
                 risk.levels().threshold(),
-                risk.tolerance(),
                 details().plan().reinvests());
         return LossChart.png(risk.losses().values(), risk.probabilities(), marks);
     }

@@ -28,16 +28,8 @@ public final class LossChart {
 
     private LossChart() {}
 
-    /**
-     * What is marked. A loss within {@code tolerance} of the threshold is drawn, and written, as equal to it.
-     *
-     * @param reinvested whether the losses are those of an account
-     */
-    public record Marks(double alpha, double var, double cvar, double threshold, double tolerance, boolean reinvested) {
-        private double snap(double loss) {
-            return Math.abs(loss - threshold) <= tolerance ? threshold : loss;
-        }
-    }
+    /** What is marked, and whether the losses are those of an account. */
+    public record Marks(double alpha, double var, double cvar, double threshold, boolean reinvested) {}
 
     /** Draws losses whose probabilities sum to 1. */
     public static byte[] png(double[] losses, double[] probabilities, Marks marks) {
@@ -46,8 +38,8 @@ public final class LossChart {
         double high = threshold;
         for (int k = 0; k < losses.length; k++) {
             if (probabilities[k] > 0) {
-                low = Math.min(low, marks.snap(losses[k]));
-                high = Math.max(high, marks.snap(losses[k]));
+                low = Math.min(low, losses[k]);
+                high = Math.max(high, losses[k]);
             }
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
@@ -57,7 +49,7 @@ public final class LossChart {
         double[] mass = new double[2 * BINS + 2];
         for (int k = 0; k < losses.length; k++) {
             if (probabilities[k] > 0) {
-                int bin = BINS + (int) Math.ceil((marks.snap(losses[k]) - threshold) / width);
+                int bin = BINS + (int) Math.ceil((losses[k] - threshold) / width);
                 mass[Math.max(0, Math.min(mass.length - 1, bin))] += probabilities[k];
             }
         }
@@ -89,8 +81,8 @@ public final class LossChart {
         LegendItemCollection legend = plot.getLegendItems();
         String level = " " + Quantity.plain(6).format(100 * marks.alpha()) + "%";
         legend.add(mark(plot, "Threshold", threshold, Canvas.INK, Canvas.dashed(1, 0)));
-        legend.add(mark(plot, "VaR" + level, marks.snap(marks.var()), Canvas.GREEN, Canvas.dashed(3, 3)));
-        legend.add(mark(plot, "CVaR" + level, marks.snap(marks.cvar()), Canvas.PURPLE, Canvas.dashed(9, 6)));
+        legend.add(mark(plot, "VaR" + level, marks.var(), Canvas.GREEN, Canvas.dashed(3, 3)));
+        legend.add(mark(plot, "CVaR" + level, marks.cvar(), Canvas.PURPLE, Canvas.dashed(9, 6)));
         plot.setFixedLegendItems(legend);
         return Canvas.png("Distribution of the loss", plot);
     }

@@ -38,6 +38,10 @@ public final class Ledger {
     private static final double TAIL = 0.05;
     private static final int DATES_NAMED = 5;
 
+    /** A difference below this share of the largest liability is the rounding of its terms. */
+    private static final double DUST = 1e-13;
+
+    private final double dust;
     private final Grid grid;
     private final double[] income;
     private final double[] liability;
@@ -50,6 +54,7 @@ public final class Ledger {
     Ledger(Plan plan, Monitor monitor) {
         Fund fund = plan.fund;
         grid = fund.grid;
+        dust = DUST * fund.scale;
         income = plan.problem.income(plan.units);
         liability = new double[income.length];
         purchases = new double[income.length];
@@ -98,15 +103,19 @@ public final class Ledger {
                     income[t],
                     liability[t],
                     purchases[t],
-                    income[t] - liability[t] - purchases[t],
-                    spread.low(),
-                    spread.high(),
+                    clean(income[t] - liability[t] - purchases[t]),
+                    clean(spread.low()),
+                    clean(spread.high()),
                     spread.shortfallProbability(),
                     shadowPrices[t],
-                    spread.account(),
-                    spread.accountLow());
+                    clean(spread.account()),
+                    clean(spread.accountLow()));
         }
         return table.build();
+    }
+
+    private double clean(double amount) {
+        return Math.abs(amount) < dust ? 0 : amount;
     }
 
     /** The expected surplus of all dates but the last, as a share of the liabilities. */

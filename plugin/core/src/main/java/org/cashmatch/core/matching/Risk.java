@@ -1,5 +1,6 @@
 package org.cashmatch.core.matching;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.job.Monitor;
@@ -24,7 +25,10 @@ public final class Risk {
         tolerance = plan.problem.tolerance();
         probabilities = plan.problem.probabilities();
         losses = Losses.of(plan.problem, plan.units, monitor);
-        distribution = LossDistribution.of(losses.values(), probabilities);
+        // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.
+        double[] values = losses.values();
+        Arrays.setAll(values, k -> snapped(values[k]));
+        distribution = LossDistribution.of(values, probabilities);
         monitor.checkCancelled();
     }
 
@@ -33,8 +37,13 @@ public final class Risk {
     }
 
     /** A loss this near the threshold counts as equal to it. */
-    public double tolerance() {
+    double tolerance() {
         return tolerance;
+    }
+
+    /** The threshold for a loss that ties with it, and otherwise the loss. */
+    public double snapped(double loss) {
+        return Math.abs(loss - levels.threshold()) <= tolerance ? levels.threshold() : loss;
     }
 
     public double[] probabilities() {

@@ -268,4 +268,15 @@ class OptimisersTest {
         assertThat(mps)
                 .contains("least CVaR at alpha " + (1 - figure(result, "bpoe")), "INTORG", " level objective 1.0");
     }
+
+    @Test
+    void measuringTheLossesGivesTheSummaryEvenAtATie() {
+        MinCostSettings settings =
+                new MinCostSettings(new MatchSettings()).alpha(0.9).threshold(0.1);
+        PlanResult result = MinCost.run(BONDS, owed("2,100.7"), SCENARIOS, settings, Monitor.SILENT);
+        Table measured = TailRisk.run(result.losses(), new TailRiskSettings().threshold(0.1), Monitor.SILENT);
+        assertThat(numbers(result.losses(), "loss")).containsOnly(0.1);
+        assertThat(numbers(measured, "poe")).containsExactly(0);
+        assertThat(numbers(measured, "bpoe")).containsExactly(1);
+    }
 }
