@@ -98,7 +98,7 @@ public final class Inspector {
     private static String describe(Bonds bonds) {
         List<Bond> all = bonds.inFileOrder();
         List<String> others = bonds.others().stream().map(Column::name).toList();
-        return bonds.name() + ": " + counted(all.size(), "bond") + "; "
+        return bonds.name() + ": " + Words.counted(all.size(), "bond") + "; "
                 + Words.count(all.stream().filter(Bond::isOnSaleToday).count()) + " on sale today, "
                 + Words.count(all.stream().filter(Bond::isDated).count()) + " maturing on a date, "
                 + Words.count(all.stream()
@@ -114,7 +114,7 @@ public final class Inspector {
                 .mapToDouble(k ->
                         payments.stream().mapToDouble(payment -> payment.in(k)).sum())
                 .summaryStatistics();
-        return liabilities.name() + ": " + counted(payments.size(), "payment") + " from "
+        return liabilities.name() + ": " + Words.counted(payments.size(), "payment") + " from "
                 + payments.get(0).when()
                 + " to " + payments.get(payments.size() - 1).when() + ", adding up to "
                 + (scenarios == 0
@@ -124,18 +124,14 @@ public final class Inspector {
                                 "between %,.2f and %,.2f in %s.",
                                 totals.getMin(),
                                 totals.getMax(),
-                                counted(scenarios, "scenario")));
+                                Words.counted(scenarios, "scenario")));
     }
 
     private static String describe(Scenarios scenarios) {
-        return scenarios.name() + ": " + counted(scenarios.count(), "scenario")
+        return scenarios.name() + ": " + Words.counted(scenarios.count(), "scenario")
                 + (scenarios.isEquallyLikely() ? ", equally likely, of " : " of unequal probability, of ")
-                + counted(scenarios.periods(), "step") + " of " + Words.years(scenarios.step()) + ", to year "
+                + Words.counted(scenarios.periods(), "step") + " of " + Words.years(scenarios.step()) + ", to year "
                 + Words.number(scenarios.time(scenarios.periods())) + ", with prices of "
-                + counted(scenarios.bonds().size(), "bond") + ".";
-    }
-
-    private static String counted(int count, String noun) {
-        return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
+                + Words.counted(scenarios.bonds().size(), "bond") + ".";
     }
 }

@@ -1,6 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.math.BigDecimal;
+import org.cashmatch.core.cell.Limits;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.InputException;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,6 @@ final class Ranges {
     static final String MAX_BPOE = "\"Largest bPOE\" (--max-bpoe)";
     static final String THRESHOLD = "\"Threshold\" (--threshold)";
     static final String BUDGET = "\"Budget\" (--budget)";
-
-    private static final double LARGEST_AMOUNT = 1e100;
 
     private Ranges() {}
 
@@ -39,7 +38,7 @@ final class Ranges {
 
     /** An amount of money of either sign. */
     static void amount(String setting, double value) {
-        require(Math.abs(value) <= LARGEST_AMOUNT, setting, value, "a finite amount of money");
+        require(Math.abs(value) <= Limits.MAGNITUDE, setting, value, "a finite amount of money");
     }
 
     /** A budget, which must be given. */
@@ -47,7 +46,7 @@ final class Ranges {
         if (value == null) {
             throw new InputException(setting + " is not set. Give the most that today's purchases may cost.");
         }
-        require(value >= 0 && value <= LARGEST_AMOUNT, setting, value, "a finite amount of money, 0 or more");
+        require(value >= 0 && value <= Limits.MAGNITUDE, setting, value, "a finite amount of money, 0 or more");
         return value;
     }
 }

@@ -30,6 +30,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** A count with its noun, such as 1 bond or 2 bonds. */
+    public static String counted(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** A number in full, with no needless zeros: 3 and 0.25. */
     public static String number(double value) {
         return Math.abs(value) < 1e18 && (value == 0 || Math.abs(value) > 1e-9)

@@ -36,7 +36,7 @@ public final class Curve {
     }
 
     /** The times of the points, in years. */
-    public double[] times() {
+    double[] times() {
         return times.clone();
     }
 

@@ -30,8 +30,8 @@ public final class Planner {
         Heap.require(
                 Optimiser.workingBytes(problem.scenarios(), problem.periods())
                         + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
-                "Solving for " + Words.count(problem.scenarios()) + " scenarios of " + Words.count(problem.periods())
-                        + " periods");
+                "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
+                        + Words.counted(problem.periods(), "period"));
     }
 
     public Problem problem() {

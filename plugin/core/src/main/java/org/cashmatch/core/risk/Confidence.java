@@ -18,8 +18,6 @@ import org.cashmatch.core.job.Monitor;
  * tail, the intervals of VaR and CVaR are too narrow; and the upper end of a bPOE near 0 supposes an exponential tail.
  */
 public final class Confidence {
-    /** The share of samples whose interval holds the true value. */
-    public static final double LEVEL = 0.95;
 
     /** The fewest scenarios in a tail for which the intervals come near their level. */
     public static final int FEWEST_IN_TAIL = 20;

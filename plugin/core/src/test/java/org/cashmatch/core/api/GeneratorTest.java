@@ -3,9 +3,9 @@ package org.cashmatch.core.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cashmatch.core.api.Tabular.cells;
-import static org.cashmatch.core.api.Tabular.names;
-import static org.cashmatch.core.api.Tabular.numbers;
+import static org.cashmatch.core.api.Sheets.cells;
+import static org.cashmatch.core.api.Sheets.names;
+import static org.cashmatch.core.api.Sheets.numbers;
 import static org.cashmatch.core.cell.Messages.table;
 
 import java.time.LocalDate;
@@ -95,7 +95,7 @@ class GeneratorTest {
         Table again = Generator.run(result.bonds(), FLAT, certain(), said).bonds();
         assertThat(cells(again, "price"))
                 .isEqualTo(cells(result.bonds(), "price"))
-                .endsWith("", "", "", "", "");
+                .endsWith(null, null, null, null, null);
         assertThatThrownBy(() -> Generator.run(DATED, FLAT, certain().laterBonds(LaterBondSet.NEVER), said))
                 .hasMessageContaining("--later-bonds");
     }

@@ -3,9 +3,9 @@ package org.cashmatch.core.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cashmatch.core.api.Tabular.all;
-import static org.cashmatch.core.api.Tabular.cells;
-import static org.cashmatch.core.api.Tabular.names;
+import static org.cashmatch.core.api.Sheets.all;
+import static org.cashmatch.core.api.Sheets.cells;
+import static org.cashmatch.core.api.Sheets.names;
 import static org.cashmatch.core.cell.Messages.table;
 
 import java.time.LocalDate;
@@ -50,7 +50,7 @@ class InputReaderTest {
         PricedScenarios indirect = Generator.run(clean.bonds(), clean.curve(), few(), said);
         assertThat(all(indirect.scenarios())).isEqualTo(all(direct.scenarios()));
         assertThat(all(indirect.bonds())).isEqualTo(all(direct.bonds()));
-        assertThat(cells(clean.bonds(), "Issuer")).containsExactly("Crown", "Acme", "");
+        assertThat(cells(clean.bonds(), "Issuer")).containsExactly("Crown", "Acme", null);
         assertThat(cells(clean.liabilities(), "amount")).containsExactly(1200.5, 800.0);
         assertThat(cells(clean.scenarios(), "Later")).containsExactly(99.0, 101.0);
     }
@@ -99,7 +99,7 @@ class InputReaderTest {
         Inspector.Result result =
                 Inspector.run(of(BONDS), LIABILITIES, SCENARIOS, new InputSettings().settle(TODAY), said);
         assertThat(cells(result.bonds(), "bond")).containsExactly("Gilt", "Corp", "Later");
-        assertThat(Tabular.numbers(result.bonds(), "accrued"))
+        assertThat(Sheets.numbers(result.bonds(), "accrued"))
                 .containsExactly(new double[] {-21.25 * 5 / 184, 5 * 220 / 360.0, 0}, within(1e-12));
         assertThat(cells(result.bonds(), "on_sale")).containsExactly("today", "today", "later");
         assertThat(String.join("\n", result.findings())).contains("3 bonds", "2,000.50", "2 scenarios");

@@ -3,8 +3,8 @@ package org.cashmatch.core.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.cashmatch.core.api.Tabular.names;
-import static org.cashmatch.core.api.Tabular.numbers;
+import static org.cashmatch.core.api.Sheets.names;
+import static org.cashmatch.core.api.Sheets.numbers;
 import static org.cashmatch.core.cell.Messages.table;
 
 import java.io.IOException;
@@ -101,7 +101,7 @@ class PricerTest {
                 said);
         assertThat(numbers(result.scenarios(), "CM-30Y")[0]).isCloseTo(100, within(1e-11));
         assertThat(numbers(result.scenarios(), "CM-1Y")[1]).isCloseTo(100 / (1.023 * 1.023), within(1e-11));
-        assertThat(Tabular.cells(result.bonds(), "bond"))
+        assertThat(Sheets.cells(result.bonds(), "bond"))
                 .containsAll(names(result.scenarios()).subList(2, 9));
         assertThat(said.warnings)
                 .anyMatch(warning -> warning.contains("worth 100.00"))

@@ -8,7 +8,7 @@ import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
 
-/** Small tables for the tests of matching: typed in as lines of text, and read back by column. */
+/** Small tables for the tests: typed in as lines of text, and read back by column. */
 final class Sheets {
     private Sheets() {}
 
@@ -39,9 +39,18 @@ final class Sheets {
         return table(name, lines.toArray(String[]::new));
     }
 
+    static List<String> names(Table table) {
+        return table.columns().stream().map(Column::name).toList();
+    }
+
+    /** The cells of every column. */
+    static List<List<Object>> all(Table table) {
+        return names(table).stream().map(name -> cells(table, name)).toList();
+    }
+
     /** The cells of a column, with null for a missing one. */
     static List<Object> cells(Table table, String name) {
-        int column = table.columns().stream().map(Column::name).toList().indexOf(name);
+        int column = names(table).indexOf(name);
         List<Object> cells = new ArrayList<>();
         try (Rows rows = table.open()) {
             while (rows.next()) {
