@@ -95,6 +95,19 @@
         <config key="scenarioColumns"/>
         <config key="curveColumns"/>
     </config>
+    <config key="variables">
+        <entry key="version" type="xstring" value="V_2019_09_13"/>
+        <config key="tree">
+            <config key="bonds">
+                <config key="file">
+                    <config key="path">
+                        <entry key="used_variable" type="xstring" value="workbook"/>
+                        <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+                    </config>
+                </config>
+            </config>
+        </config>
+    </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Workbook"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
@@ -117,7 +130,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210240"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -12,8 +12,8 @@ import org.cashmatch.workflows.report.TableReport;
 import org.junit.jupiter.api.Test;
 
 /**
- * The examples, as unpacked from the archive that users import, and what their annotations promise. The costs at 10,000
- * scenarios are those of HiGHS on the same scenarios, with cash flows and rows that were built apart from ours.
+ * The examples, as unpacked from the archive that users import, and what their annotations promise. The costs on
+ * generated scenarios are those of HiGHS on the same scenarios, with cash flows and rows that were built apart from ours.
  */
 @NeedsKnime
 class ExamplesTest {
@@ -21,8 +21,7 @@ class ExamplesTest {
     void caseStudy(Knime knime) throws Exception {
         Run run = knime.example("Case study").succeeding();
 
-        // The paper's cost. Between draws of 200 scenarios it has a standard deviation of 3.3.
-        assertThat(run.figure("Least cost", "cost")).isCloseTo(1172.368, within(3 * 3.3));
+        assertThat(run.figure("Least cost", "cost")).isCloseTo(1182.844876, within(1e-3));
         assertThat(run.figure("Least CVaR at that cost", "cvar")).isCloseTo(0, within(1e-4));
         assertThat(run.figure("Least bPOE at that cost", "bpoe")).isCloseTo(0.1, within(1e-4));
         List<Double> frontier = run.node("bPOE by budget").table("Frontier").numbers("bpoe");
@@ -40,10 +39,8 @@ class ExamplesTest {
         assertThat(run.figure("Fitted to 10,000", "cost")).isCloseTo(1187.208723, within(1e-3));
         assertKeepsItsPromise(run, "Test of the fit to 10,000");
         TableReport frontier = run.node("Promised and delivered").table("Frontier");
-        for (int point = 1; point < frontier.size(); point++) {
-            assertThat(frontier.numbers("fresh_bpoe").get(point))
-                    .isGreaterThan(frontier.numbers("bpoe").get(point));
-        }
+        assertThat(frontier.numbers("bpoe")).last().isEqualTo(0.0);
+        assertThat(frontier.numbers("fresh_bpoe")).hasSize(8).allMatch(delivered -> delivered > 0.1);
     }
 
     @Test

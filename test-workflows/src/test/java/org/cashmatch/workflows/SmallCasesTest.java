@@ -93,7 +93,7 @@ class SmallCasesTest {
                         "Not a number");
 
         assertThat(run.node("Missing column").message()).contains("Bonds table", "maturity");
-        assertThat(run.node("No plan").message()).contains("year 2");
+        assertThat(run.node("No plan").message()).contains("year 2", "Carry percent");
         assertThat(run.node("Alpha of 95").message())
                 .contains("\"Alpha\"", "0.95")
                 .doesNotContain("--alpha");
@@ -102,7 +102,7 @@ class SmallCasesTest {
         assertThat(run.node("Missing file").message()).contains("absent.csv");
         assertThat(run.node("Not a number").message()).contains("row 6", "Bill", "#N/A");
 
-        assertThat(run.node("No budget").message()).contains("No plan within this budget has a bPOE below 1");
+        assertThat(run.node("No budget").message()).contains("\"Budget\" is 0", "No plan within this budget has a bPOE below 1");
         assertThat(run.node("Stray column").message()).contains("Noet", "probabilities sum to 8");
         // 96/98 bills now and 100/98 in a year: at the two worst prices the losses are 200/98 and its negative.
         assertThat(run.figure("Stray column", "cost")).isCloseTo(95 * 96 / 98.0, within(EXACT));

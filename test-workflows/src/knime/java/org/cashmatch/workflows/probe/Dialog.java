@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.workflow.FlowLoopContext;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
@@ -44,15 +44,19 @@ final class Dialog {
         }
     }
 
-    /** Presses OK, which must change no setting. */
-    void confirm(List<String> faults) throws IOException, InvalidSettingsException {
+    /** Presses OK, which must change no setting; but it takes a loop back to its first values. */
+    void confirm(List<String> faults) throws IOException {
         String before = Reports.settings(node);
         JsonNode answer = JSON.readTree(services.callApplyDataService(NodeWrapper.of(node), content.toString()));
         String after = Reports.settings(node);
         if (!answer.path("isApplied").asBoolean()) {
             faults.add("The dialog of " + node.getNameWithID() + " refuses its own content: " + answer);
-        } else if (!after.equals(before)) {
+        } else if (!after.equals(before) && !isInLoop()) {
             faults.add("The dialog of " + node.getNameWithID() + " changes\n" + before + "\nto\n" + after);
         }
+    }
+
+    private boolean isInLoop() {
+        return node.getFlowObjectStack().peek(FlowLoopContext.class) != null;
     }
 }

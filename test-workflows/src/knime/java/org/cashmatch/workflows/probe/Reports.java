@@ -17,11 +17,11 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -60,13 +60,17 @@ final class Reports {
         return node.getNodeAnnotation().getText().replace('\n', ' ');
     }
 
-    /** The node's own settings, as the XML that a workflow would hold. */
-    static String settings(NativeNodeContainer node) throws IOException, InvalidSettingsException {
-        node.getParent().saveNodeSettingsToDefault(node.getID());
-        NodeSettings all = new NodeSettings("all");
-        node.getParent().saveNodeSettings(node.getID(), all);
+    /** The settings that the node now works with, as the XML that a workflow would hold. */
+    static String settings(NativeNodeContainer node) throws IOException {
+        NodeSettings model = new NodeSettings("model");
+        NodeContext.pushContext(node);
+        try {
+            node.getNode().saveModelSettingsTo(model);
+        } finally {
+            NodeContext.removeLastContext();
+        }
         ByteArrayOutputStream xml = new ByteArrayOutputStream();
-        all.getNodeSettings("model").saveToXML(xml);
+        model.saveToXML(xml);
         return xml.toString(UTF_8);
     }
 

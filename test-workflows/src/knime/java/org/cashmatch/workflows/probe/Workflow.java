@@ -89,7 +89,7 @@ final class Workflow implements AutoCloseable {
         stop(node);
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         var stopped = Reports.of(node);
-        boolean resettable = manager.canResetNode(node.getID());
+        boolean resettable = node.isResetable() && manager.canExecuteNode(node.getID());
         manager.resetAndConfigureAll();
         boolean restarted = runsUntil(node, phase);
         stop(node);
@@ -147,6 +147,8 @@ final class Workflow implements AutoCloseable {
         log.toString()
                 .lines()
                 .filter(line -> line.contains("CODING PROBLEM") || line.contains("does not match spec"))
+                // A KNIME that is built without its JavaScript misses the page that all dialogs share.
+                .filter(line -> !line.contains("FromFilePage"))
                 .forEach(all::add);
         return all;
     }
