@@ -71,7 +71,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210252"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

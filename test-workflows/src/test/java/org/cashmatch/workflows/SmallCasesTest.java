@@ -102,7 +102,8 @@ class SmallCasesTest {
         assertThat(run.node("Missing file").message()).contains("absent.csv");
         assertThat(run.node("Not a number").message()).contains("row 6", "Bill", "#N/A");
 
-        assertThat(run.node("No budget").message()).contains("\"Budget\" is 0", "No plan within this budget has a bPOE below 1");
+        assertThat(run.node("No budget").message())
+                .contains("\"Budget\" is 0", "No plan within this budget has a bPOE below 1");
         assertThat(run.node("Stray column").message()).contains("Noet", "probabilities sum to 8");
         // 96/98 bills now and 100/98 in a year: at the two worst prices the losses are 200/98 and its negative.
         assertThat(run.figure("Stray column", "cost")).isCloseTo(95 * 96 / 98.0, within(EXACT));
