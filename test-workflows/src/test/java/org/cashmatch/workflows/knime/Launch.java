@@ -38,7 +38,7 @@ final class Launch {
                 "knime.java",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // KNIME validates node descriptions, and logs coding problems, only with assertions on.
-        command.addAll(List.of("-Xmx3g", "-ea:org.knime...", "-Djava.awt.headless=true"));
+        command.addAll(List.of("-Xmx2g", "-ea:org.knime...", "-Djava.awt.headless=true"));
         command.addAll(knime.openedPackages());
         command.add("-Duser.home=" + Files.createDirectory(folder.resolve("home")));
         command.add("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")));
