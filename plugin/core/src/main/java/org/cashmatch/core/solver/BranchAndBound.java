@@ -71,9 +71,7 @@ final class BranchAndBound {
                 return;
             }
             if (solved++ % ROUND_EVERY == 0) {
-                // More bonds never harm the risk, and fewer never break a budget.
-                Bounds rounded = rules.round(units, search instanceof CostSearch);
-                offer(search.minimise(sample, rounded, Double.NEGATIVE_INFINITY, cutoff()));
+                round(units);
             }
             open.add(children.get(1));
             branch = children.get(0);
@@ -83,6 +81,17 @@ final class BranchAndBound {
             }
         }
         closedBound = Math.min(closedBound, branch.bound());
+    }
+
+    /** Looks for a plan in lots near one that is not: first its bonds, then their units. */
+    private void round(double[] units) {
+        Outcome outcome = within(rules.choose(units, search.budget()));
+        double[] chosen = outcome.units();
+        offer(chosen != null && rules.wholeUnits() ? within(rules.round(chosen, search.budget())) : outcome);
+    }
+
+    private Outcome within(Bounds bounds) {
+        return search.minimise(sample, bounds, Double.NEGATIVE_INFINITY, cutoff());
     }
 
     private void offer(Outcome outcome) {

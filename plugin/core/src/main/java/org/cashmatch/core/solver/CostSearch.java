@@ -88,6 +88,11 @@ record CostSearch(CvarSolver solver, double probability, double threshold) imple
     }
 
     @Override
+    public double budget() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public Search on(CvarSolver other) {
         return new CostSearch(other, probability, threshold);
     }

@@ -15,13 +15,13 @@ final class Horizon {
      */
     record Widths(int[] near, int[] highest) {}
 
-    private static final double LEAST_WIDTH = 24;
+    private static final double LEAST_WIDTH = 20;
 
     /** A piece that is key to {@code n} scenarios trades about {@code sqrt(n)} of them between two samples. */
     private static final double WIDTH_PER_ROOT = 2;
 
-    private static final double LEAST_HIGHEST = 10;
-    private static final double HIGHEST_PER_KEY = 2;
+    private static final int LEAST_HIGHEST = 10;
+    private static final int MOST_HIGHEST = 40;
 
     /** The share of a piece's width that may be used up. */
     private static final double USE = 0.8;
@@ -77,7 +77,7 @@ final class Horizon {
             double width = boosts[piece] * (LEAST_WIDTH + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
             width += piece == 0 ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
             widths[piece] = (int) Math.min(size + 1, width);
-            highest[piece] = (int) (LEAST_HIGHEST + HIGHEST_PER_KEY * keyed[piece]);
+            highest[piece] = Math.min(MOST_HIGHEST, LEAST_HIGHEST + 2 * keyed[piece]);
         }
         return new Widths(widths.clone(), highest);
     }

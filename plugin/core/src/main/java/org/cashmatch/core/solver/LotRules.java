@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,18 +66,47 @@ final class LotRules {
                 .orElse(List.of());
     }
 
-    /** Bounds near a plan within which every plan keeps the rules: its largest purchases, rounded up or down. */
-    Bounds round(double[] units, boolean up) {
-        Bounds bounds = widest.copy();
-        IntStream.of(bonds).forEach(j -> bounds.upper()[j] = 0);
+    /**
+     * Bounds that keep a plan's largest purchases, so that no plan within them has too many bonds or too little of one.
+     *
+     * @param budget where there is one, a purchase below half the least is dropped; otherwise it is raised
+     */
+    Bounds choose(double[] units, double budget) {
+        Bounds bounds = withoutBonds();
         largestFirst(units).stream()
-                .filter(j -> up || units[j] >= minUnits)
+                .filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits)
                 .limit(lots.maxBonds())
                 .forEach(j -> {
-                    double whole = Math.max(minUnits, up ? Math.ceil(units[j]) : Math.floor(units[j]));
-                    bounds.lower()[j] = lots.wholeUnits() ? whole : minUnits;
-                    bounds.upper()[j] = lots.wholeUnits() ? whole : widest.upper()[j];
+                    bounds.lower()[j] = minUnits;
+                    bounds.upper()[j] = widest.upper()[j];
                 });
+        return bounds;
+    }
+
+    /** Bounds that fix a plan's bonds at whole units: up as far as the budget goes, the nearest first, and else down. */
+    Bounds round(double[] units, double budget) {
+        Bounds bounds = withoutBonds();
+        List<Integer> bought = new ArrayList<>(largestFirst(units));
+        bought.forEach(j -> bounds.lower()[j] = Math.floor(units[j]));
+        bought.sort(Comparator.comparingDouble(j -> Math.floor(units[j]) - units[j]));
+        double spare = budget - problem.cost(bounds.lower());
+        for (int j : bought) {
+            if (units[j] > bounds.lower()[j] && price(j) <= spare) {
+                bounds.lower()[j]++;
+                spare -= price(j);
+            }
+            bounds.upper()[j] = bounds.lower()[j];
+        }
+        return bounds;
+    }
+
+    boolean wholeUnits() {
+        return lots.wholeUnits();
+    }
+
+    private Bounds withoutBonds() {
+        Bounds bounds = widest.copy();
+        IntStream.of(bonds).forEach(j -> bounds.upper()[j] = 0);
         return bounds;
     }
 

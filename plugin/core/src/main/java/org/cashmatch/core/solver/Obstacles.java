@@ -18,6 +18,7 @@ record Obstacles(Problem problem, double probability, double threshold, Watch wa
             + " liabilities that fall before the first date of the grid. Raise the budget.";
 
     private static final int MOST_NAMES = 5;
+    private static final int MOST_LIMITS = 3;
 
     /** A limit of the mandate, and the problem without it. */
     private record Limit(String name, UnaryOperator<Problem> lift) {}
@@ -41,12 +42,19 @@ record Obstacles(Problem problem, double probability, double threshold, Watch wa
         String date =
                 (watch.isLate() ? "the dates up to " : "") + problem.dates().get(period - 1);
         if (!needed.isEmpty()) {
-            return "No plan covers " + date + " within " + String.join(", together with ", needed) + ". Loosen "
+            return "No plan covers " + date + " within " + list(needed) + ". Loosen "
                     + (needed.size() == 1 ? "that limit." : "one of those limits.");
         }
         return "No plan covers " + date + ": nothing that can be bought pays enough on that date"
                 + (threshold < 0 ? " to keep the shortfall below zero, as the threshold or the bPOE limit asks" : "")
                 + ". Add a bond that pays then, or let cash be kept from earlier dates (--carry-percent).";
+    }
+
+    private static String list(List<String> names) {
+        int more = names.size() - MOST_LIMITS;
+        return more > 1
+                ? String.join(", ", names.subList(0, MOST_LIMITS)) + " and " + more + " more limits, taken together"
+                : String.join(", together with ", names);
     }
 
     private static List<Limit> limits(Problem problem) {

@@ -14,6 +14,9 @@ interface Search {
     /** Brings the solver near the optimum of a sample, as a start for a larger one. */
     void approach(Sample sample, Bounds bounds);
 
+    /** What a plan may cost; infinite where the cost is what is minimised. */
+    double budget();
+
     /** The same search with another solver. */
     Search on(CvarSolver other);
 
