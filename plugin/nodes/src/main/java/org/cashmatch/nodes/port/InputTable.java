@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
@@ -14,6 +15,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.IntValue;
+import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
@@ -24,6 +26,8 @@ import org.knime.core.node.BufferedDataTable;
 
 /** A KNIME table as core reads it. Nothing is copied. */
 public final class InputTable implements Table {
+    private static final long LARGEST_EXACT = 1L << 53;
+
     private final String name;
     private final List<Column> columns;
     private final CellKind[] kinds;
@@ -65,6 +69,7 @@ public final class InputTable implements Table {
     /** How the cells of a KNIME column are read. */
     private enum CellKind {
         INTEGER(Column.Type.INTEGER),
+        LONG(Column.Type.NUMBER),
         NUMBER(Column.Type.NUMBER),
         DATE(Column.Type.DATE),
         DATE_TIME(Column.Type.DATE),
@@ -84,7 +89,10 @@ public final class InputTable implements Table {
             if (type.isCompatible(BooleanValue.class)) {
                 return OTHER;
             } else if (type.isCompatible(DoubleValue.class)) {
-                return type.isCompatible(IntValue.class) ? INTEGER : NUMBER;
+                if (type.isCompatible(IntValue.class)) {
+                    return INTEGER;
+                }
+                return type.isCompatible(LongValue.class) ? LONG : NUMBER;
             } else if (type.isCompatible(ZonedDateTimeValue.class)) {
                 return ZONED_DATE_TIME;
             } else if (type.isCompatible(LocalDateTimeValue.class)) {
@@ -132,7 +140,19 @@ public final class InputTable implements Table {
 
         @Override
         public double number(int column) {
-            return row().<DoubleValue>getValue(column).getDoubleValue();
+            return kinds[column] == CellKind.LONG
+                    ? exactly(row().<LongValue>getValue(column).getLongValue(), column)
+                    : row().<DoubleValue>getValue(column).getDoubleValue();
+        }
+
+        /** So long a number is an id, and rounding it could make two bonds, scenarios or groups one. */
+        private double exactly(long value, int column) {
+            if (value > LARGEST_EXACT || value < -LARGEST_EXACT) {
+                throw new InputException(name + ", row " + rowNumber + ", column \""
+                        + columns.get(column).name() + "\": " + value
+                        + " has more digits than a number keeps. Convert the column with Number to String.");
+            }
+            return value;
         }
 
         /** A time of day is dropped, and a zoned one keeps the date of its own zone. */
