@@ -21,7 +21,7 @@ public final class Benchmarks {
         sections.put("variants", Scaling::variants);
         sections.put("heap", FreshJvm::heaps);
         sections.put("job", WholeJob::phases);
-        sections.put("pension", WholeJob::pension);
+        sections.put("pension", Pension::compare);
         List<String> chosen = arguments.length == 0 ? new ArrayList<>(sections.keySet()) : List.of(arguments);
         if (!sections.keySet().containsAll(chosen)) {
             System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");

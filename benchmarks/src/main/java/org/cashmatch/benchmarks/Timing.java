@@ -93,7 +93,11 @@ final class Timing {
             runs.add(taken);
             total += taken;
         }
-        double[] sorted = runs.build().sorted().toArray();
+        return median(runs.build());
+    }
+
+    static double median(DoubleStream seconds) {
+        double[] sorted = seconds.sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

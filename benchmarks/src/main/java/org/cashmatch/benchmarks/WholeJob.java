@@ -4,30 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.cashmatch.core.api.CaseStudy;
-import org.cashmatch.core.api.Compounding;
-import org.cashmatch.core.api.CurveSettings;
-import org.cashmatch.core.api.Generator;
-import org.cashmatch.core.api.GeneratorSettings;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.api.MinCost;
 import org.cashmatch.core.api.MinCostSettings;
-import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.api.TableFiles;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Table;
 
-/** What a user waits for beside the solve, and a pension fund in place of the case study. */
+/** What a user waits for beside the solve. */
 final class WholeJob {
     private static final Path FOLDER = Path.of("benchmarks/target/job");
-    private static final Path PENSION = Path.of("examples/pension");
-    private static final LocalDate SETTLEMENT = LocalDate.of(2024, 9, 10);
 
     /** Notes the longest time for which nobody asked whether to stop: the most that cancelling can take. */
     private static final class Silences implements Monitor {
@@ -90,35 +81,7 @@ final class WholeJob {
         return result;
     }
 
-    /** The example's bonds, or those of the FedInvest file of 9 September 2024 that {@code FEDINVEST} names. */
-    static void pension() {
-        Path bonds = Path.of(System.getenv()
-                .getOrDefault("FEDINVEST", PENSION.resolve("bonds.csv").toString()));
-        double study = Timing.seconds(new Study(10_000).problem(), Timing.LEAST_COST);
-        GeneratorSettings settings = new GeneratorSettings()
-                .settle(SETTLEMENT)
-                .curve(new CurveSettings().compounding(Compounding.SEMIANNUAL))
-                .meanReversion(0.1)
-                .volatility(0.01)
-                .horizon(80)
-                .count(10_000)
-                .seed(1);
-        PricedScenarios priced =
-                Generator.run(open(bonds), open(PENSION.resolve("curve.csv")), settings, Monitor.SILENT);
-        Sheet.header("80-year pension, 10,000 scenarios", "bonds", "solve, s", "times the case study");
-        pension("surplus lost", priced, study, shared -> shared);
-        pension("surplus reinvested", priced, study, shared -> shared.reinvestIn("CM-6M"));
-    }
-
-    private static void pension(String name, PricedScenarios priced, double study, UnaryOperator<MatchSettings> rule) {
-        MinCostSettings settings = new MinCostSettings(rule.apply(new MatchSettings().settle(SETTLEMENT))).maxBpoe(0.1);
-        Table liabilities = open(PENSION.resolve("liabilities.csv"));
-        double seconds = Timing.median(() -> FreshJvm.solvingSeconds(
-                MinCost.run(priced.bonds(), liabilities, priced.scenarios(), settings, Monitor.SILENT)));
-        Sheet.row(name, (int) priced.bonds().rowCount().orElseThrow(), seconds, Sheet.atMost(seconds / study, 5));
-    }
-
-    private static Table open(Path file) {
+    static Table open(Path file) {
         return TableFiles.open(file, new ReadOptions(), Monitor.SILENT);
     }
 }

@@ -1,0 +1,98 @@
+package org.cashmatch.benchmarks;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import org.cashmatch.core.api.CaseStudy;
+import org.cashmatch.core.api.Compounding;
+import org.cashmatch.core.api.CurveSettings;
+import org.cashmatch.core.api.Evaluate;
+import org.cashmatch.core.api.EvaluateSettings;
+import org.cashmatch.core.api.Generator;
+import org.cashmatch.core.api.GeneratorSettings;
+import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.core.api.MinCost;
+import org.cashmatch.core.api.MinCostSettings;
+import org.cashmatch.core.api.PlanResult;
+import org.cashmatch.core.api.PricedScenarios;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Table;
+
+/**
+ * The pension example against the case study, each from its bond list to a plan that is tested on fresh scenarios. The
+ * bonds are the example's, or those of the FedInvest file of 9 September 2024 that {@code FEDINVEST} names.
+ */
+final class Pension {
+    private static final Path FOLDER = Path.of("examples/pension");
+    private static final LocalDate SETTLEMENT = LocalDate.of(2024, 9, 10);
+    private static final int SCENARIOS = 10_000;
+    private static final int TARGET = 5;
+
+    private record Times(int bonds, double run, double solve) {}
+
+    private Pension() {}
+
+    static void compare() {
+        Times study = time(
+                seed -> Generator.run(
+                        CaseStudy.bonds(),
+                        CaseStudy.curve(),
+                        CaseStudy.generatorSettings().count(SCENARIOS).seed(seed),
+                        Monitor.SILENT),
+                CaseStudy.liabilities(),
+                new MatchSettings());
+        Sheet.header("10,000 scenarios", "bonds", "whole run, s", "times the case study", "solve alone, s", "times");
+        Sheet.row("the case study", study.bonds, study.run, "", study.solve, "");
+        row("pension, cash carried (the example)", study, settled().carryPercent(0));
+        row("pension, surplus lost", study, settled());
+        row("pension, surplus reinvested", study, settled().reinvestIn("CM-6M"));
+    }
+
+    private static MatchSettings settled() {
+        return new MatchSettings().settle(SETTLEMENT);
+    }
+
+    private static void row(String name, Times study, MatchSettings shared) {
+        Times times = time(Pension::generate, WholeJob.open(FOLDER.resolve("liabilities.csv")), shared);
+        Sheet.row(
+                name,
+                times.bonds,
+                times.run,
+                Sheet.atMost(times.run / study.run, TARGET),
+                times.solve,
+                times.solve / study.solve);
+    }
+
+    private static PricedScenarios generate(long seed) {
+        Path bonds = Path.of(System.getenv()
+                .getOrDefault("FEDINVEST", FOLDER.resolve("bonds.csv").toString()));
+        GeneratorSettings settings = new GeneratorSettings()
+                .settle(SETTLEMENT)
+                .curve(new CurveSettings().compounding(Compounding.SEMIANNUAL))
+                .meanReversion(0.1)
+                .volatility(0.01)
+                .horizon(80)
+                .count(SCENARIOS)
+                .seed(seed);
+        return Generator.run(
+                WholeJob.open(bonds), WholeJob.open(FOLDER.resolve("curve.csv")), settings, Monitor.SILENT);
+    }
+
+    private static Times time(LongFunction<PricedScenarios> generate, Table liabilities, MatchSettings shared) {
+        DoubleStream.Builder solves = DoubleStream.builder();
+        double run = Timing.median(() -> Timing.once(() -> solves.add(fitAndTest(generate, liabilities, shared))));
+        int bonds = (int) generate.apply(1).bonds().rowCount().orElseThrow();
+        return new Times(bonds, run, Timing.median(solves.build()));
+    }
+
+    /** Gives the seconds of the solve alone. */
+    private static double fitAndTest(LongFunction<PricedScenarios> generate, Table liabilities, MatchSettings shared) {
+        PricedScenarios fit = generate.apply(1);
+        PlanResult result = MinCost.run(
+                fit.bonds(), liabilities, fit.scenarios(), new MinCostSettings(shared).maxBpoe(0.1), Monitor.SILENT);
+        Table fresh = generate.apply(2).scenarios();
+        Evaluate.run(fit.bonds(), liabilities, fresh, result.plan(), new EvaluateSettings(shared), Monitor.SILENT);
+        return FreshJvm.solvingSeconds(result);
+    }
+}
