@@ -133,6 +133,26 @@ class OptimiserPropertiesTest {
     }
 
     @Test
+    void aLeapBetweenTailsEndsWhereAColdSolveDoes() {
+        int proven = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Problem problem = new RandomCase(seed, 10, 6000, 1).problem.withLots(Lots.ANY);
+            Optimiser warm = new Optimiser(problem, Monitor.SILENT);
+            for (double alpha : new double[] {0.7, 0.999, 0, 0.999999}) {
+                Goal goal = new Goal.LeastCost(alpha, 0);
+                if (warm.solve(goal, NO_LIMIT) instanceof Answer.Found found) {
+                    assertThat(found.gap()).as("seed %d, %s", seed, goal).isLessThan(1e-8);
+                    assertThat(Audit.value(problem, goal, found.units()))
+                            .as("seed %d, %s", seed, goal)
+                            .isCloseTo(value(problem, goal, solve(problem, goal)), within(1e-5));
+                    proven++;
+                }
+            }
+        }
+        assertThat(proven).isGreaterThan(24);
+    }
+
+    @Test
     void theNumberOfThreadsChangesNoBit() {
         List<RandomCase> large = IntStream.range(0, 12)
                 .mapToObj(seed -> new RandomCase(seed, 8, 12_000, 1))

@@ -117,6 +117,16 @@ class OptimiserTest {
     }
 
     @Test
+    void roundingGoesUpAsFarAsTheBudget() {
+        LotRules rules = new LotRules(LADDER.withLots(new Lots(2, 0, true)));
+        double[] units = {10.2, 19.7};
+        // Rounded down, the plan costs 24.2.
+        assertThat(rules.round(units, 24.9).upper()).containsExactly(10, 19);
+        assertThat(rules.round(units, 25.5).upper()).containsExactly(10, 20);
+        assertThat(rules.round(units, NO_LIMIT).lower()).containsExactly(11, 20);
+    }
+
+    @Test
     void noPlanNamesTheFirstDateThatFails() {
         assertThat(obstacle(LADDER.withPurchases(LADDER.purchases().subList(0, 1))))
                 .contains("year 2");
