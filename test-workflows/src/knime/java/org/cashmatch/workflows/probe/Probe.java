@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.knime.core.node.KNIMEConstants;
@@ -21,6 +22,11 @@ import org.knime.core.node.KNIMEConstants;
 public final class Probe implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws Exception {
+        if (InstanceScope.INSTANCE
+                .getNode("org.knime.workbench.core")
+                .getBoolean("knime.sendAnonymousStatistics", true)) {
+            throw new IllegalStateException("KNIME would send usage statistics");
+        }
         System.out.println("KNIME " + KNIMEConstants.VERSION + " on Java " + Runtime.version());
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
