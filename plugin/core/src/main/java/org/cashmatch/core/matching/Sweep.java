@@ -96,6 +96,7 @@ public final class Sweep {
         return attempt;
     }
 
+    /** The low end is the dearest to solve, so it is found last, and the first point starts from it. */
     private double @Nullable [] ends() {
         if (!Double.isNaN(range.from()) && !Double.isNaN(range.to())) {
             return new double[] {range.from(), range.to()};
@@ -123,13 +124,14 @@ public final class Sweep {
     /** From the budget at which bPOE leaves 1 to the one at which it reaches 0. CVaR meets the threshold in between. */
     private double @Nullable [] budgets() {
         double threshold = aim.levels().threshold();
-        Attempt low = attempt(new Goal.LeastCost(0, threshold), aim.levels());
-        if (low.found() == null) {
-            return none(low);
-        }
+
         Attempt high = attempt(new Goal.LeastCostWithinBpoe(0, threshold), aim.levels());
         for (int i = 0; i < FALLBACK_ALPHAS.length && high.status() == Status.INFEASIBLE; i++) {
             high = attempt(new Goal.LeastCost(FALLBACK_ALPHAS[i], threshold), aim.levels());
+        }
+        Attempt low = attempt(new Goal.LeastCost(0, threshold), aim.levels());
+        if (low.found() == null) {
+            return none(low);
         }
         double from = low.found().plan().cost();
         double to = Objects.requireNonNullElse(high.found(), low.found()).plan().cost();
@@ -141,11 +143,12 @@ public final class Sweep {
 
     /** From the least expected loss within the budget, where bPOE leaves 1, to the least largest loss, where it is 0. */
     private double @Nullable [] losses() {
+        Attempt high = attempt(new Goal.LeastCvar(1 - smallestTail(), aim.budget()), aim.levels());
         Attempt low = attempt(new Goal.LeastCvar(0, aim.budget()), aim.levels());
         if (low.found() == null) {
             return none(low);
         }
-        Attempt high = attempt(new Goal.LeastCvar(1 - smallestTail(), aim.budget()), aim.levels());
+
         Risk top = Objects.requireNonNullElse(high.found(), low.found()).risk();
         double from = low.found().risk().distribution().mean();
         return widened(from, Math.max(from, top.distribution().largest()) + MARGIN * top.tolerance(), fund.scale);
