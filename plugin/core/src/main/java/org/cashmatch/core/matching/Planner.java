@@ -28,8 +28,7 @@ public final class Planner {
         offers = fund.catalogue.offers(monitor);
         problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
         Heap.require(
-                Optimiser.workingBytes(problem.scenarios(), problem.periods())
-                        + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
+                Optimiser.workingBytes(problem) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
                 "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
                         + Words.counted(problem.periods(), "period"));
     }
