@@ -47,6 +47,13 @@ class SoundnessTest {
         assertThat(faults).isEmpty();
     }
 
+    /** In this case the smallest purchase dwarfs the liabilities, and a share limit calls for more than it. */
+    @Test
+    void theExportLeavesRoomToBalanceShares() {
+        assumeTrue(Highs.isAvailable(), "HiGHS is loaded on Linux only");
+        assertThat(check(new Highs(), 2392)).isEqualTo("same optimum");
+    }
+
     private static RandomCase draw(int seed, double money) {
         return seed % 10 == 0 ? new RandomCase(seed, 30, 150, money) : new RandomCase(seed, 12, 40, money);
     }

@@ -51,12 +51,17 @@ final class MandateRows {
         Lots lots = problem.lots();
         double mostMoney = budget;
         if (!Double.isFinite(budget)) {
-            mostMoney = GENEROUS * problem.periods() * problem.largestLiability();
-            remarks.add(
-                    "The exported program must bound each purchase to tell whether a bond is bought. Where a bond has"
-                            + " no max_units, the bound is " + GENEROUS
-                            + " times the largest liability for each period, or the"
-                            + " smallest purchase if that is more.");
+            // A share limit can call for more than the smallest purchase of one bond, to balance that of another.
+            double dearest = today.stream()
+                    .mapToDouble(purchase -> purchase.price().known())
+                    .max()
+                    .orElse(0);
+            double smallest = Math.ceil(lots.minUnits()) * dearest;
+            mostMoney = GENEROUS * Math.max(problem.periods() * problem.largestLiability(), smallest);
+            remarks.add("The exported program must bound each purchase to tell whether a bond is bought. Where a bond"
+                    + " has no max_units, the bound is " + GENEROUS
+                    + " times the largest liability for each period, or "
+                    + GENEROUS + " times the smallest purchase of the dearest bond if that is more.");
         }
         int countRow = add("bonds_bought", Math.min(lots.maxBonds(), today.size()), Map.of());
         for (int j = 0; j < today.size(); j++) {

@@ -33,11 +33,6 @@ public final class Optimiser {
     }
 
     /** About how much heap a solve takes, beside the problem itself. */
-    public static long workingBytes(int scenarios, int periods) {
-        return 160L * scenarios + 80L * periods * periods + 20_000L * periods;
-    }
-
-    /** About how much heap a solve takes, beside the problem itself. */
     public static long workingBytes(Problem problem) {
         long basis = Math.min(2L * problem.periods(), problem.purchases().size());
         return 160L * problem.scenarios() + 20 * basis * basis + 20_000L * problem.periods();
