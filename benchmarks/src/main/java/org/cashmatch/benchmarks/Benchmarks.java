@@ -22,6 +22,7 @@ public final class Benchmarks {
         sections.put("heap", FreshJvm::heaps);
         sections.put("job", WholeJob::phases);
         sections.put("pension", Pension::compare);
+        sections.put("tails", ThinTailStudy::run);
         List<String> chosen = arguments.length == 0 ? new ArrayList<>(sections.keySet()) : List.of(arguments);
         if (!sections.keySet().containsAll(chosen)) {
             System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");

@@ -25,6 +25,7 @@ import org.cashmatch.core.table.Table;
 public final class FreshJvm {
     private static final long PRICE_BYTES_A_SCENARIO = 120 * 11 * Double.BYTES;
     private static final long MEGABYTE = 1_000_000;
+    private static final int MILLION = 1_000_000;
 
     private FreshJvm() {}
 
@@ -64,11 +65,14 @@ public final class FreshJvm {
     static void heaps() {
         Sheet.header("scenarios", "problem", "prices, MB", "heap, MB", "solve from a cold JVM, s");
         double budget = 1187;
-        for (int scenarios : List.of(10_000, 100_000, 1_000_000)) {
+        for (int scenarios : List.of(10_000, 100_000, MILLION)) {
             long prices = scenarios * PRICE_BYTES_A_SCENARIO;
             long heap = Math.min(16_000 * MEGABYTE, prices * 3 / 2 + 200 * MEGABYTE);
             for (Goal goal : List.of(
                     Timing.LEAST_COST, new Goal.LeastCvar(Timing.ALPHA, budget), new Goal.LeastBpoe(0, budget))) {
+                if (scenarios == MILLION && !(goal instanceof Goal.LeastCost)) {
+                    continue;
+                }
                 OptionalDouble seconds = run(scenarios, goal, heap);
                 Sheet.row(
                         scenarios,

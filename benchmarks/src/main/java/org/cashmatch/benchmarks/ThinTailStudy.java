@@ -18,9 +18,9 @@ import org.cashmatch.core.table.Table;
 
 /**
  * Measures how far a plan's bPOE on fresh scenarios lies above what it was fitted to. The warning of a thin tail rests
- * on these figures. Prints the Markdown table of docs/model.md; needs a heap of 2 GB.
+ * on these figures. Prints the Markdown table of docs/model.md.
  */
-public final class ThinTailStudy {
+final class ThinTailStudy {
     private static final int FRESH_SCENARIOS = 100_000;
     private static final long FRESH_SEED = 1000;
     private static final int SEEDS = 5;
@@ -46,10 +46,15 @@ public final class ThinTailStudy {
 
     private ThinTailStudy() {}
 
-    public static void main(String[] arguments) {
-        System.out.println("| case study | bPOE limit | scenarios | in the tail | later purchases | fresh bPOE: mean |"
-                + " least to most |");
-        System.out.println("| --- ".repeat(7) + "|");
+    static void run() {
+        Sheet.header(
+                "case study",
+                "bPOE limit",
+                "scenarios",
+                "in the tail",
+                "later purchases",
+                "fresh bPOE: mean",
+                "least to most");
         for (Variant variant : VARIANTS) {
             Table fresh = scenarios(variant, FRESH_SCENARIOS, FRESH_SEED);
             for (Fit fit : variant.fits()) {
