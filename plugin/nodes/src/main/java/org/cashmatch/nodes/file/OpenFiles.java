@@ -37,7 +37,7 @@ public final class OpenFiles implements AutoCloseable {
             FSFiles.LocalFileHandle local = FSFiles.toLocalFile(path);
             opened.add(0, local);
             return Path.of(local.path());
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) { // KNIME cannot copy a file with a name of under 3 letters.
             throw unreachable(path.toString(), e);
         }
     }
