@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.cashmatch.core.api.CaseStudy;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.api.MinBpoe;
@@ -26,6 +27,7 @@ public final class FreshJvm {
     private static final long PRICE_BYTES_A_SCENARIO = 120 * 11 * Double.BYTES;
     private static final long MEGABYTE = 1_000_000;
     private static final int MILLION = 1_000_000;
+    private static final int COLD_RUNS = 5;
 
     private FreshJvm() {}
 
@@ -58,7 +60,9 @@ public final class FreshJvm {
     }
 
     static double seconds(int scenarios, Goal goal) {
-        return Timing.median(() -> run(scenarios, goal, 2000 * MEGABYTE).orElseThrow());
+        return Timing.median(DoubleStream.generate(
+                        () -> run(scenarios, goal, 2000 * MEGABYTE).orElseThrow())
+                .limit(COLD_RUNS));
     }
 
     /** Solves within a heap of 1.5 times the prices plus 200 MB, and no more than 16 GB. */

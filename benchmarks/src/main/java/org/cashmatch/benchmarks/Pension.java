@@ -83,7 +83,7 @@ final class Pension {
         DoubleStream.Builder solves = DoubleStream.builder();
         double run = Timing.median(() -> Timing.once(() -> solves.add(fitAndTest(generate, liabilities, shared))));
         int bonds = (int) generate.apply(1).bonds().rowCount().orElseThrow();
-        return new Times(bonds, run, Timing.median(solves.build()));
+        return new Times(bonds, run, Timing.laterMedian(solves.build().toArray()));
     }
 
     /** Gives the seconds of the solve alone. */

@@ -1,5 +1,6 @@
 package org.cashmatch.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -18,9 +19,9 @@ final class Timing {
     static final Goal LEAST_COST = new Goal.LeastCost(ALPHA, 0);
 
     /** A slow action is run once, and a quick one up to this many times. */
-    private static final int MOST_RUNS = 7;
+    private static final int MOST_RUNS = 40;
 
-    private static final double ENOUGH_SECONDS = 4;
+    private static final double ENOUGH_SECONDS = 10;
 
     private Timing() {}
 
@@ -85,6 +86,7 @@ final class Timing {
         return (System.nanoTime() - start) * 1e-9;
     }
 
+    /** Repeats an action, and gives the median of its later runs. */
     static double median(DoubleSupplier seconds) {
         DoubleStream.Builder runs = DoubleStream.builder();
         double total = 0;
@@ -93,7 +95,12 @@ final class Timing {
             runs.add(taken);
             total += taken;
         }
-        return median(runs.build());
+        return laterMedian(runs.build().toArray());
+    }
+
+    /** The first half is left out: a new kind of problem makes the JIT compile the solver again, which takes seconds. */
+    static double laterMedian(double[] seconds) {
+        return median(Arrays.stream(seconds, seconds.length / 2, seconds.length));
     }
 
     static double median(DoubleStream seconds) {
