@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>It has a <em>slot</em> for each basic variable and an <em>edge</em> for each constraint. Edge {@code i} is the move
  * of the basic variables that raises constraint {@code i} by 1 and keeps all others. The matrix is about as large as
- * the number of periods, and coupons fill it, so a sparse factorisation would gain nothing.
+ * the number of periods, and on a half-yearly grid coupons fill it. On a much finer grid its size dominates the time.
  */
 final class Inverse {
     private static final double SINGULAR = 1e-13;
