@@ -9,6 +9,17 @@ import org.cashmatch.core.table.TableBuilder;
 
 /** Keeps what a reader says, and makes tables of text for it to read. */
 public final class Messages implements Monitor {
+    /** A monitor whose user has already cancelled. */
+    public static final Monitor CANCELLED = new Monitor() {
+        @Override
+        public void warn(String message) {}
+
+        @Override
+        public boolean isCancelled() {
+            return true;
+        }
+    };
+
     public final List<String> warnings = new ArrayList<>();
     public final List<String> notes = new ArrayList<>();
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import org.cashmatch.core.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.junit.jupiter.api.Test;
@@ -81,16 +82,7 @@ class ConfidenceTest {
 
     @Test
     void theSearchForABpoesIntervalCanBeCancelled() {
-        Monitor cancelled = new Monitor() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
-        Confidence confidence = new Confidence(LossDistribution.of(new double[] {-3, -2, 1}), cancelled);
+        Confidence confidence = new Confidence(LossDistribution.of(new double[] {-3, -2, 1}), Messages.CANCELLED);
         assertThatThrownBy(() -> confidence.bpoe(0, 0)).isInstanceOf(CancelledException.class);
     }
 }

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.cashmatch.core.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
-import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ComputedTable;
@@ -208,16 +207,7 @@ class ScenarioReaderTest {
 
     @Test
     void readingCanBeCancelled() {
-        Monitor cancelling = new Monitor() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
-        assertThatThrownBy(() -> ScenarioReader.read(endless(), ColumnNames.NONE, null, cancelling))
+        assertThatThrownBy(() -> ScenarioReader.read(endless(), ColumnNames.NONE, null, Messages.CANCELLED))
                 .isInstanceOf(CancelledException.class);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cashmatch.core.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
@@ -162,16 +163,7 @@ class OptimiserTest {
 
     @Test
     void cancellingEndsTheSolve() {
-        Monitor cancelled = new Monitor() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
-        assertThatThrownBy(() -> new Optimiser(ROLLED, cancelled).solve(new Goal.LeastCost(0.5, 0), NO_LIMIT))
+        assertThatThrownBy(() -> new Optimiser(ROLLED, Messages.CANCELLED).solve(new Goal.LeastCost(0.5, 0), NO_LIMIT))
                 .isInstanceOf(CancelledException.class);
     }
 }
