@@ -190,7 +190,7 @@ public final class PlanResult {
         Mps.write(model.problem(), goal, out, monitor);
     }
 
-    /** The coupon and the maturity of each bond that is bought, by its name. There must be a plan. */
+    /** The coupon and the maturity of each bond that is on offer today, by its name. There must be a plan. */
     Map<String, String> terms() {
         return details().plan().terms();
     }

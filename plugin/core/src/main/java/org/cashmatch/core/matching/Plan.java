@@ -92,9 +92,10 @@ public final class Plan {
         return problem.reinvests();
     }
 
-    /** The coupon and the maturity of each bond that is bought, by its name. */
+    /** The coupon and the maturity of each bond that is on offer today, by its name. */
     public Map<String, String> terms() {
         return offers.stream()
+                .filter(offer -> offer.purchase().period() == 0)
                 .map(Offer::bond)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toMap(Bond::name, Bond::terms, (first, same) -> first));
