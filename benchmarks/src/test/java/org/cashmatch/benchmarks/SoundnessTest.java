@@ -63,13 +63,19 @@ class SoundnessTest {
         return problem.lots().wholeUnits() && !problem.shareLimits().isEmpty() ? 3 : Double.POSITIVE_INFINITY;
     }
 
+    private static boolean saysTimeRanOut(Answer answer) {
+        List<String> said = answer instanceof Answer.Stopped stopped
+                ? List.of(stopped.reason())
+                : answer instanceof Answer.Found found ? found.notes() : List.of();
+        return said.stream().anyMatch(sentence -> sentence.startsWith("The time limit passed"));
+    }
+
     private static String check(Highs highs, int seed) {
         double money = MONEY[seed % MONEY.length];
         RandomCase ours = draw(seed, money);
         RandomCase plain = draw(seed, 1);
         Answer answer = new Optimiser(ours.problem, Monitor.SILENT).solve(ours.goal, timeLimit(ours.problem));
-        boolean unproven = answer instanceof Answer.Stopped || answer instanceof Answer.Found plan && !plan.proven();
-        if (unproven && Double.isFinite(timeLimit(ours.problem))) {
+        if (saysTimeRanOut(answer)) {
             return "stopped at the time limit, and said so";
         }
         assertThat(answer).isNotInstanceOf(Answer.Stopped.class);

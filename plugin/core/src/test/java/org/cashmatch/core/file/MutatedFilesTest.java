@@ -136,7 +136,7 @@ class MutatedFilesTest {
             try {
                 use.accept(FileTable.open(file, new ReadOptions(), Monitor.SILENT));
             } catch (InputException e) {
-                assertThat(e).hasMessageContaining("mutant").hasMessageEndingWith(".");
+                assertThat(e).hasMessageStartingWith("mutant").hasMessageEndingWith(".");
                 refused++;
             }
         }
