@@ -100,6 +100,25 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>time-the-nodes</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target if="timing">
+                <fail unless="knime.home" message="-Dtiming needs a KNIME. Add -Dknime.home=DIR."/>
+                <java classname="org.cashmatch.workflows.timing.Timing" classpathref="maven.test.classpath"
+                      dir="${project.basedir}" fork="true" failonerror="true">
+                  <syspropertyset>
+                    <propertyref prefix="knime."/>
+                  </syspropertyset>
+                  <arg value="${timing}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- src/knime/java runs inside KNIME. The tests compile it, since only they have KNIME's jars. -->

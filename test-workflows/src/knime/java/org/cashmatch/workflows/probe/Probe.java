@@ -1,5 +1,6 @@
 package org.cashmatch.workflows.probe;
 
+import static java.lang.Integer.parseInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -49,6 +50,8 @@ public final class Probe implements IApplication {
                 case "run" -> workflow.run();
                 case "cancel" -> workflow.cancel(request[3], request[4]);
                 case "add" -> workflow.add(request[2], Path.of(request[3]));
+                case "time" ->
+                    new TimedWorkflow(workflow).time(parseInt(request[3]), parseInt(request[4]), parseInt(request[5]));
                 default -> throw new IllegalArgumentException(request[1]);
             };
         } catch (Exception | LinkageError | AssertionError e) {

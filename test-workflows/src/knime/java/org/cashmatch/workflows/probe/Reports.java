@@ -62,6 +62,12 @@ final class Reports {
 
     /** The settings that the node now works with, as the XML that a workflow would hold. */
     static String settings(NativeNodeContainer node) throws IOException {
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        model(node).saveToXML(xml);
+        return xml.toString(UTF_8);
+    }
+
+    static NodeSettings model(NativeNodeContainer node) {
         NodeSettings model = new NodeSettings("model");
         NodeContext.pushContext(node);
         try {
@@ -69,9 +75,7 @@ final class Reports {
         } finally {
             NodeContext.removeLastContext();
         }
-        ByteArrayOutputStream xml = new ByteArrayOutputStream();
-        model.saveToXML(xml);
-        return xml.toString(UTF_8);
+        return model;
     }
 
     /** The names of the options that a description explains. */

@@ -78,10 +78,7 @@ final class Workflow implements AutoCloseable {
     }
 
     CancelReport cancel(String label, String phase) throws InterruptedException {
-        NativeNodeContainer node = nodes().stream()
-                .filter(each -> Reports.label(each).equals(label))
-                .findFirst()
-                .orElseThrow();
+        NativeNodeContainer node = node(label);
         if (!runsUntil(node, phase)) {
             throw new IllegalStateException(label + " was never seen in the phase " + phase + ": " + Reports.of(node));
         }
@@ -97,9 +94,8 @@ final class Workflow implements AutoCloseable {
     }
 
     NewNodeReport add(String factoryName, Path saved) throws Exception {
-        NodeFactory<?> factory =
-                NodeFactoryProvider.getInstance().getNodeFactory(factoryName).orElseThrow();
-        NativeNodeContainer node = (NativeNodeContainer) manager.getNodeContainer(manager.createAndAddNode(factory));
+        NodeFactory<?> factory = factory(factoryName);
+        NativeNodeContainer node = add(factory);
         String defaults = Reports.settings(node);
         Dialog dialog = new Dialog(node);
         dialog.confirm(faults);
@@ -118,6 +114,21 @@ final class Workflow implements AutoCloseable {
                 defaults,
                 Reports.settings(node),
                 faults());
+    }
+
+    static NodeFactory<?> factory(String name) throws Exception {
+        return NodeFactoryProvider.getInstance().getNodeFactory(name).orElseThrow();
+    }
+
+    NativeNodeContainer add(NodeFactory<?> factory) {
+        return (NativeNodeContainer) manager.getNodeContainer(manager.createAndAddNode(factory));
+    }
+
+    NativeNodeContainer node(String label) {
+        return nodes().stream()
+                .filter(each -> Reports.label(each).equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean runsUntil(NodeContainer node, String phase) throws InterruptedException {

@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.cashmatch.workflows.report.CancelReport;
 import org.cashmatch.workflows.report.NewNodeReport;
+import org.cashmatch.workflows.report.TimingReport;
 import org.cashmatch.workflows.report.WorkflowReport;
 
 /**
@@ -31,7 +33,7 @@ public final class Knime implements AutoCloseable {
     private final Process process;
     private final Writer requests;
 
-    Knime(Installation installation) throws IOException {
+    public Knime(Installation installation, List<String> javaOptions) throws IOException {
         folder = Folders.makeEmpty(Path.of("target/knime").toAbsolutePath());
         workspace = folder.resolve("workspace");
         log = folder.resolve("console.log");
@@ -40,7 +42,7 @@ public final class Knime implements AutoCloseable {
         try (FileSystem examples = FileSystems.newFileSystem(Path.of("target/cashmatch-examples.knar"))) {
             Folders.copy(examples.getPath("/"), workspace);
         }
-        process = Launch.start(installation, folder, workspace, log);
+        process = Launch.start(installation, javaOptions, folder, workspace, log);
         requests = process.outputWriter(UTF_8);
     }
 
@@ -64,6 +66,17 @@ public final class Knime implements AutoCloseable {
     public NewNodeReport add(String factory, Path settings) throws IOException, InterruptedException {
         return ask(
                 NewNodeReport.class, "add", factory, settings.toAbsolutePath().toString());
+    }
+
+    /** Times the nodes on the case study, so many times over. */
+    public TimingReport time(int scenarios, int yieldPaths, int runs) throws IOException, InterruptedException {
+        return ask(
+                TimingReport.class,
+                "time",
+                testFolder("Cancel").toString(),
+                String.valueOf(scenarios),
+                String.valueOf(yieldPaths),
+                String.valueOf(runs));
     }
 
     /** Where KNIME has the test workflow. */
@@ -95,10 +108,8 @@ public final class Knime implements AutoCloseable {
 
     /** The probe ends with its input, also where this process is killed. */
     @Override
-    public void close() throws IOException, InterruptedException {
+    public void close() throws IOException {
         requests.close();
-        if (!process.waitFor(1, TimeUnit.MINUTES)) {
-            process.destroyForcibly();
-        }
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join().destroyForcibly();
     }
 }

@@ -27,7 +27,8 @@ final class Launch {
 
     private Launch() {}
 
-    static Process start(Installation knime, Path folder, Path workspace, Path log) throws IOException {
+    static Process start(Installation knime, List<String> javaOptions, Path folder, Path workspace, Path log)
+            throws IOException {
         turnOffUsageStatistics(workspace);
         List<Path> bundles = new ArrayList<>(knime.bundles());
         bundles.addAll(Folders.list(SITE));
@@ -37,8 +38,8 @@ final class Launch {
         command.add(System.getProperty(
                 "knime.java",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        // KNIME validates node descriptions, and logs coding problems, only with assertions on.
-        command.addAll(List.of("-Xmx2g", "-ea:org.knime...", "-Djava.awt.headless=true"));
+        command.addAll(javaOptions);
+        command.add("-Djava.awt.headless=true");
         command.addAll(knime.openedPackages());
         command.add("-Duser.home=" + Files.createDirectory(folder.resolve("home")));
         command.add("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.List;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -26,7 +27,8 @@ public @interface NeedsKnime {
 
         private static Knime start() {
             try {
-                return new Knime(Installation.named());
+                // KNIME validates node descriptions, and logs coding problems, only with assertions on.
+                return new Knime(Installation.named(), List.of("-Xmx2g", "-ea:org.knime..."));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
