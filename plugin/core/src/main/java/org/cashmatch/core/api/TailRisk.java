@@ -43,7 +43,7 @@ public final class TailRisk {
             monitor.progress("Measuring", (double) done++ / groups.size());
             double[] values = group.getValue().losses();
             LossDistribution losses =
-                    LossDistribution.of(values, group.getValue().weights());
+                    LossDistribution.of(values, group.getValue().weights(), monitor);
             monitor.checkCancelled();
             Confidence confidence = new Confidence(losses, monitor);
             List<@Nullable Object> row = new ArrayList<>(group.getKey());

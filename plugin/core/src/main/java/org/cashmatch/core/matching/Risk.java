@@ -28,7 +28,7 @@ public final class Risk {
         // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.
         double[] values = losses.values();
         Arrays.setAll(values, k -> snapped(values[k]));
-        distribution = LossDistribution.of(values, probabilities);
+        distribution = LossDistribution.of(values, probabilities, monitor);
         monitor.checkCancelled();
     }
 

@@ -1,6 +1,7 @@
 package org.cashmatch.core.risk;
 
 import java.util.Arrays;
+import org.cashmatch.core.job.Monitor;
 
 /**
  * Losses with their probabilities; a larger loss is worse. Every measure is a walk down from the largest loss, so the
@@ -45,6 +46,11 @@ public final class LossDistribution {
 
     /** Finite losses with weights that are not negative, nor all zero. They need not sum to 1. The arrays are copied. */
     public static LossDistribution of(double[] losses, double[] weights) {
+        return of(losses, weights, Monitor.SILENT);
+    }
+
+    /** As {@link #of(double[], double[])}, and it can be cancelled. */
+    public static LossDistribution of(double[] losses, double[] weights, Monitor monitor) {
         require(losses.length == weights.length, "Each loss needs one weight.");
         double[] sorted = new double[losses.length];
         int count = 0;
@@ -60,14 +66,16 @@ public final class LossDistribution {
             }
         }
         require(count > 0, "Some loss must have a positive weight.");
-        sorted = Arrays.copyOf(sorted, count);
-        Arrays.sort(sorted);
+        sorted = Sorting.rising(count < sorted.length ? Arrays.copyOf(sorted, count) : sorted, monitor);
         double[] sortedWeights = new double[count];
         if (lightest == heaviest) {
             Arrays.fill(sortedWeights, 1);
         } else {
             int[] placed = new int[count];
             for (int k = 0; k < losses.length; k++) {
+                if (k % Sorting.RUN == 0) {
+                    monitor.checkCancelled();
+                }
                 if (weights[k] > 0) {
                     int first = firstNotBelow(sorted, 0 - losses[k]);
                     sortedWeights[first + placed[first]++] = weights[k] / heaviest;

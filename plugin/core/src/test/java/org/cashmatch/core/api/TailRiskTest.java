@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.report.Row;
+import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
@@ -65,6 +67,23 @@ class TailRiskTest {
         assertThat(warnings).isEmpty();
         assertThat(run(table, new TailRiskSettings()).get(0).number("poe")).isEqualTo(0.5);
         assertThat(warnings).singleElement().asString().contains("--tolerance");
+    }
+
+    @Test
+    void aCancelIsHeardWhileTheLossesAreSorted() {
+        Monitor whileSorting = new Monitor() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public boolean isCancelled() {
+                return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                        .walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == LossDistribution.class));
+            }
+        };
+        Table table = table().row(1, 10, 1).row(1, 0, 1).build();
+        assertThatThrownBy(() -> TailRisk.run(table, new TailRiskSettings().column("claim"), whileSorting))
+                .isInstanceOf(CancelledException.class);
     }
 
     @Test
