@@ -74,6 +74,7 @@ public final class Planner {
         double taken = (System.nanoTime() - start) / 1e9;
         Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
         if (answer instanceof Answer.Found found) {
+            monitor.progress("Measuring the risk", 0);
             Plan plan = new Plan(fund, offers, found.units(), monitor);
             Attempt.Found measured = new Attempt.Found(plan, new Risk(plan, levels, monitor), found);
             return new Attempt(fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, "", taken, measured);
