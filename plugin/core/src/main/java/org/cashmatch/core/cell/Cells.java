@@ -202,6 +202,16 @@ public final class Cells implements AutoCloseable {
         return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
     }
 
+    /** Reads number and integer columns in one call, and tells whether every cell is a positive number within the limit. */
+    public boolean positiveNumbers(int[] columns, double[] into) {
+        rows.numbers(columns, into);
+        boolean all = true;
+        for (double value : into) {
+            all &= value > 0 & value <= Limits.MAGNITUDE;
+        }
+        return all;
+    }
+
     /** A sum of money: as {@link #number(Field)}, but a dash is zero, as in accounts. */
     public double money(Field field) {
         if (Double.isNaN(quickNumber(field)) && DASH.matcher(text(field, "")).matches()) {

@@ -25,6 +25,11 @@ public final class GrowingValues {
         return allocated;
     }
 
+    /** The array that holds a scenario which has been set, at {@code scenario % BLOCK}; not a copy. */
+    double[] blockOf(int scenario) {
+        return blocks[scenario / BLOCK];
+    }
+
     /** Only the first block starts short, so that a few scenarios of many periods and bonds take little room. */
     private int grow(int block, int at) {
         int count = blocks.length;

@@ -43,6 +43,19 @@ final class Moment {
             given += price == 0 ? 0 : 1;
             return values.set(scenario, price == 0 ? Double.NaN : price);
         }
+
+        /** As {@link #set}, for successive scenarios of one block, whose prices lie {@code stride} apart. */
+        int setRun(int first, int count, double[] prices, int from, int stride) {
+            int allocated = values.set(first + count - 1, 0);
+            double[] block = values.blockOf(first);
+            int start = first % ByScenario.BLOCK;
+            for (int i = 0; i < count; i++) {
+                double price = prices[from + i * stride];
+                block[start + i] = price == 0 ? Double.NaN : price;
+                given += price == 0 ? 0 : 1;
+            }
+            return allocated;
+        }
     }
 
     Moment(double time, long firstRow, int firstScenario) {
@@ -68,14 +81,25 @@ final class Moment {
     long flush() {
         int bonds = waitingRows == 0 ? 0 : waitingPrices.length / waiting.length;
         long allocated = 0;
-        for (int bond = 0; bond < bonds; bond++) {
-            Prices of = of(bond);
-            for (int row = 0; row < waitingRows; row++) {
-                allocated += of.set(waiting[row], waitingPrices[row * bonds + bond]);
+        for (int row = 0; row < waitingRows; ) {
+            int count = runFrom(row);
+            for (int bond = 0; bond < bonds; bond++) {
+                allocated += of(bond).setRun(waiting[row], count, waitingPrices, row * bonds + bond, bonds);
             }
+            row += count;
         }
         waitingRows = 0;
         return allocated;
+    }
+
+    /** How many waiting rows from this one on are successive scenarios of one block. In a sorted table all are. */
+    private int runFrom(int row) {
+        int most = Math.min(waitingRows - row, ByScenario.BLOCK - waiting[row] % ByScenario.BLOCK);
+        int count = 1;
+        while (count < most && waiting[row + count] == waiting[row] + count) {
+            count++;
+        }
+        return count;
     }
 
     Prices of(int bond) {

@@ -12,7 +12,6 @@ import org.cashmatch.core.cell.Limits;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.table.Column;
 
 /** Numbers the scenarios of a table as they are met, and then gives their natural order: 2 before 10, s2 before s10. */
 public final class ScenarioIds {
@@ -28,9 +27,8 @@ public final class ScenarioIds {
 
     /** The index of this row's scenario in order of first appearance; -1 after a fault. */
     public int read(Cells cells, Field field) {
-        boolean numeric = field.type() == Column.Type.NUMBER || field.type() == Column.Type.INTEGER;
         boolean same;
-        if (numeric) {
+        if (field.isNumeric()) {
             double number = cells.number(field);
             if (Double.isNaN(number)) {
                 return -1;

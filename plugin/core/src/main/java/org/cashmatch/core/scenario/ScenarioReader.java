@@ -34,6 +34,8 @@ public final class ScenarioReader {
     private final ScenarioColumns columns;
     private final Faults faults;
     private final Field[] priceFields;
+    private final int[] priceColumns;
+    private final boolean numeric;
     private final double[] row;
     private final ScenarioIds ids = new ScenarioIds();
     private final Probabilities probabilities = new Probabilities();
@@ -48,6 +50,8 @@ public final class ScenarioReader {
         this.monitor = monitor;
         faults = columns.header.faults();
         priceFields = columns.prices.toArray(Field[]::new);
+        priceColumns = columns.prices.stream().mapToInt(Field::index).toArray();
+        numeric = columns.prices.stream().allMatch(Field::isNumeric);
         row = new double[priceFields.length];
         moments = new Moments(name, faults);
         heap = new HeapWatch(name, ids);
@@ -133,19 +137,27 @@ public final class ScenarioReader {
             return;
         }
         moment.scenarios.set(scenario);
-        for (int i = 0; first >= 0 && i < row.length; i++) {
-            row[i] = cells.number(priceFields[i], 0);
-            if (row[i] <= 0) {
-                noPrice(cells, priceFields[i], row[i], moment.of(first + i));
-            }
-        }
         if (first >= 0) {
+            readPrices(cells, moment, first);
             heap.stored(
                     row.length,
                     bond == null
                             ? moment.addRow(scenario, row)
                             : moment.of(first).set(scenario, row[0]),
                     cells);
+        }
+    }
+
+    /** Goes cell by cell only where the row holds text, or a cell that is no price. */
+    private void readPrices(Cells cells, Moment moment, int first) {
+        if (numeric && cells.positiveNumbers(priceColumns, row)) {
+            return;
+        }
+        for (int i = 0; i < row.length; i++) {
+            row[i] = cells.number(priceFields[i], 0);
+            if (row[i] <= 0) {
+                noPrice(cells, priceFields[i], row[i], moment.of(first + i));
+            }
         }
     }
 

@@ -16,6 +16,13 @@ public interface Rows extends AutoCloseable {
 
     double number(int column);
 
+    /** Reads cells of number and integer columns in one call, with NaN for a missing one. A table may do so faster. */
+    default void numbers(int[] columns, double[] into) {
+        for (int i = 0; i < columns.length; i++) {
+            into[i] = isMissing(columns[i]) ? Double.NaN : number(columns[i]);
+        }
+    }
+
     LocalDate date(int column);
 
     @Override

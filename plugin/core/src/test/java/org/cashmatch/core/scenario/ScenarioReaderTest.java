@@ -18,6 +18,7 @@ import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,36 @@ class ScenarioReaderTest {
             }
             Collections.shuffle(rows, new Random(1));
         }
+    }
+
+    @Test
+    void aRunOfScenariosMayCrossFromOneBlockIntoTheNext() {
+        int count = ByScenario.BLOCK + 40;
+        TableBuilder table = numeric();
+        IntStream.rangeClosed(1, count).forEach(k -> table.row(k, 1, price(k, 1, 0), price(k, 1, 1)));
+        // Starting at the sixth scenario, the rows that are stored together no longer end where a block does.
+        IntStream.range(0, count).map(i -> (i + 5) % count + 1).forEach(k -> table.row(k, 2, price(k, 2, 0), null));
+        Scenarios read = read(table.build());
+        assertThat(IntStream.range(0, count)).allMatch(k -> read.price(2, 0).get(k) == price(k + 1, 2, 0));
+        assertThat(read.isPriced(2, 1)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-1,is negative",
+        "0,holds no price",
+        ",holds no price",
+        "1e101,is too large",
+        "Infinity,is not a number"
+    })
+    void aStoredNumberThatIsNoPriceIsNamed(@Nullable Double cell, String problem) {
+        Table table = numeric().row(1, 1, 90, 91).row(2, 1, 92, cell).build();
+        assertThatThrownBy(() -> read(table)).hasMessageContainingAll("t, row 2, column \"B\"", problem);
+    }
+
+    private static TableBuilder numeric() {
+        return new TableBuilder(
+                "t", Column.integer("scenario"), Column.number("time"), Column.number("A"), Column.number("B"));
     }
 
     @Test

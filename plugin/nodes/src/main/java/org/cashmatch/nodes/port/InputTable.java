@@ -17,6 +17,7 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.IntValue;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
@@ -104,7 +105,6 @@ public final class InputTable implements Table {
         }
     }
 
-    /** Reads values, not cells, which spares KNIME's columnar storage an object for each. */
     private final class Cursor implements Rows {
         private final RowCursor cursor;
         private @Nullable RowRead row;
@@ -143,6 +143,19 @@ public final class InputTable implements Table {
             return kinds[column] == CellKind.LONG
                     ? exactly(row().<LongValue>getValue(column).getLongValue(), column)
                     : row().<DoubleValue>getValue(column).getDoubleValue();
+        }
+
+        /** One look at each cell, where asking whether it is missing and then for its value takes three. */
+        @Override
+        public void numbers(int[] wanted, double[] into) {
+            RowRead current = row();
+            for (int i = 0; i < wanted.length; i++) {
+                if (current.getAsDataCell(wanted[i]) instanceof DoubleCell cell) {
+                    into[i] = cell.getDoubleValue();
+                } else {
+                    into[i] = isMissing(wanted[i]) ? Double.NaN : number(wanted[i]);
+                }
+            }
         }
 
         /** So long a number is an id, and rounding it could make two bonds, scenarios or groups one. */
