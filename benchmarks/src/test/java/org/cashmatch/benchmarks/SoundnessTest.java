@@ -1,6 +1,7 @@
 package org.cashmatch.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
@@ -52,6 +53,16 @@ class SoundnessTest {
     void theExportLeavesRoomToBalanceShares() {
         assumeTrue(Highs.isAvailable(), "HiGHS is loaded on Linux only");
         assertThat(check(new Highs(), 2392)).isEqualTo("same optimum");
+    }
+
+    /** Far more periods than any random case has, so the basis is factored again many times on the way. */
+    @Test
+    void agreesOnAMonthlyGrid() {
+        assumeTrue(Highs.isAvailable(), "HiGHS is loaded on Linux only");
+        Problem problem = new Study(12).stepping(12, 35).problem();
+        Goal goal = new Goal.LeastCost(0.5, 0);
+        assertThat(Audit.value(problem, goal, Timing.solve(problem, goal)))
+                .isCloseTo(optimum(new Highs(), problem, goal), withinPercentage(100 * AGREEMENT));
     }
 
     private static RandomCase draw(int seed, double money) {

@@ -20,12 +20,13 @@ import org.cashmatch.core.solver.Constraint.Tie;
  */
 record Certificate(double bound, double perBudget, double[] perOwed) {
     static Certificate of(Space space, Vertex vertex, Tail tail, Limits limits) {
-        double[] slopes = Slopes.refined(vertex, tail.gradient).ofConstraints();
+        Slopes slopes = Slopes.refined(vertex.basis(), tail.gradient);
+        double[] function = tail.gradient.clone();
         Map<Integer, Double> taken = new HashMap<>();
         double perBudget = 0;
-        for (int i = 0; i < slopes.length; i++) {
-            double multiplier = Math.max(0, -slopes[i]);
-            Constraint constraint = vertex.active.get(i);
+        for (int i = 0; i < vertex.active().size(); i++) {
+            double multiplier = Math.max(0, -slopes.ofConstraint(i));
+            Constraint constraint = vertex.active().get(i);
             if (constraint instanceof Tie tie) {
                 multiplier =
                         Math.min(multiplier, tail.weights[tie.scenario()] - taken.getOrDefault(tie.scenario(), 0.0));
@@ -35,9 +36,8 @@ record Certificate(double bound, double perBudget, double[] perOwed) {
             } else if (limit.index() == Limits.BUDGET) {
                 perBudget = multiplier;
             }
-            slopes[i] = -multiplier;
+            constraint.form().addTo(function, multiplier);
         }
-        double[] function = Slopes.reduce(vertex, tail.gradient, slopes);
         double[] perOwed = new double[space.periods];
         for (int t = 1; t <= space.periods; t++) {
             perOwed[t - 1] = Math.max(0, -function[space.income(t)]);

@@ -29,22 +29,16 @@ sealed interface Constraint {
     /** A piece of a scenario, less that scenario's key piece. */
     record Tie(int scenario, int piece, Form form, double noise) implements Constraint {
         static Tie of(Space space, int scenario, int piece, int key) {
-            double[] difference = space.vector();
-            space.addPiece(difference, 1, scenario, piece);
-            space.addPiece(difference, -1, scenario, key);
-            return new Tie(scenario, piece, Form.of(difference), hash(scenario, piece) - hash(scenario, key));
+            return new Tie(
+                    scenario,
+                    piece,
+                    space.difference(scenario, piece, key),
+                    hash(scenario, piece) - hash(scenario, key));
         }
     }
 
     /** A former tie, held at its last value. It costs nothing to leave, either way, but until then keeps the edges apt. */
     record Loose(Form form) implements Constraint {
-        static Loose of(Space space, Form form, double[] point) {
-            double[] function = space.vector();
-            form.addTo(function, 1);
-            function[space.one] -= form.at(point);
-            return new Loose(Form.of(function));
-        }
-
         @Override
         public double noise() {
             return 0;

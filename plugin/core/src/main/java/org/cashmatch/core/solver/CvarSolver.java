@@ -180,19 +180,19 @@ final class CvarSolver {
             if (plan != null) {
                 return plan;
             }
-            Losses losses = losses(sample, space.units(vertex.point));
-            double objective = objective(sample, losses, vertex.point[space.level] * space.unit);
+            if (rows == null) {
+                picker.rekey(sample, losses(sample, space.units(vertex.point)), blurred.blur);
+            }
+            if (idle >= FREE_IDLE_ROUNDS) {
+                horizon.widenAll();
+            }
+            Selection selection = picker.select(sample);
+            double objective = objective(sample, selection.losses, vertex.point[space.level] * space.unit);
             double newSize = space.size(vertex.point);
             boolean progress = objective < best - TARGET * newSize * space.unit;
             best = Math.min(best, objective);
             idle = progress ? 0 : idle + 1;
-            if (idle > FREE_IDLE_ROUNDS) {
-                horizon.widenAll();
-            }
-            if (rows == null) {
-                picker.rekey(sample, losses, blurred.blur);
-            }
-            rows = picker.pick(sample, losses, rows, progress);
+            rows = picker.pick(selection, rows, progress);
             if (optimal && simplex.moves() == moves && !progress) {
                 relativeBlur /= 100;
                 tail.sum(sample);
@@ -210,7 +210,7 @@ final class CvarSolver {
         double[] units = limits.plan(point);
         Losses losses = losses(sample, units);
         double level = point[space.level] * space.unit;
-        double cvar = objective(sample, losses, level);
+        double cvar = objective(sample, losses.values(), level);
         double rounding = target * size * space.unit;
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
         if (cvar - certificate.bound() > rounding) {
@@ -244,9 +244,9 @@ final class CvarSolver {
     }
 
     /** CVaR's formula at the given level, which is never below CVaR itself. */
-    private double objective(Sample sample, Losses losses, double level) {
+    private double objective(Sample sample, double[] losses, double level) {
         double[] excess = {0};
-        sample.forEach(k -> excess[0] += tail.weights[k] * Math.max(0, losses.values()[k] - level));
+        sample.forEach(k -> excess[0] += tail.weights[k] * Math.max(0, losses[k] - level));
         return level + excess[0];
     }
 }

@@ -47,9 +47,9 @@ final class Feasibility {
             if (excess == 0) {
                 return 0;
             }
-            Slopes gains = Slopes.of(vertex, function);
-            Edge edge = choose(gains, Slopes.of(vertex, tail.gradient));
-            if (edge == null && !vertex.isWorn()) {
+            Slopes gains = Slopes.of(vertex.basis(), function);
+            Edge edge = choose(gains, Slopes.of(vertex.basis(), tail.gradient));
+            if (edge == null && !vertex.basis().isWorn()) {
                 return missingBudget(gains);
             }
             if (edge == null) {
@@ -65,7 +65,7 @@ final class Feasibility {
     }
 
     private boolean follow(Edge edge, double broken) {
-        Block block = new Block(vertex, limits, edge, vertex.direction(edge), broken);
+        Block block = new Block(vertex, limits, vertex.direction(edge), broken);
         if (block.step == Double.POSITIVE_INFINITY) {
             return false;
         }
@@ -78,8 +78,8 @@ final class Feasibility {
         double[] function = space.vector();
         excess = 0;
         overspent = 0;
-        for (int slot = 0; slot < vertex.size(); slot++) {
-            int j = vertex.basic(slot);
+        for (int slot = 0; slot < vertex.active().size(); slot++) {
+            int j = vertex.basis().basic(slot);
             double beyond = vertex.point[j] - limits.clamp(j, vertex.point[j]);
             if (Math.abs(beyond) > broken) {
                 function[j] += Math.signum(beyond);
@@ -88,7 +88,7 @@ final class Feasibility {
         }
         for (Limit limit : limits.rows) {
             double beyond = limit.at(vertex.point, limits.blur);
-            if (beyond > broken && !vertex.isActive(limit)) {
+            if (beyond > broken && !vertex.active().has(limit)) {
                 limit.form().addTo(function, 1);
                 excess += beyond;
                 overspent += limit.index() == Limits.BUDGET ? 1 : 0;
@@ -100,21 +100,21 @@ final class Feasibility {
     private @Nullable Edge choose(Slopes gains, Slopes harms) {
         best = null;
         bestRatio = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < vertex.size(); i++) {
-            double gain = gains.ofConstraints()[i];
-            double harm = harms.ofConstraints()[i];
+        for (int i = 0; i < vertex.active().size(); i++) {
+            double gain = gains.ofConstraint(i);
+            double harm = harms.ofConstraint(i);
             consider(Edge.ofConstraint(i, -1), gain, -harm);
-            if (vertex.active.get(i) instanceof Tie tie) {
+            if (vertex.active().get(i) instanceof Tie tie) {
                 consider(Edge.ofConstraint(i, 1), -gain, harm + tail.weights[tie.scenario()]);
-            } else if (vertex.active.get(i) instanceof Constraint.Loose) {
+            } else if (vertex.active().get(i) instanceof Constraint.Loose) {
                 consider(Edge.ofConstraint(i, 1), -gain, harm);
             }
         }
         for (int j = 0; j < space.variables(); j++) {
-            double rise = vertex.isBasic(j) ? 0 : space.derivative(gains.reduced(), j);
+            double rise = vertex.basis().isBasic(j) ? 0 : gains.ofVariable(j);
             int sign = rise < 0 ? 1 : -1;
             if (Math.abs(rise) > LEAST_GAIN && limits.allows(j, vertex.point[j], sign)) {
-                consider(Edge.ofVariable(j, sign), Math.abs(rise), sign * space.derivative(harms.reduced(), j));
+                consider(Edge.ofVariable(j, sign), Math.abs(rise), sign * harms.ofVariable(j));
             }
         }
         return best;
@@ -130,8 +130,8 @@ final class Feasibility {
 
     /** The least excess is convex in the budget, so its tangent tells how much more is needed at least. */
     private double missingBudget(Slopes gains) {
-        int position = vertex.active.indexOf(limits.rows[Limits.BUDGET]);
-        double relief = position < 0 ? overspent : -gains.ofConstraints()[position];
+        int position = vertex.active().position(limits.rows[Limits.BUDGET]);
+        double relief = position < 0 ? overspent : -gains.ofConstraint(position);
         return relief > LEAST_GAIN ? space.unit * excess / relief : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,6 +1,8 @@
 package org.cashmatch.core.solver;
 
-/** A sparse linear function of the {@link Space}'s coordinates. */
+import java.util.Arrays;
+
+/** A sparse vector over the {@link Space}'s coordinates; mostly a linear function of them. */
 record Form(int[] coordinates, double[] coefficients) {
     static Form of(double[] dense) {
         int count = 0;
@@ -17,6 +19,15 @@ record Form(int[] coordinates, double[] coefficients) {
         return form;
     }
 
+    /** The same with one more term. */
+    Form plus(int coordinate, double coefficient) {
+        int count = coordinates.length;
+        Form form = new Form(Arrays.copyOf(coordinates, count + 1), Arrays.copyOf(coefficients, count + 1));
+        form.coordinates[count] = coordinate;
+        form.coefficients[count] = coefficient;
+        return form;
+    }
+
     double at(double[] point) {
         double sum = 0;
         for (int i = 0; i < coordinates.length; i++) {
@@ -28,6 +39,13 @@ record Form(int[] coordinates, double[] coefficients) {
     void addTo(double[] dense, double factor) {
         for (int i = 0; i < coordinates.length; i++) {
             dense[coordinates[i]] += factor * coefficients[i];
+        }
+    }
+
+    /** Sets a vector to zero wherever this has a term. */
+    void clear(double[] dense) {
+        for (int coordinate : coordinates) {
+            dense[coordinate] = 0;
         }
     }
 }

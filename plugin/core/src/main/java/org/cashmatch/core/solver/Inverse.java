@@ -1,176 +1,156 @@
 package org.cashmatch.core.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The inverse of the square matrix of active constraints over basic variables, held dense and updated in place.
+ * The inverse of a square matrix whose rows and columns come and go: its {@link Factors} at some time, and a list of the
+ * changes since. Edge {@code i} is the move of the columns that raises row {@code i} by 1 and keeps all others.
  *
- * <p>It has a <em>slot</em> for each basic variable and an <em>edge</em> for each constraint. Edge {@code i} is the move
- * of the basic variables that raises constraint {@code i} by 1 and keeps all others. The matrix is about as large as
- * the number of periods, and on a half-yearly grid coupons fill it. On a much finer grid its size dominates the time.
+ * <p>Inside, a row or column keeps its rank until the next factors. A new one takes the next number, and one that has
+ * gone leaves a number that is no longer read.
  */
 final class Inverse {
-    private static final double SINGULAR = 1e-13;
+    private sealed interface Change {}
 
-    /** How many times faster an entry of a dense product is than one of a sparse product. */
-    private static final int DENSE_SPEED = 4;
+    /** Other edges are taken from that of one row, in the given amounts. */
+    private record Combination(int row, Column amounts) implements Change {}
 
-    /** By slot, then by edge: nearly all work is then on whole rows, and vectorises. */
-    private double[][] rows = new double[0][];
+    /** The edge of one row is taken from every edge, in the given amounts. */
+    private record Pivot(int row, double[] amounts) implements Change {}
 
-    /** By edge. They are summed while a pivot has each row in the cache anyway. */
-    private double[] squaredLengths = {};
-
+    private final Factors factors;
+    private final List<Change> changes = new ArrayList<>();
+    private int[] rowRanks;
+    private int[] columnRanks;
     private int size;
+    private int ranks;
 
-    /** The move of one slot along one edge. */
-    double entry(int slot, int edge) {
-        return rows[slot][edge];
+    Inverse(Factors factors) {
+        this.factors = factors;
+        rowRanks = factors.rowRanks();
+        columnRanks = factors.columnRanks();
+        size = rowRanks.length;
+        ranks = size;
     }
 
-    /** The rate at which a function, given by slot, changes along each edge. */
-    double[] alongEdges(double[] bySlot) {
-        double[] rates = new double[size];
-        for (int slot = 0; slot < size; slot++) {
-            if (bySlot[slot] != 0) {
-                Vectors.addMultiple(rates, bySlot[slot], rows[slot], size);
+    /** The number of changes since the factors. */
+    int changes() {
+        return changes.size();
+    }
+
+    /** The rate at which a function, given by column, changes along each edge. */
+    double[] alongEdges(double[] byColumn) {
+        double[] rates = ranked(byColumn, columnRanks);
+        factors.solveTransposed(rates);
+        for (Change change : changes) {
+            if (change instanceof Pivot pivot) {
+                Vectors.addMultiple(rates, -rates[pivot.row], pivot.amounts, pivot.amounts.length);
+            } else if (change instanceof Combination combination) {
+                rates[combination.row] -= combination.amounts.dot(rates);
             }
         }
-        return rates;
+        return unranked(rates, rowRanks);
     }
 
-    /** The move of each slot when each edge is followed by the given amount. */
+    /** The move of each column when each edge is followed by the given amount. */
     double[] combine(double[] byEdge) {
-        double[] moves = new double[size];
-        Form sparse = Form.of(byEdge);
-        boolean isSparse = DENSE_SPEED * sparse.coordinates().length < size;
-        for (int slot = 0; slot < size; slot++) {
-            moves[slot] = isSparse ? sparse.at(rows[slot]) : Vectors.dot(rows[slot], byEdge, size);
-        }
-        return moves;
-    }
-
-    double length(int edge) {
-        return Math.sqrt(squaredLengths[edge]);
-    }
-
-    /** Adds a last slot, and a last edge that moves it by 1 and the other slots as given. A pivot must follow. */
-    void grow(double[] moves) {
-        if (size == rows.length) {
-            int capacity = size + size / 4 + 16;
-            squaredLengths = new double[capacity];
-            rows = Arrays.copyOf(rows, capacity);
-            Arrays.setAll(rows, slot -> slot < size ? Arrays.copyOf(rows[slot], capacity) : new double[capacity]);
-        }
-        for (int slot = 0; slot < size; slot++) {
-            rows[slot][size] = moves[slot];
-        }
-        Arrays.fill(rows[size], 0);
-        rows[size][size] = 1;
-        size++;
-    }
-
-    /** Replaces the constraint of an edge by one that has the given rates along the present edges. */
-    void replace(int edge, double[] rates) {
-        Arrays.fill(squaredLengths, 0);
-        double squaredLength = 0;
-        for (int slot = 0; slot < size; slot++) {
-            double move = rows[slot][edge] / rates[edge];
-            subtract(rows[slot], move, rates, squaredLengths, size);
-            rows[slot][edge] = move;
-            squaredLength += move * move;
-        }
-        squaredLengths[edge] = squaredLength;
-    }
-
-    /** Fixes a slot's variable in place of an edge's constraint. The last slot and the last edge fill the gaps. */
-    void shrink(int slot, int edge) {
-        double[] fixed = rows[slot];
-        size--;
-        rows[slot] = rows[size];
-        rows[size] = fixed;
-        Arrays.fill(squaredLengths, 0);
-        for (int other = 0; other < size; other++) {
-            double[] row = rows[other];
-            subtract(row, row[edge] / fixed[edge], fixed, squaredLengths, size + 1);
-            row[edge] = row[size];
-        }
-        squaredLengths[edge] = squaredLengths[size];
-    }
-
-    private static void subtract(double[] row, double factor, double[] values, double[] squares, int length) {
-        for (int i = 0; i < length; i++) {
-            double entry = row[i] - factor * values[i];
-            row[i] = entry;
-            squares[i] += entry * entry;
-        }
-    }
-
-    /** Makes an edge the negative sum of the given edges, itself among them. */
-    void reverse(int edge, int[] edges) {
-        squaredLengths[edge] = 0;
-        for (int slot = 0; slot < size; slot++) {
-            double sum = 0;
-            for (int other : edges) {
-                sum += rows[slot][other];
-            }
-            rows[slot][edge] = -sum;
-            squaredLengths[edge] += sum * sum;
-        }
-    }
-
-    void clear() {
-        size = 0;
-    }
-
-    /**
-     * Inverts afresh, by Gauss-Jordan elimination with partial pivoting, to shed the rounding of many updates.
-     *
-     * @param constraints by edge, then by slot; they are overwritten
-     * @return false where the matrix is singular
-     */
-    boolean invert(double[][] constraints, Runnable checkpoint) {
-        int[] pivotEdge = new int[size];
-        boolean[] used = new boolean[size];
-        for (int slot = 0; slot < size; slot++) {
-            checkpoint.run();
-            int best = -1;
-            for (int edge = 0; edge < size; edge++) {
-                if (!used[edge]
-                        && (best < 0 || Math.abs(constraints[edge][slot]) > Math.abs(constraints[best][slot]))) {
-                    best = edge;
+        double[] moves = ranked(byEdge, rowRanks);
+        Support support = new Support(moves);
+        for (int i = changes.size() - 1; i >= 0; i--) {
+            if (changes.get(i) instanceof Pivot pivot) {
+                support.add(pivot.row, -support.dot(pivot.amounts));
+            } else if (changes.get(i) instanceof Combination combination) {
+                double factor = moves[combination.row];
+                for (int n = 0; factor != 0 && n < combination.amounts.size; n++) {
+                    support.add(combination.amounts.rows[n], -factor * combination.amounts.values[n]);
                 }
             }
-            if (!(Math.abs(constraints[best][slot]) > SINGULAR)) {
-                return false;
-            }
-            used[best] = true;
-            pivotEdge[slot] = best;
-            eliminate(constraints, constraints[best], slot);
         }
-        Arrays.fill(squaredLengths, 0);
-        for (int slot = 0; slot < size; slot++) {
-            for (int other = 0; other < size; other++) {
-                rows[slot][pivotEdge[other]] = constraints[pivotEdge[slot]][other];
-            }
-            Vectors.addProducts(squaredLengths, rows[slot], rows[slot], size);
-        }
-        return true;
+        factors.solve(moves);
+        return unranked(moves, columnRanks);
     }
 
-    /** One step of the elimination. The cleared column is reused for the matching column of the inverse. */
-    private void eliminate(double[][] matrix, double[] pivotRow, int column) {
-        double pivot = pivotRow[column];
-        pivotRow[column] = 1;
-        for (int i = 0; i < size; i++) {
-            pivotRow[i] /= pivot;
+    /** Adds a last column, and a last row that is 1 there and 0 elsewhere. */
+    void grow(Column column) {
+        rowRanks = Arrays.copyOf(rowRanks, size + 1);
+        columnRanks = Arrays.copyOf(columnRanks, size + 1);
+        rowRanks[size] = ranks;
+        columnRanks[size++] = ranks++;
+        subtract(size - 1, column);
+    }
+
+    /** Takes other edges from one, in the given amounts. */
+    void subtract(int edge, Column amounts) {
+        Column ranked = new Column(amounts);
+        for (int i = 0; i < ranked.size; i++) {
+            ranked.rows[i] = rowRanks[ranked.rows[i]];
         }
-        for (double[] row : matrix) {
-            double factor = row[column];
-            if (row != pivotRow && factor != 0) {
-                row[column] = 0;
-                Vectors.addMultiple(row, -factor, pivotRow, size);
+        changes.add(new Combination(rowRanks[edge], ranked));
+    }
+
+    /** Takes one edge from every edge, in the given amounts. */
+    void pivot(int edge, double[] amounts) {
+        changes.add(new Pivot(rowRanks[edge], ranked(amounts, rowRanks)));
+    }
+
+    /** Drops a column and the row that holds it fixed. The last column and the last row fill the gaps. */
+    void shrink(int column, int row) {
+        size--;
+        columnRanks[column] = columnRanks[size];
+        rowRanks[row] = rowRanks[size];
+    }
+
+    private double[] ranked(double[] vector, int[] order) {
+        double[] ranked = new double[ranks];
+        for (int i = 0; i < size; i++) {
+            ranked[order[i]] = vector[i];
+        }
+        return ranked;
+    }
+
+    private double[] unranked(double[] ranked, int[] order) {
+        double[] vector = new double[size];
+        for (int i = 0; i < size; i++) {
+            vector[i] = ranked[order[i]];
+        }
+        return vector;
+    }
+
+    /** Keeps track of where a vector that is mostly zeros is not. */
+    private static final class Support {
+        private final double[] vector;
+        private final boolean[] isListed;
+        private final int[] listed;
+        private int size;
+
+        Support(double[] vector) {
+            this.vector = vector;
+            isListed = new boolean[vector.length];
+            listed = new int[vector.length];
+            for (int i = 0; i < vector.length; i++) {
+                if (vector[i] != 0) {
+                    add(i, 0);
+                }
             }
+        }
+
+        void add(int index, double amount) {
+            vector[index] += amount;
+            if (!isListed[index]) {
+                isListed[index] = true;
+                listed[size++] = index;
+            }
+        }
+
+        /** The other vector is zero beyond its end. */
+        double dot(double[] other) {
+            double sum = 0;
+            for (int i = 0; i < size; i++) {
+                sum += listed[i] < other.length ? other[listed[i]] * vector[listed[i]] : 0;
+            }
+            return sum;
         }
     }
 }

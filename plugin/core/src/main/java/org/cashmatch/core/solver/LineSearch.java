@@ -1,6 +1,5 @@
 package org.cashmatch.core.solver;
 
-import java.util.BitSet;
 import org.cashmatch.core.solver.Constraint.Tie;
 
 /**
@@ -9,6 +8,9 @@ import org.cashmatch.core.solver.Constraint.Tie;
  * last only change a key, so that one pivot does the work of many.
  */
 final class LineSearch {
+    /** Kinks are queued until they would end this many times the descent. Those of one scenario do less than their sum. */
+    private static final double SAFETY = 3;
+
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
@@ -16,7 +18,13 @@ final class LineSearch {
     private final WorkingSet rows;
     private final double[] slopes;
     private final MinQueue kinks = new MinQueue();
-    private final BitSet tied = new BitSet();
+    private final MinQueue farthestFirst = new MinQueue();
+
+    /** The scenario of the tie that the edge lets go of, or -1. */
+    private int released;
+
+    /** What the kinks in {@link #farthestFirst} take from the descent, as a share of what is to be queued. */
+    private double queued;
 
     LineSearch(Space space, Vertex vertex, Tail tail, Horizon horizon, WorkingSet rows) {
         this.space = space;
@@ -27,84 +35,107 @@ final class LineSearch {
         slopes = new double[rows.size()];
     }
 
-    /**
-     * @param descent how fast the objective falls at the start
-     * @param flat a descent this small counts as none
-     */
-    void follow(Edge edge, double[] direction, double descent, double flat, Block block) {
+    /** @param descent how fast the objective falls at the start */
+    void follow(Direction direction, double descent, Block block) {
         rows.evaluate(direction, slopes);
-        markTied(edge);
-        if (!edge.isVariable() && vertex.active.get(edge.index()) instanceof Tie released) {
-            horizon.lose(released.piece());
+        released = -1;
+        if (!direction.edge().isVariable()
+                && vertex.active().get(direction.edge().index()) instanceof Tie tie) {
+            released = tie.scenario();
+            horizon.lose(tie.piece());
         }
-        double farthest = findKinks(descent, block);
         int passed = -1;
-        double passedAt = 0;
+        double step = 0;
         double left = descent;
-        while (kinks.size() > 0 && kinks.firstPriority() <= farthest) {
-            double step = Math.max(passedAt, kinks.firstPriority());
-            long kink = kinks.removeFirst();
-            int row = (int) (kink >>> 32);
-            int key = (int) kink;
-            if (rows.keyRows[row] != key) {
-                continue;
+        for (double farthest = -1; farthest < block.step; ) {
+            farthest = findKinks(Math.max(Pricing.FLAT, left), block.step, direction.leastRate());
+            while (kinks.size() > 0 && kinks.firstPriority() <= farthest) {
+                double distance = kinks.firstPriority();
+                long kink = kinks.removeFirst();
+                int row = (int) (kink >>> 32);
+                int key = (int) kink;
+                if (rows.keyRows[row] != key) {
+                    continue;
+                }
+                step = Math.max(step, distance);
+                left -= tail.weights[rows.scenarios[row]] * (slopes[row] - slopes[key]);
+                horizon.win(rows.pieces[row]);
+                // Past a kink of a scenario with ties, those would no longer be ties at the top.
+                if (left <= Pricing.FLAT || keepsTie(row) || !horizon.allows(rows.pieces[row], rows.pieces[key])) {
+                    tie(direction, step, row);
+                    return;
+                }
+                pass(row, key, direction.leastRate());
+                passed = key;
             }
-            left -= tail.weights[rows.scenarios[row]] * (slopes[row] - slopes[key]);
-            horizon.win(rows.pieces[row]);
-            // Past a kink of a scenario with ties, those would no longer be ties at the top.
-            if (left <= flat || tied.get(rows.scenarios[row]) || !horizon.allows(rows.pieces[row], rows.pieces[key])) {
-                tie(edge, direction, step, row);
-                return;
-            }
-            pass(row, key, block.leastRate());
-            passed = key;
-            passedAt = step;
         }
-        if (farthest == block.step && farthest < Double.POSITIVE_INFINITY) {
-            Vectors.addMultiple(rows.values, farthest, slopes, slopes.length);
+        if (block.step < Double.POSITIVE_INFINITY) {
+            Vectors.addMultiple(rows.values, block.step, slopes, slopes.length);
             block.reach();
         } else if (passed >= 0) {
             horizon.win(rows.pieces[passed]);
-            tie(edge, direction, passedAt, passed);
+            tie(direction, step, passed);
         } else {
             horizon.widenAll();
         }
     }
 
-    /** Marks the scenarios that keep a tie along the edge. */
-    private void markTied(Edge edge) {
-        tied.clear();
-        for (int i = 0; i < vertex.size(); i++) {
-            if (vertex.active.get(i) instanceof Tie tie && (edge.isVariable() || edge.index() != i)) {
-                tied.set(tie.scenario());
-            }
-        }
+    /** Whether a row's scenario has a tie that lasts along the edge. */
+    private boolean keepsTie(int row) {
+        int scenario = rows.scenarios[row];
+        return vertex.active().tieCount(scenario) > (scenario == released ? 1 : 0);
     }
 
-    /** Queues the kinks up to the first that is sure to end the step, and gives that one's distance. */
-    private double findKinks(double descent, Block block) {
-        double[] values = rows.values;
-        int[] keyRows = rows.keyRows;
-        double farthest = block.step;
-        double leastRate = block.leastRate();
-        kinks.clear();
-        for (int row = 0; row < slopes.length; row++) {
-            int key = keyRows[row];
+    /** Queues the nearest kinks, enough to end the descent. Gives the distance up to which none is left out. */
+    private double findKinks(double descent, double limit, double leastRate) {
+        double farthest = limit;
+        queued = 0;
+        farthestFirst.clear();
+        for (int row = nextWithin(farthest, 0); row < slopes.length; row = nextWithin(farthest, row + 1)) {
+            int key = rows.keyRows[row];
             double rate = slopes[row] - slopes[key];
-            double distance = values[key] - values[row];
-            if (distance < farthest * rate && rate > leastRate) {
-                double step = Math.max(0, distance / rate);
-                int scenario = rows.scenarios[row];
-                if (tied.get(scenario) && vertex.isTied(scenario, rows.pieces[row])) {
-                    continue;
-                }
-                kinks.add(step, (long) row << 32 | key);
-                if (tied.get(scenario) || tail.weights[scenario] * rate >= descent) {
-                    farthest = step;
-                }
+            if (rate > leastRate) {
+                double step = Math.max(0, (rows.values[key] - rows.values[row]) / rate);
+                farthest = Math.min(farthest, offer(row, step, descent));
             }
         }
+        kinks.clear();
+        for (int i = 0; i < farthestFirst.size(); i++) {
+            long row = farthestFirst.item(i);
+            kinks.add(-farthestFirst.priority(i), row << 32 | rows.keyRows[(int) row]);
+        }
         return farthest;
+    }
+
+    /** The next row that overtakes its key within a step. This loop takes most of the time in a wide tail. */
+    private int nextWithin(double step, int from) {
+        double[] values = rows.values;
+        int[] keyRows = rows.keyRows;
+        for (int row = from; row < slopes.length; row++) {
+            int key = keyRows[row];
+            if (values[key] - values[row] < step * (slopes[row] - slopes[key])) {
+                return row;
+            }
+        }
+        return slopes.length;
+    }
+
+    /** Takes in a kink and drops those that are no longer needed. Gives the distance beyond which none is needed. */
+    private double offer(int row, double step, double descent) {
+        if (!keepsTie(row) || !vertex.active().hasTie(rows.scenarios[row], rows.pieces[row])) {
+            farthestFirst.add(-step, row);
+            queued += share(row, descent);
+            while (farthestFirst.size() > 1 && queued - share((int) farthestFirst.item(0), descent) >= 1) {
+                queued -= share((int) farthestFirst.removeFirst(), descent);
+            }
+        }
+        return queued >= 1 ? -farthestFirst.firstPriority() : Double.POSITIVE_INFINITY;
+    }
+
+    /** A kink that is sure to end the step is enough by itself, and by a margin for the rounding in {@link #queued}. */
+    private double share(int row, double descent) {
+        double loss = tail.weights[rows.scenarios[row]] * (slopes[row] - slopes[rows.keyRows[row]]);
+        return loss >= descent || keepsTie(row) ? 2 : loss / (SAFETY * descent);
     }
 
     /** Makes a row its scenario's key, and queues the kinks at which that will be overtaken in turn. */
@@ -120,10 +151,9 @@ final class LineSearch {
         }
     }
 
-    private void tie(Edge edge, double[] direction, double step, int row) {
+    private void tie(Direction direction, double step, int row) {
         Vectors.addMultiple(rows.values, step, slopes, slopes.length);
-        Vectors.addMultiple(vertex.point, step, direction, direction.length);
         int scenario = rows.scenarios[row];
-        vertex.pivot(edge, direction, Tie.of(space, scenario, rows.pieces[row], tail.keys[scenario]));
+        vertex.pivot(direction, step, Tie.of(space, scenario, rows.pieces[row], tail.keys[scenario]));
     }
 }

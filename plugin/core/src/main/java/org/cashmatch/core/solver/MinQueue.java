@@ -45,21 +45,28 @@ final class MinQueue {
     long removeFirst() {
         long first = items[0];
         size--;
+        replaceFirst(priorities[size], items[size]);
+        return first;
+    }
+
+    /** Takes out the first item and adds another, in one go. */
+    void replaceFirst(double priority, long item) {
         int hole = 0;
         for (int child = 1; child < size; child = 2 * hole + 1) {
             if (child + 1 < size && precedes(child + 1, priorities[child], items[child])) {
                 child++;
             }
-            if (!precedes(child, priorities[size], items[size])) {
+            if (!precedes(child, priority, item)) {
                 break;
             }
             hole = fill(hole, child);
         }
-        fill(hole, size);
-        return first;
+        priorities[hole] = priority;
+        items[hole] = item;
     }
 
-    private boolean precedes(int position, double priority, long item) {
+    /** Whether what is at a position comes before the given item. */
+    boolean precedes(int position, double priority, long item) {
         return priorities[position] < priority || priorities[position] == priority && items[position] < item;
     }
 

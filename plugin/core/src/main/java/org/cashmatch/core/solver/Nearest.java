@@ -22,11 +22,10 @@ final class Nearest {
     }
 
     void offer(double distance, int item) {
-        if (distance <= reach()) {
+        if (!isFull()) {
             farthestFirst.add(-distance, -item);
-            if (farthestFirst.size() > capacity) {
-                farthestFirst.removeFirst();
-            }
+        } else if (farthestFirst.precedes(0, -distance, -item)) {
+            farthestFirst.replaceFirst(-distance, -item);
         }
     }
 

@@ -1,8 +1,6 @@
 package org.cashmatch.core.solver;
 
-import java.util.BitSet;
 import org.cashmatch.core.lp.Losses;
-import org.cashmatch.core.lp.Shortfalls;
 import org.cashmatch.core.solver.Constraint.Tie;
 import org.jspecify.annotations.Nullable;
 
@@ -28,76 +26,60 @@ final class Picker {
 
     /** Gives each scenario its largest piece as key. For a new sample only: later, keys change in the simplex alone. */
     void rekey(Sample sample, Losses losses, double blur) {
-        double[] point = vertex.point;
-        double level = point[space.level] * space.unit;
-        double[] keyLosses = keyLosses(sample, point, losses);
+        double level = vertex.point[space.level];
         sample.forEach(scenario -> {
-            double loss = losses.values()[scenario];
-            if (tail.weights[scenario] > 0 && Math.max(level, loss) > keyLosses[scenario] + blur * space.unit) {
-                simplex.rekey(scenario, loss > level ? losses.worstPeriods()[scenario] : 0);
+            double excess = losses.values()[scenario] / space.unit - level;
+            int largest = excess > 0 ? losses.worstPeriods()[scenario] : 0;
+            int key = tail.keys[scenario];
+            if (largest != key
+                    && tail.weights[scenario] > 0
+                    && Math.max(0, excess) > space.piece(vertex.point, scenario, key) + blur) {
+                simplex.rekey(scenario, largest);
             }
         });
     }
 
-    /** By scenario: the level plus its key piece, in money. */
-    private double[] keyLosses(Sample sample, double[] point, Losses losses) {
-        double level = point[space.level] * space.unit;
-        double[] keyLosses = new double[tail.keys.length];
-        sample.forEach(scenario -> {
-            int key = tail.keys[scenario];
-            keyLosses[scenario] = key == losses.worstPeriods()[scenario]
-                    ? losses.values()[scenario]
-                    : level + space.unit * space.piece(point, scenario, key);
-        });
-        return keyLosses;
+    /** Passes over a sample at the present point, and starts a new horizon there. */
+    Selection select(Sample sample) {
+        Selection selection = Selection.of(space, vertex.point, sample, tail, horizon.widths(sample, tail), watch);
+        horizon.reset(selection);
+        return selection;
     }
 
     /**
-     * @param losses at the point
      * @param old the last set, whose rows stay so that the simplex cannot go astray in the same way again
      * @param mayDrop whether they may go after all, should they have become many
      */
-    WorkingSet pick(Sample sample, Losses losses, @Nullable WorkingSet old, boolean mayDrop) {
-        double[] point = vertex.point;
-        double level = point[space.level] * space.unit;
-        double[] keyLosses = keyLosses(sample, point, losses);
-        Horizon.Widths widths = horizon.widths(sample, tail);
-        Shortfalls shortfalls = new Shortfalls(space.problem, space.units(point));
-        Selection selection = Selection.of(shortfalls, sample, tail, keyLosses, level, widths, watch);
-        horizon.reset(selection);
-        RowList rows = new RowList();
-        BitSet watched = new BitSet();
+    WorkingSet pick(Selection selection, @Nullable WorkingSet old, boolean mayDrop) {
+        RowList rows = new RowList(tail.keys.length);
         for (int piece = 0; piece <= space.periods; piece++) {
             for (int scenario : selection.entering[piece].items()) {
-                watch(rows, watched, scenario, piece);
+                watch(rows, scenario, piece);
             }
             for (int scenario : selection.highest[piece].items()) {
-                watch(rows, watched, scenario, piece);
+                watch(rows, scenario, piece);
             }
             for (int scenario : selection.leaving[piece].items()) {
-                watch(rows, watched, scenario, selection.runnersUp[scenario]);
+                watch(rows, scenario, selection.runnersUp[scenario]);
             }
         }
-        for (Constraint constraint : vertex.active) {
-            if (constraint instanceof Tie tie) {
-                watch(rows, watched, tie.scenario(), tie.piece());
+        for (int i = 0; i < vertex.active().size(); i++) {
+            if (vertex.active().get(i) instanceof Tie tie) {
+                watch(rows, tie.scenario(), tie.piece());
             }
         }
-        if (old != null && !(mayDrop && old.size() > MOST_GROWTH * rows.sorted().length)) {
+        if (old != null && !(mayDrop && old.size() > MOST_GROWTH * rows.size())) {
             for (int row = 0; row < old.size(); row++) {
                 rows.add(old.scenarios[row], old.pieces[row]);
             }
         }
-        return new WorkingSet(space, rows.sorted());
+        return new WorkingSet(space, rows);
     }
 
     /** A scenario always brings its key, and piece 0, without which the level could rise for ever. */
-    private void watch(RowList rows, BitSet watched, int scenario, int piece) {
+    private void watch(RowList rows, int scenario, int piece) {
         rows.add(scenario, piece);
-        if (!watched.get(scenario)) {
-            watched.set(scenario);
-            rows.add(scenario, tail.keys[scenario]);
-            rows.add(scenario, 0);
-        }
+        rows.add(scenario, tail.keys[scenario]);
+        rows.add(scenario, 0);
     }
 }

@@ -2,36 +2,54 @@ package org.cashmatch.core.solver;
 
 import java.util.Arrays;
 
-/** Collects the rows of a {@link WorkingSet}: pieces of scenarios, each packed into a number that sorts by scenario. */
+/** A set of pieces of scenarios, called rows. Most scenarios have none, and the others a few. */
 final class RowList {
-    private long[] rows = new long[1024];
+    private static final int[] NONE = {};
+
+    private final int[][] pieces;
     private int size;
 
-    static int scenario(long row) {
-        return (int) (row >>> 32);
+    RowList(int scenarios) {
+        pieces = new int[scenarios][];
+        Arrays.fill(pieces, NONE);
     }
 
-    static int piece(long row) {
-        return (int) row;
+    int size() {
+        return size;
+    }
+
+    /** The pieces of one scenario, in no order; not a copy. */
+    int[] of(int scenario) {
+        return pieces[scenario];
+    }
+
+    boolean has(int scenario, int piece) {
+        return position(scenario, piece) >= 0;
     }
 
     void add(int scenario, int piece) {
-        if (size == rows.length) {
-            rows = Arrays.copyOf(rows, 2 * size);
+        if (!has(scenario, piece)) {
+            int count = pieces[scenario].length;
+            pieces[scenario] = Arrays.copyOf(pieces[scenario], count + 1);
+            pieces[scenario][count] = piece;
+            size++;
         }
-        rows[size++] = (long) scenario << 32 | piece;
     }
 
-    /** The distinct rows, sorted. */
-    long[] sorted() {
-        Arrays.sort(rows, 0, size);
-        int distinct = 0;
-        for (int i = 0; i < size; i++) {
-            if (distinct == 0 || rows[i] != rows[distinct - 1]) {
-                rows[distinct++] = rows[i];
-            }
+    /** Takes out a row that is there. */
+    void remove(int scenario, int piece) {
+        int[] old = pieces[scenario];
+        old[position(scenario, piece)] = old[old.length - 1];
+        pieces[scenario] = Arrays.copyOf(old, old.length - 1);
+        size--;
+    }
+
+    private int position(int scenario, int piece) {
+        int[] own = pieces[scenario];
+        int position = own.length - 1;
+        while (position >= 0 && own[position] != piece) {
+            position--;
         }
-        size = distinct;
-        return Arrays.copyOf(rows, size);
+        return position;
     }
 }

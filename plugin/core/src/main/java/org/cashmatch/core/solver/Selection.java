@@ -23,15 +23,19 @@ final class Selection {
     /** By scenario in the tail: the piece that is next to its key. */
     final int[] runnersUp;
 
-    private final Tail tail;
-    private final double[] keyLosses;
-    private final double level;
+    /** By scenario: the larger of its loss and the level, in money. */
+    final double[] losses;
 
-    private Selection(Tail tail, double[] keyLosses, double level, Widths widths, int[] runnersUp) {
+    private final Space space;
+    private final double[] point;
+    private final Tail tail;
+
+    private Selection(Space space, double[] point, Tail tail, Widths widths, int[] runnersUp, double[] losses) {
+        this.space = space;
+        this.point = point;
         this.tail = tail;
-        this.keyLosses = keyLosses;
-        this.level = level;
         this.runnersUp = runnersUp;
+        this.losses = losses;
         entering = keeping(widths.near());
         leaving = keeping(widths.near());
         highest = keeping(widths.highest());
@@ -41,23 +45,14 @@ final class Selection {
         return Arrays.stream(counts).mapToObj(Nearest::new).toArray(Nearest[]::new);
     }
 
-    /**
-     * @param keyLosses by scenario, the larger of its loss and the level
-     * @param level {@code mu}, in money
-     */
-    static Selection of(
-            Shortfalls shortfalls,
-            Sample sample,
-            Tail tail,
-            double[] keyLosses,
-            double level,
-            Widths widths,
-            Watch watch) {
-        int[] runnersUp = new int[keyLosses.length];
+    static Selection of(Space space, double[] point, Sample sample, Tail tail, Widths widths, Watch watch) {
+        Shortfalls shortfalls = new Shortfalls(space.problem, space.units(point));
+        int[] runnersUp = new int[tail.keys.length];
+        double[] losses = new double[tail.keys.length];
         // The parts may depend on the number of threads, because the nearest of their nearest do not.
         Selection[] parts = new Selection[Math.min(Parallel.threads(), 1 + sample.size() / ByScenario.BLOCK / 2)];
         Parallel.forEach(parts.length, part -> {
-            parts[part] = new Selection(tail, keyLosses, level, widths, runnersUp);
+            parts[part] = new Selection(space, point, tail, widths, runnersUp, losses);
             for (int i = part; i < sample.blocks.length; i += parts.length) {
                 watch.checkCancelled();
                 parts[part].scan(shortfalls, sample.blocks[i], sample.count(sample.blocks[i]));
@@ -75,13 +70,13 @@ final class Selection {
 
     private void scan(Shortfalls shortfalls, int block, int count) {
         int first = block * ByScenario.BLOCK;
-        double[] tops = Arrays.copyOfRange(keyLosses, first, first + count);
+        double level = point[space.level] * space.unit;
+        // By scenario: the level plus its key, and by how much that exceeds the next piece.
+        double[] tops = new double[count];
         double[] margins = new double[count];
         for (int i = 0; i < count; i++) {
-            if (tail.weights[first + i] == 0) {
-                tops[i] = Double.POSITIVE_INFINITY;
-            }
-            margins[i] = tail.keys[first + i] == 0 ? Double.NEGATIVE_INFINITY : tops[i] - level;
+            margins[i] = space.unit * space.piece(point, first + i, tail.keys[first + i]);
+            tops[i] = tail.weights[first + i] == 0 ? Double.POSITIVE_INFINITY : level + margins[i];
         }
         shortfalls.walk(block, count, (period, amounts) -> {
             findHighest(highest[period], first, amounts);
@@ -89,6 +84,7 @@ final class Selection {
         });
         for (int i = 0; i < count; i++) {
             int key = tail.keys[first + i];
+            losses[first + i] = tail.weights[first + i] == 0 ? level : tops[i] - Math.min(0, margins[i]);
             if (key != 0) {
                 entering[0].offer(tops[i] - level, first + i);
                 leaving[key].offer(margins[i], first + i);

@@ -1,7 +1,9 @@
 package org.cashmatch.core.solver;
 
+import java.util.stream.IntStream;
 import org.cashmatch.core.solver.Constraint.Tie;
 import org.cashmatch.core.solver.Pricing.Choice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises CVaR over a working set, from any vertex that keeps the hard limits.
@@ -24,12 +26,20 @@ final class Simplex {
     /** After this many pivots with some edge held back by the horizon, a new working set is the quicker way. */
     private static final int MOST_HELD_BACK = 300;
 
+    /** The curvature is measured again after this many moves for each period. */
+    private static final double MOVES_PER_MEASURE = 2.5;
+
+    /** Rounding builds up slowly, so only every so many directions are checked for it. */
+    private static final int MOVES_PER_CHECK = 8;
+
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
     private final Horizon horizon;
     private final Pricing pricing;
     private final Watch watch;
+    private @Nullable WorkingSet measured;
+    private long measuredAt;
     private long moves;
 
     Simplex(Space space, Vertex vertex, Tail tail, Horizon horizon, Watch watch) {
@@ -52,7 +62,8 @@ final class Simplex {
         int heldBack = 0;
         int patience = 200 + 20 * space.periods;
         for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
-            Choice choice = pricing.choose(Slopes.of(vertex, tail.gradient), limits);
+            measure(rows);
+            Choice choice = pricing.choose(Slopes.of(vertex.basis(), tail.gradient), limits);
             if (choice == null) {
                 return pricing.heldBack() ? End.INTERRUPTED : End.OPTIMAL;
             }
@@ -62,23 +73,37 @@ final class Simplex {
             if (choice.dropsKey()) {
                 swapKey(choice.edge().index(), rows);
             }
-            double[] direction = vertex.direction(choice.edge());
-            double length = Vectors.largestMagnitude(direction, direction.length);
-            boolean accurate = vertex.refine(choice.edge(), direction, Block.LEAST_RATE / 100 * length);
-            double descent = -Vectors.dot(tail.gradient, direction, direction.length);
-            accurate &= Math.abs(descent - choice.descent()) <= WORN * Math.abs(descent) + Pricing.FLAT / 10 * length;
-            if (!accurate && vertex.isWorn()) {
+            Direction direction = vertex.direction(choice.edge());
+            Direction accurate = moves % MOVES_PER_CHECK == 0 ? vertex.accurate(direction) : direction;
+            if (vertex.basis().isWorn() && (accurate == null || !agrees(accurate, choice))) {
                 vertex.refactor();
                 continue;
             }
+            direction = accurate == null ? vertex.direction(choice.edge()) : accurate;
             moves++;
-            Block block = new Block(vertex, limits, choice.edge(), direction, Double.POSITIVE_INFINITY);
-            search.follow(choice.edge(), direction, descent, Pricing.FLAT, block);
+            Block block = new Block(vertex, limits, direction, Double.POSITIVE_INFINITY);
+            search.follow(direction, -direction.moves().at(tail.gradient), block);
             if (horizon.isReached()) {
                 break;
             }
         }
         return End.INTERRUPTED;
+    }
+
+    /** The curvature is measured for each working set, and again once the point has moved on. One scenario has none. */
+    private void measure(WorkingSet rows) {
+        boolean isStale = rows != measured || moves - measuredAt > MOVES_PER_MEASURE * space.periods;
+        if (isStale && space.problem.scenarios() > 1) {
+            vertex.basis().measure(Probes.curved(space, rows, tail, vertex.active()));
+            measured = rows;
+            measuredAt = moves;
+        }
+    }
+
+    private boolean agrees(Direction direction, Choice choice) {
+        double descent = -direction.moves().at(tail.gradient);
+        double error = Math.abs(descent - choice.descent());
+        return error <= WORN * Math.abs(descent) + Pricing.FLAT / 10 * direction.largest();
     }
 
     /** Gives each scenario of the working set its largest row as key. One whose ties are overtaken loses them. */
@@ -101,21 +126,27 @@ final class Simplex {
 
     /** Changes a key from outside a line search. */
     void rekey(int scenario, int piece) {
-        vertex.untie(tied -> tied == scenario);
+        if (vertex.active().tieCount(scenario) > 0) {
+            vertex.untie(tied -> tied == scenario);
+        }
         tail.rekey(scenario, piece);
         moves++;
     }
 
     /** Lets a tied piece and its scenario's key change places. */
     private void swapKey(int position, WorkingSet rows) {
-        Tie swapped = (Tie) vertex.active.get(position);
+        Tie swapped = (Tie) vertex.active().get(position);
         int scenario = swapped.scenario();
-        int[] ties = vertex.ties(scenario);
-        vertex.inverse.reverse(position, ties);
-        for (int other : ties) {
-            int piece = other == position ? tail.keys[scenario] : ((Tie) vertex.active.get(other)).piece();
-            vertex.active.set(other, Tie.of(space, scenario, piece, swapped.piece()));
+        int[] positions = IntStream.concat(
+                        IntStream.of(position),
+                        IntStream.of(vertex.active().ties(scenario)).filter(other -> other != position))
+                .toArray();
+        Tie[] ties = new Tie[positions.length];
+        for (int i = 0; i < ties.length; i++) {
+            int piece = i == 0 ? tail.keys[scenario] : ((Tie) vertex.active().get(positions[i])).piece();
+            ties[i] = Tie.of(space, scenario, piece, swapped.piece());
         }
+        vertex.basis().pivotOnFirst(positions, ties);
         tail.rekey(scenario, swapped.piece());
         rows.makeKey(rows.find(scenario, swapped.piece()));
     }

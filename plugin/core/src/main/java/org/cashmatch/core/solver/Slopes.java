@@ -1,30 +1,25 @@
 package org.cashmatch.core.solver;
 
-/**
- * How fast a linear function changes along each edge of a vertex.
- *
- * @param ofConstraints by active constraint, as it is raised: its multiplier, negated
- * @param reduced the function less those multiples of the constraints; its derivatives are the reduced costs
- */
-record Slopes(double[] ofConstraints, double[] reduced) {
-    static Slopes of(Vertex vertex, double[] function) {
-        double[] slopes = vertex.alongEdges(function);
-        return new Slopes(slopes, reduce(vertex, function, slopes));
+/** How fast a linear function changes along each edge of a basis, until that changes. */
+record Slopes(Basis basis, double[] function, double[] byRow) {
+    static Slopes of(Basis basis, double[] function) {
+        return new Slopes(basis, function, basis.alongEdges(function));
     }
 
     /** The same with one step of refinement, for a proof. */
-    static Slopes refined(Vertex vertex, double[] function) {
-        Slopes first = of(vertex, function);
-        Slopes second = of(vertex, first.reduced);
-        Vectors.addMultiple(second.ofConstraints, 1, first.ofConstraints, vertex.size());
-        return second;
+    static Slopes refined(Basis basis, double[] function) {
+        Slopes slopes = of(basis, function);
+        basis.refine(function, slopes.byRow);
+        return slopes;
     }
 
-    static double[] reduce(Vertex vertex, double[] function, double[] slopes) {
-        double[] reduced = function.clone();
-        for (int edge = 0; edge < slopes.length; edge++) {
-            vertex.active.get(edge).form().addTo(reduced, -slopes[edge]);
-        }
-        return reduced;
+    /** As an active constraint is raised: its multiplier, negated. */
+    double ofConstraint(int position) {
+        return byRow[basis.row(position)];
+    }
+
+    /** As a variable that is not basic is raised: its reduced cost. */
+    double ofVariable(int variable) {
+        return function[variable] - basis.column(variable).dot(byRow);
     }
 }

@@ -36,6 +36,7 @@ final class Space {
     private final double[] perPrice;
     private final Form[] payments;
     private final int[] firstPurchase;
+    private final int[] spentIn;
 
     Space(Problem problem) {
         this.problem = problem;
@@ -47,6 +48,7 @@ final class Space {
         perPrice = new double[level];
         payments = new Form[level + 1];
         firstPurchase = new int[periods + 2];
+        spentIn = new int[level + 1];
         for (int j = 0; j < level; j++) {
             Purchase purchase = problem.purchases().get(j);
             double scale = 1 / purchase.price().in(0);
@@ -56,6 +58,7 @@ final class Space {
                     Arrays.stream(purchase.paidIn()).map(this::income).toArray(),
                     Arrays.stream(purchase.payments()).map(paid -> paid * scale).toArray());
             firstPurchase[purchase.period() + 1]++;
+            spentIn[j] = purchase.period();
         }
         payments[level] = Form.of(new double[0]);
         Vectors.accumulate(firstPurchase);
@@ -76,6 +79,7 @@ final class Space {
         perPrice = other.perPrice;
         payments = other.payments;
         firstPurchase = other.firstPurchase;
+        spentIn = other.spentIn;
         tracers = other.tracers;
     }
 
@@ -100,13 +104,17 @@ final class Space {
 
     /** When a variable's money is spent; 0 for {@code mu}. */
     int period(int variable) {
-        return variable == level ? 0 : problem.purchases().get(variable).period();
+        return spentIn[variable];
     }
 
-    /** Adds to a variable, and to the incomes that follow from it. */
-    void move(double[] vector, int variable, double amount) {
-        vector[variable] += amount;
-        payments[variable].addTo(vector, amount);
+    /** What a coordinate adds to the equations "payments less income are zero", of which row 0 is that of period 1. */
+    Column inIncomes(int coordinate) {
+        Form terms = coordinate > level ? new Form(new int[] {coordinate}, new double[] {-1}) : payments[coordinate];
+        Column column = new Column();
+        for (int i = 0; i < terms.coordinates().length; i++) {
+            column.add(terms.coordinates()[i] - income(1), terms.coefficients()[i]);
+        }
+        return column;
     }
 
     /** Works out a point's incomes afresh from its variables. */
@@ -152,6 +160,35 @@ final class Space {
                 function[j] += weight * price(j, scenario);
             }
         }
+    }
+
+    /** One piece of a scenario less another. */
+    Form difference(int scenario, int piece, int other) {
+        int early = Math.min(piece, other);
+        int late = Math.max(piece, other);
+        double sign = piece == late ? 1 : -1;
+        Column terms = new Column();
+        double owed = 0;
+        if (early == 0) {
+            terms.add(level, -sign);
+        } else if (!problem.reinvests()) {
+            owed += addShortfall(terms, -sign, scenario, early);
+        }
+        for (int period = problem.reinvests() ? early + 1 : late; period <= late; period++) {
+            owed += addShortfall(
+                    terms, problem.reinvests() ? sign * discount(period, scenario) : sign, scenario, period);
+        }
+        terms.add(one, owed);
+        return new Form(Arrays.copyOf(terms.rows, terms.size), Arrays.copyOf(terms.values, terms.size));
+    }
+
+    /** Adds the terms of a multiple of a shortfall, but for its constant, which is returned. */
+    private double addShortfall(Column terms, double factor, int scenario, int period) {
+        terms.add(income(period), -factor);
+        for (int j = firstPurchase[period]; j < firstPurchase[period + 1]; j++) {
+            terms.add(j, factor * price(j, scenario));
+        }
+        return factor * owed(period, scenario);
     }
 
     /** The value of one piece at a point. */

@@ -11,7 +11,7 @@ import org.cashmatch.core.lp.Problem;
  */
 final class Stress {
     /** How many standard deviations above their means the amounts are. */
-    private static final double DEVIATIONS = 3.5;
+    private static final double DEVIATIONS = 2.75;
 
     private static final int DRAWS = 128;
 
