@@ -138,7 +138,7 @@ final class Basis {
         inverse.grow(columns[variable]);
         lengths.grow(size, variable, columns[variable]);
         occupy(size++, variable);
-        active.set(active.size(), new Loose(new Form(new int[0], new double[0])));
+        active.set(active.size(), new Loose(Form.ZERO));
         return active.size() - 1;
     }
 
@@ -167,7 +167,7 @@ final class Basis {
 
     /** Replaces some constraints, the first by its negative and each other by itself less the first. */
     void pivotOnFirst(int[] positions, Constraint[] replacements) {
-        Column amounts = new Column();
+        Column amounts = new Column(positions.length);
         for (int i = 0; i < positions.length; i++) {
             amounts.add(row(positions[i]), i == 0 ? 2 : 1);
             rewrite(positions[i], replacements[i]);

@@ -53,7 +53,7 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
                     || solver.watch().isLate()) {
                 break;
             }
-            double forecast = Math.min(next, forecast(plan, probability));
+            double forecast = Math.min(next, forecast(plan.cvar(), plan.level(), plan.rounding(), probability));
             boolean far = Math.abs(forecast - probability) > FAR * probability;
             probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
         }
@@ -64,11 +64,11 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     public void approach(Sample sample, Bounds bounds) {
         double probability = solver.lastProbability();
         for (int step = 0; step < MOST_FORECASTS; step++) {
-            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate plan)) {
                 return;
             }
             // A sample says little of a tail in which each period has less than one scenario.
-            double forecast = forecast(plan, probability);
+            double forecast = forecast(plan.cvar(), plan.level(), plan.rounding(), probability);
             boolean telling = probability * sample.size() >= solver.problem().periods();
             if (!telling && forecast < probability || plan.cvar() - plan.level() <= plan.rounding()) {
                 return;
@@ -81,16 +81,33 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
         }
     }
 
+    @Override
+    public void closeIn(Sample sample, Bounds bounds) {
+        double probability = solver.lastProbability();
+        for (int step = 0; step < MOST_FORECASTS && !solver.watch().isLate(); step++) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate plan)
+                    || plan.cvar() - plan.level() <= plan.rounding()) {
+                return;
+            }
+            double forecast = forecast(plan.cvar(), plan.level(), plan.rounding(), probability);
+            if (Math.abs(forecast - probability) <= STEP / 4) {
+                solver.suggest(budget, forecast == 1 ? 1 : Math.max(0, forecast - STEP / 2));
+                return;
+            }
+            probability = forecast;
+        }
+    }
+
     /**
      * Where the least CVaR will meet the threshold, by Newton's method on the logarithm of the probability, in which
      * CVaR is nearly linear. From afar that is a much better guess than the plan's own bPOE, which is often 1.
      */
-    private double forecast(Solution.Plan plan, double probability) {
-        double spread = plan.cvar() - plan.level();
-        if (spread <= plan.rounding()) {
+    private double forecast(double cvar, double level, double rounding, double probability) {
+        double spread = cvar - level;
+        if (spread <= rounding) {
             return 1;
         }
-        double factor = Math.exp((plan.cvar() - threshold) / spread);
+        double factor = Math.exp((cvar - threshold) / spread);
         return Math.min(1, probability * Math.max(1 / STRIDE, Math.min(STRIDE, factor)));
     }
 

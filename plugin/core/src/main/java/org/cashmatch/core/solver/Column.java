@@ -10,9 +10,10 @@ final class Column {
     double[] values;
     int size;
 
-    Column() {
-        rows = new int[SPARE];
-        values = new double[SPARE];
+    /** An empty one with room for so many entries, and a few more. */
+    Column(int expected) {
+        rows = new int[expected + SPARE];
+        values = new double[expected + SPARE];
     }
 
     Column(Column other) {

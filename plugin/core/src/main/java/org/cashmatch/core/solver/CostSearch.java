@@ -14,6 +14,7 @@ import org.cashmatch.core.lp.Problem;
 record CostSearch(CvarSolver solver, double probability, double threshold) implements Search {
     private static final double TARGET_GAP = 1e-9;
     private static final int MOST_STEPS = 500;
+    private static final int MOST_ESTIMATES = 20;
 
     /** A sample's budget is left when the next would be within this share of it. */
     private static final double NEAR = 0.02;
@@ -71,20 +72,35 @@ record CostSearch(CvarSolver solver, double probability, double threshold) imple
 
     @Override
     public void approach(Sample sample, Bounds bounds) {
+        // A small change can wait for all scenarios, where it costs few pivots.
+        steer(sample, bounds, NEAR);
+    }
+
+    @Override
+    public void closeIn(Sample sample, Bounds bounds) {
+        solver.suggest(steer(sample, bounds, TARGET_GAP), probability);
+    }
+
+    /** Newton's method on estimates, until a step is within a share of the budget. Gives the budget after that step. */
+    private double steer(Sample sample, Bounds bounds, double near) {
         double least = solver.problem().cost(bounds.lower());
         double budget = Math.max(least, solver.lastBudget());
-        for (int step = 0; step < MOST_STEPS && !solver.watch().isLate(); step++) {
-            if (!(solver.solve(sample, probability, budget, bounds) instanceof Solution.Plan plan)) {
-                return;
+        for (int step = 0; step < MOST_ESTIMATES && !solver.watch().isLate(); step++) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)) {
+                break;
             }
-            double slope = plan.certificate().perBudget();
-            double next = slope > FLAT ? Math.max(least, budget + (plan.cvar() - threshold) / slope) : least;
-            // A small change can wait for all scenarios, where it costs few pivots.
-            if (Math.abs(next - budget) <= NEAR * next || slope <= FLAT && plan.cvar() > threshold + allowance(plan)) {
-                return;
+            double slope = estimate.perBudget();
+            double excess = estimate.cvar() - threshold;
+            if (slope <= FLAT && excess > estimate.rounding()) {
+                break;
+            }
+            double next = slope > FLAT ? Math.max(least, budget + excess / slope) : least;
+            if (Math.abs(next - budget) <= near * next) {
+                return next;
             }
             budget = next;
         }
+        return budget;
     }
 
     @Override

@@ -17,7 +17,12 @@ record CvarSearch(CvarSolver solver, double probability, double budget) implemen
 
     @Override
     public void approach(Sample sample, Bounds bounds) {
-        solver.solve(sample, probability, budget, bounds);
+        solver.estimate(sample, probability, budget, bounds);
+    }
+
+    @Override
+    public void closeIn(Sample sample, Bounds bounds) {
+        // The budget and the tail are given, so there is nothing to steer.
     }
 
     @Override

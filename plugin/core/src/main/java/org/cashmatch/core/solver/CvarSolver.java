@@ -22,6 +22,9 @@ final class CvarSolver {
     /** Where the set is right and they still do not meet, dust or rounding is the cause, and this share will do. */
     private static final double SECOND_TARGET = 3e-10;
 
+    /** An estimate is of the blurred point, so it is good only to this share of that point's size. */
+    private static final double ESTIMATE = 1e-7;
+
     /** The blur, as a share of the point's size. It shrinks while it keeps the plan from being proven. */
     private static final double FIRST_BLUR = 1e-11;
 
@@ -32,11 +35,8 @@ final class CvarSolver {
 
     private static final double FIRST_PROBABILITY = 0.1;
 
-    /** A working set serves another tail if that differs by no more than this many scenarios. */
-    private static final double FEW = 50;
-
     /** A change of tail by more scenarios than this for each period is made on a smaller sample. */
-    private static final double LEAP = 8;
+    private static final double LEAP = 16;
 
     /** After this many rounds without progress, each further one doubles the working set. */
     private static final int FREE_IDLE_ROUNDS = 4;
@@ -51,7 +51,6 @@ final class CvarSolver {
     private final Simplex simplex;
     private final Picker picker;
     private @Nullable Sample weighed;
-    private boolean outgrown;
     private double weighedFor;
     private double lastProbability = FIRST_PROBABILITY;
     private double lastBudget;
@@ -124,22 +123,31 @@ final class CvarSolver {
 
     /** @param probability that of the tail, {@code 1 - alpha}; 0 stands for the largest loss */
     Solution solve(Sample sample, double probability, double budget, Bounds bounds) {
+        return solve(sample, probability, budget, bounds, true);
+    }
+
+    /** The same, but it ends with a {@link Solution.Estimate} where it would have begun to prove a plan. */
+    Solution estimate(Sample sample, double probability, double budget, Bounds bounds) {
+        return solve(sample, probability, budget, bounds, false);
+    }
+
+    private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
         if (sample == weighed && isLeap(sample, probability - weighedFor)) {
             climbAgain(sample, probability, budget, bounds);
         }
-        if (sample != weighed || probability != weighedFor) {
+        if (sample != weighed) {
             tail.weigh(sample, probability);
             vertex.untie(scenario -> tail.weights[scenario] == 0);
-            double change = sample == weighed ? Math.abs(probability - weighedFor) : 0;
             horizon.restart();
-            rows = sample == weighed ? rows : null;
-            outgrown = change * sample.size() > FEW;
-            weighed = sample;
-            weighedFor = probability;
+            rows = null;
+        } else if (probability != weighedFor) {
+            tail.reweigh(sample, weighedFor, probability);
         }
+        weighed = sample;
+        weighedFor = probability;
         Limits limits = new Limits(space, bounds, budget);
         suggest(budget, probability);
-        return rounds(sample, limits);
+        return rounds(sample, limits, proves);
     }
 
     private boolean isLeap(Sample sample, double change) {
@@ -154,12 +162,12 @@ final class CvarSolver {
                 .toList();
         for (int i = 0; i < rungs.size(); i++) {
             if (i == rungs.size() - 1 || isLeap(rungs.get(i + 1), change)) {
-                solve(rungs.get(i), probability, budget, bounds);
+                estimate(rungs.get(i), probability, budget, bounds);
             }
         }
     }
 
-    private Solution rounds(Sample sample, Limits limits) {
+    private Solution rounds(Sample sample, Limits limits, boolean proves) {
         double relativeBlur = FIRST_BLUR;
         double size = space.size(vertex.point);
         double best = Double.POSITIVE_INFINITY;
@@ -172,8 +180,13 @@ final class CvarSolver {
                 return new Solution.OutOfReach(missingBudget);
             }
             long moves = simplex.moves();
-            boolean optimal = rows != null && !outgrown && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
-            outgrown = false;
+            boolean optimal = rows != null && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
+            if (optimal && !proves) {
+                Certificate certificate = Certificate.of(space, vertex, tail, limits);
+                double level = vertex.point[space.level] * space.unit;
+                double rounding = ESTIMATE * space.size(vertex.point) * space.unit;
+                return new Solution.Estimate(certificate.bound(), level, rounding, certificate.perBudget());
+            }
             boolean last = watch.isLate() || idle > MOST_IDLE_ROUNDS || relativeBlur < LAST_BLUR / 2;
             double target = relativeBlur == FIRST_BLUR ? TARGET : SECOND_TARGET;
             Solution.Plan plan = optimal || last ? plan(sample, limits, target, last) : null;

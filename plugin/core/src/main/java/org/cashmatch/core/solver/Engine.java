@@ -47,8 +47,10 @@ final class Engine {
             search.approach(ladder.get(rung), bounds);
         }
         watch.monitor().progress("Solving", ladder.size() / (ladder.size() + 2.0));
-        return problem.lots().equals(Lots.ANY)
-                ? search.minimise(all, bounds, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-                : new BranchAndBound(search, all, new LotRules(problem), watch).run(anyPlan);
+        if (!problem.lots().equals(Lots.ANY)) {
+            return new BranchAndBound(search, all, new LotRules(problem), watch).run(anyPlan);
+        }
+        search.closeIn(all, bounds);
+        return search.minimise(all, bounds, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 }

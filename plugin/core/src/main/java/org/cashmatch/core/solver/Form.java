@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A sparse vector over the {@link Space}'s coordinates; mostly a linear function of them. */
 record Form(int[] coordinates, double[] coefficients) {
+    static final Form ZERO = new Form(new int[0], new double[0]);
+
     static Form of(double[] dense) {
         int count = 0;
         for (double coefficient : dense) {

@@ -41,9 +41,8 @@ final class Probes {
                 int scenario = rows.scenarios[row];
                 double size = Math.sqrt(tail.weights[scenario] / width);
                 double factor = Constraint.hash(-4, dealt) < 0.5 ? -size : size;
-                double[] probe = probes[dealt++ % COUNT];
-                space.addPiece(probe, factor, scenario, rows.pieces[row]);
-                space.addPiece(probe, -factor, scenario, tail.keys[scenario]);
+                space.difference(scenario, rows.pieces[row], tail.keys[scenario])
+                        .addTo(probes[dealt++ % COUNT], factor);
             }
         }
         return probes;

@@ -14,6 +14,9 @@ interface Search {
     /** Brings the solver near the optimum of a sample, as a start for a larger one. */
     void approach(Sample sample, Bounds bounds);
 
+    /** Brings the solver to the optimum of a sample as far as estimates can, so that proving it takes one pass. */
+    void closeIn(Sample sample, Bounds bounds);
+
     /** What a plan may cost; infinite where the cost is what is minimised. */
     double budget();
 

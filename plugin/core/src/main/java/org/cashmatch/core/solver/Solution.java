@@ -3,6 +3,13 @@ package org.cashmatch.core.solver;
 /** What came of minimising CVaR within one budget. */
 sealed interface Solution {
     /**
+     * The optimum over the working set, with no pass over all scenarios to confirm it. It is good for steering a search.
+     *
+     * @param perBudget how much CVaR falls with one more unit of budget
+     */
+    record Estimate(double cvar, double level, double rounding, double perBudget) implements Solution {}
+
+    /**
      * A plan within the limits.
      *
      * @param losses of the plan in the sample that was solved

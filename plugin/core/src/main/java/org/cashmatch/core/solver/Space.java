@@ -60,7 +60,7 @@ final class Space {
             firstPurchase[purchase.period() + 1]++;
             spentIn[j] = purchase.period();
         }
-        payments[level] = Form.of(new double[0]);
+        payments[level] = Form.ZERO;
         Vectors.accumulate(firstPurchase);
         tracers = IntStream.rangeClosed(1, periods)
                 .map(t -> Stress.mostVolatile(problem, IntStream.range(firstPurchase[t], firstPurchase[t + 1])))
@@ -110,7 +110,7 @@ final class Space {
     /** What a coordinate adds to the equations "payments less income are zero", of which row 0 is that of period 1. */
     Column inIncomes(int coordinate) {
         Form terms = coordinate > level ? new Form(new int[] {coordinate}, new double[] {-1}) : payments[coordinate];
-        Column column = new Column();
+        Column column = new Column(terms.coordinates().length);
         for (int i = 0; i < terms.coordinates().length; i++) {
             column.add(terms.coordinates()[i] - income(1), terms.coefficients()[i]);
         }
@@ -145,41 +145,32 @@ final class Space {
         return problem.discounts().get(period - 1).in(scenario);
     }
 
-    /** Adds a multiple of one piece to a linear function. */
-    void addPiece(double[] function, double factor, int scenario, int piece) {
-        if (piece == 0) {
-            return;
-        }
-        function[level] -= factor;
-        boolean reinvests = problem.reinvests();
-        for (int period = reinvests ? 1 : piece; period <= piece; period++) {
-            double weight = reinvests ? factor * discount(period, scenario) : factor;
-            function[one] += weight * owed(period, scenario);
-            function[income(period)] -= weight;
-            for (int j = firstPurchase[period]; j < firstPurchase[period + 1]; j++) {
-                function[j] += weight * price(j, scenario);
-            }
-        }
-    }
-
-    /** One piece of a scenario less another. */
+    /** One piece of a scenario less another. Two accounts differ only by the periods between them. */
     Form difference(int scenario, int piece, int other) {
+        if (piece == other) {
+            return Form.ZERO;
+        }
         int early = Math.min(piece, other);
         int late = Math.max(piece, other);
         double sign = piece == late ? 1 : -1;
-        Column terms = new Column();
+        int first = problem.reinvests() ? early + 1 : late;
+        Column terms = new Column(terms(early, early) + terms(first, late) + 1);
         double owed = 0;
         if (early == 0) {
             terms.add(level, -sign);
         } else if (!problem.reinvests()) {
             owed += addShortfall(terms, -sign, scenario, early);
         }
-        for (int period = problem.reinvests() ? early + 1 : late; period <= late; period++) {
-            owed += addShortfall(
-                    terms, problem.reinvests() ? sign * discount(period, scenario) : sign, scenario, period);
+        for (int t = first; t <= late; t++) {
+            owed += addShortfall(terms, problem.reinvests() ? sign * discount(t, scenario) : sign, scenario, t);
         }
         terms.add(one, owed);
         return new Form(Arrays.copyOf(terms.rows, terms.size), Arrays.copyOf(terms.values, terms.size));
+    }
+
+    /** The number of purchases and incomes in some periods. */
+    private int terms(int from, int to) {
+        return to == 0 ? 1 : firstPurchase[to + 1] - firstPurchase[from] + to + 1 - from;
     }
 
     /** Adds the terms of a multiple of a shortfall, but for its constant, which is returned. */

@@ -44,9 +44,20 @@ final class Tail {
         sum(sample);
     }
 
+    /** The same for the sample that is weighed already. Where all weights change by one factor, so does the gradient. */
+    void reweigh(Sample sample, double from, double to) {
+        if (Vectors.largestMagnitude(weights, weights.length) * Math.max(1, from / to) < HEAVIEST) {
+            gradient[space.level] -= 1;
+            Arrays.setAll(gradient, i -> gradient[i] * from / to);
+            gradient[space.level] += 1;
+            sample.forEach(scenario -> weights[scenario] = sample.probabilities[scenario] / to);
+        } else {
+            weigh(sample, to);
+        }
+    }
+
     void rekey(int scenario, int piece) {
-        space.addPiece(gradient, -weights[scenario], scenario, keys[scenario]);
-        space.addPiece(gradient, weights[scenario], scenario, piece);
+        space.difference(scenario, piece, keys[scenario]).addTo(gradient, weights[scenario]);
         keys[scenario] = piece;
     }
 
@@ -60,7 +71,7 @@ final class Tail {
                 double[] block = space.vector();
                 int first = sample.blocks[i] * ByScenario.BLOCK;
                 for (int k = first, end = first + sample.count(sample.blocks[i]); k < end; k++) {
-                    space.addPiece(block, weights[k], k, keys[k]);
+                    space.difference(k, keys[k], 0).addTo(block, weights[k]);
                 }
                 Vectors.addMultiple(parts[part], 1, block, block.length);
             }

@@ -16,7 +16,7 @@ class InverseTest {
     private int size;
 
     private Column column(int j) {
-        Column column = new Column();
+        Column column = new Column(0);
         for (int i = 0; i < size; i++) {
             if (matrix[i][j] != 0) {
                 column.add(i, matrix[i][j]);
