@@ -53,7 +53,7 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
                     || solver.watch().isLate()) {
                 break;
             }
-            double forecast = Math.min(next, forecast(plan.cvar(), plan.level(), plan.rounding(), probability));
+            double forecast = Math.min(next, forecast(plan.asEstimate(), probability));
             boolean far = Math.abs(forecast - probability) > FAR * probability;
             probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
         }
@@ -64,13 +64,13 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     public void approach(Sample sample, Bounds bounds) {
         double probability = solver.lastProbability();
         for (int step = 0; step < MOST_FORECASTS; step++) {
-            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate plan)) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)) {
                 return;
             }
             // A sample says little of a tail in which each period has less than one scenario.
-            double forecast = forecast(plan.cvar(), plan.level(), plan.rounding(), probability);
+            double forecast = forecast(estimate, probability);
             boolean telling = probability * sample.size() >= solver.problem().periods();
-            if (!telling && forecast < probability || plan.cvar() - plan.level() <= plan.rounding()) {
+            if (!telling && forecast < probability || estimate.isTied()) {
                 return;
             }
             solver.suggest(budget, forecast);
@@ -85,12 +85,13 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
     public void closeIn(Sample sample, Bounds bounds) {
         double probability = solver.lastProbability();
         for (int step = 0; step < MOST_FORECASTS && !solver.watch().isLate(); step++) {
-            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate plan)
-                    || plan.cvar() - plan.level() <= plan.rounding()) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)
+                    || estimate.isTied()) {
                 return;
             }
-            double forecast = forecast(plan.cvar(), plan.level(), plan.rounding(), probability);
+            double forecast = forecast(estimate, probability);
             if (Math.abs(forecast - probability) <= STEP / 4) {
+                // Just inside the optimum, one solve both finds the plan and proves it.
                 solver.suggest(budget, forecast == 1 ? 1 : Math.max(0, forecast - STEP / 2));
                 return;
             }
@@ -102,12 +103,11 @@ record BpoeSearch(CvarSolver solver, double threshold, double budget) implements
      * Where the least CVaR will meet the threshold, by Newton's method on the logarithm of the probability, in which
      * CVaR is nearly linear. From afar that is a much better guess than the plan's own bPOE, which is often 1.
      */
-    private double forecast(double cvar, double level, double rounding, double probability) {
-        double spread = cvar - level;
-        if (spread <= rounding) {
+    private double forecast(Solution.Estimate estimate, double probability) {
+        if (estimate.isTied()) {
             return 1;
         }
-        double factor = Math.exp((cvar - threshold) / spread);
+        double factor = Math.exp((estimate.cvar() - threshold) / (estimate.cvar() - estimate.level()));
         return Math.min(1, probability * Math.max(1 / STRIDE, Math.min(STRIDE, factor)));
     }
 

@@ -1,12 +1,7 @@
 package org.cashmatch.core.solver;
 
-import java.util.Arrays;
 import java.util.List;
-import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.lp.Shortfalls;
-import org.cashmatch.core.machine.Parallel;
-import org.cashmatch.core.risk.LossDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,22 +11,10 @@ import org.jspecify.annotations.Nullable;
  * CVaR, and the multipliers give a lower bound. Where the two meet the plan is optimal. Otherwise the set is picked again.
  */
 final class CvarSolver {
-    /** The plan's CVaR and the bound meet when they are this near, as a share of the point's size. */
-    private static final double TARGET = 1e-11;
-
-    /** Where the set is right and they still do not meet, dust or rounding is the cause, and this share will do. */
-    private static final double SECOND_TARGET = 3e-10;
-
-    /** An estimate is of the blurred point, so it is good only to this share of that point's size. */
-    private static final double ESTIMATE = 1e-7;
-
     /** The blur, as a share of the point's size. It shrinks while it keeps the plan from being proven. */
     private static final double FIRST_BLUR = 1e-11;
 
     private static final double LAST_BLUR = 1e-15;
-
-    /** A purchase below this share of the point's size is dropped. */
-    private static final double DUST = 1e-12;
 
     private static final double FIRST_PROBABILITY = 0.1;
 
@@ -50,6 +33,7 @@ final class CvarSolver {
     private final Horizon horizon;
     private final Simplex simplex;
     private final Picker picker;
+    private final Prover prover;
     private @Nullable Sample weighed;
     private double weighedFor;
     private double lastProbability = FIRST_PROBABILITY;
@@ -72,6 +56,7 @@ final class CvarSolver {
         horizon = new Horizon(space.periods);
         simplex = new Simplex(space, vertex, tail, horizon, watch);
         picker = new Picker(space, vertex, tail, horizon, simplex, watch);
+        prover = new Prover(space, vertex, tail, watch);
         lastBudget = space.problem.setAside()
                 + space.problem.owed().stream()
                                 .mapToDouble(owed -> Math.max(0, owed.in(0)))
@@ -126,9 +111,10 @@ final class CvarSolver {
         return solve(sample, probability, budget, bounds, true);
     }
 
-    /** The same, but it ends with a {@link Solution.Estimate} where it would have begun to prove a plan. */
+    /** The same, but with no proof. Only on a new sample is that made all the same: its first sets may be far off. */
     Solution estimate(Sample sample, double probability, double budget, Bounds bounds) {
-        return solve(sample, probability, budget, bounds, false);
+        Solution solution = solve(sample, probability, budget, bounds, sample != weighed);
+        return solution instanceof Solution.Plan plan ? plan.asEstimate() : solution;
     }
 
     private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
@@ -182,27 +168,24 @@ final class CvarSolver {
             long moves = simplex.moves();
             boolean optimal = rows != null && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
             if (optimal && !proves) {
-                Certificate certificate = Certificate.of(space, vertex, tail, limits);
-                double level = vertex.point[space.level] * space.unit;
-                double rounding = ESTIMATE * space.size(vertex.point) * space.unit;
-                return new Solution.Estimate(certificate.bound(), level, rounding, certificate.perBudget());
+                return prover.estimate(limits);
             }
             boolean last = watch.isLate() || idle > MOST_IDLE_ROUNDS || relativeBlur < LAST_BLUR / 2;
-            double target = relativeBlur == FIRST_BLUR ? TARGET : SECOND_TARGET;
-            Solution.Plan plan = optimal || last ? plan(sample, limits, target, last) : null;
+            double target = relativeBlur == FIRST_BLUR ? Prover.TARGET : Prover.SECOND_TARGET;
+            Solution.Plan plan = optimal || last ? prover.plan(sample, weighedFor, limits, target, last) : null;
             if (plan != null) {
                 return plan;
             }
             if (rows == null) {
-                picker.rekey(sample, losses(sample, space.units(vertex.point)), blurred.blur);
+                picker.rekey(sample, blurred.blur);
             }
             if (idle >= FREE_IDLE_ROUNDS) {
                 horizon.widenAll();
             }
             Selection selection = picker.select(sample);
-            double objective = objective(sample, selection.losses, vertex.point[space.level] * space.unit);
+            double objective = tail.objective(sample, selection.losses, vertex.point[space.level] * space.unit);
             double newSize = space.size(vertex.point);
-            boolean progress = objective < best - TARGET * newSize * space.unit;
+            boolean progress = objective < best - Prover.TARGET * newSize * space.unit;
             best = Math.min(best, objective);
             idle = progress ? 0 : idle + 1;
             rows = picker.pick(selection, rows, progress);
@@ -213,53 +196,5 @@ final class CvarSolver {
             }
             size = newSize > 10 * size || newSize < size / 10 ? newSize : size;
         }
-    }
-
-    /** The plan at the vertex with no blur, where it is proven optimal or must do all the same. */
-    private Solution.@Nullable Plan plan(Sample sample, Limits limits, double target, boolean mustDo) {
-        double[] point = vertex.sharpPoint();
-        double size = space.size(point);
-        boolean keepsLimits = tidy(point, limits, size);
-        double[] units = limits.plan(point);
-        Losses losses = losses(sample, units);
-        double level = point[space.level] * space.unit;
-        double cvar = objective(sample, losses.values(), level);
-        double rounding = target * size * space.unit;
-        Certificate certificate = Certificate.of(space, vertex, tail, limits);
-        if (cvar - certificate.bound() > rounding) {
-            // In a thin tail the formula magnifies the level's rounding, so it takes a sort to be sure.
-            LossDistribution sorted = sample.distribution(losses.values());
-            cvar = Math.min(cvar, 1 - weighedFor < 1 ? sorted.cvar(1 - weighedFor) : sorted.largest());
-        }
-        return mustDo || keepsLimits && cvar - certificate.bound() <= rounding
-                ? new Solution.Plan(units, losses.values(), cvar, level, rounding, certificate)
-                : null;
-    }
-
-    /** Puts a point within its bounds and drops its dust. Tells whether it then keeps the other limits. */
-    private boolean tidy(double[] point, Limits limits, double size) {
-        for (int j = 0; j < space.level; j++) {
-            point[j] = limits.clamp(j, point[j] < DUST * size ? 0 : point[j]);
-        }
-        space.complete(point);
-        return Arrays.stream(limits.rows).allMatch(limit -> limit.at(point, 0) <= TARGET * size);
-    }
-
-    private Losses losses(Sample sample, double[] units) {
-        Shortfalls shortfalls = new Shortfalls(space.problem, units);
-        Losses losses = Losses.none(tail.keys.length);
-        Parallel.forEach(sample.blocks.length, i -> {
-            watch.checkCancelled();
-            int block = sample.blocks[i];
-            shortfalls.walk(block, sample.perBlock, (period, amounts) -> losses.raise(block, period, amounts));
-        });
-        return losses;
-    }
-
-    /** CVaR's formula at the given level, which is never below CVaR itself. */
-    private double objective(Sample sample, double[] losses, double level) {
-        double[] excess = {0};
-        sample.forEach(k -> excess[0] += tail.weights[k] * Math.max(0, losses[k] - level));
-        return level + excess[0];
     }
 }

@@ -32,10 +32,16 @@ public final class Optimiser {
         engine = new Engine(problem, watch);
     }
 
-    /** About how much heap a solve takes, beside the problem itself. */
+    /** About how much heap a solve takes, beside the problem itself. A tie of two accounts holds most purchases. */
     public static long workingBytes(Problem problem) {
-        long basis = Math.min(2L * problem.periods(), problem.purchases().size());
-        return 160L * problem.scenarios() + 20 * basis * basis + 20_000L * problem.periods();
+        long payments = problem.purchases().stream()
+                .mapToLong(purchase -> purchase.paidIn().length)
+                .sum();
+        long perPurchase = 600 + (problem.reinvests() ? 10L * problem.periods() : 0);
+        return 160L * problem.scenarios()
+                + 30_000L * problem.periods()
+                + perPurchase * problem.purchases().size()
+                + 30 * payments;
     }
 
     /** @param seconds the time limit, which may be infinite */

@@ -25,7 +25,8 @@ final class Picker {
     }
 
     /** Gives each scenario its largest piece as key. For a new sample only: later, keys change in the simplex alone. */
-    void rekey(Sample sample, Losses losses, double blur) {
+    void rekey(Sample sample, double blur) {
+        Losses losses = sample.losses(space.problem, space.units(vertex.point), watch);
         double level = vertex.point[space.level];
         sample.forEach(scenario -> {
             double excess = losses.values()[scenario] / space.unit - level;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.Shortfalls;
+import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.scenario.ByScenario;
 
@@ -86,6 +89,17 @@ final class Sample {
                 action.accept(block * ByScenario.BLOCK + i);
             }
         }
+    }
+
+    /** A plan's losses, by scenario; only those in the sample are worked out. */
+    Losses losses(Problem problem, double[] units, Watch watch) {
+        Shortfalls shortfalls = new Shortfalls(problem, units);
+        Losses losses = Losses.none(scenarios);
+        Parallel.forEach(blocks.length, i -> {
+            watch.checkCancelled();
+            shortfalls.walk(blocks[i], perBlock, (period, amounts) -> losses.raise(blocks[i], period, amounts));
+        });
+        return losses;
     }
 
     /** The distribution of losses that are given by scenario. */

@@ -7,7 +7,12 @@ sealed interface Solution {
      *
      * @param perBudget how much CVaR falls with one more unit of budget
      */
-    record Estimate(double cvar, double level, double rounding, double perBudget) implements Solution {}
+    record Estimate(double cvar, double level, double rounding, double perBudget) implements Solution {
+        /** Whether all losses in the tail are equal. */
+        boolean isTied() {
+            return cvar - level <= rounding;
+        }
+    }
 
     /**
      * A plan within the limits.
@@ -18,7 +23,11 @@ sealed interface Solution {
      * @param rounding the error in money that the figures may have by their size alone
      */
     record Plan(double[] units, double[] losses, double cvar, double level, double rounding, Certificate certificate)
-            implements Solution {}
+            implements Solution {
+        Estimate asEstimate() {
+            return new Estimate(cvar, level, rounding, certificate.perBudget());
+        }
+    }
 
     /** No plan keeps the hard limits, nor can any unless the budget grows by this much, which may be infinite. */
     record OutOfReach(double missingBudget) implements Solution {}

@@ -61,6 +61,13 @@ final class Tail {
         keys[scenario] = piece;
     }
 
+    /** CVaR's formula at the given level, which is never below CVaR itself. All in money. */
+    double objective(Sample sample, double[] losses, double level) {
+        double[] excess = {0};
+        sample.forEach(k -> excess[0] += weights[k] * Math.max(0, losses[k] - level));
+        return level + excess[0];
+    }
+
     /** Sums the gradient afresh; by blocks, which keeps the rounding small. */
     void sum(Sample sample) {
         int count = Math.min(MOST_PARTS, 1 + sample.size() / ByScenario.BLOCK / 2);
