@@ -47,7 +47,7 @@ public final class Timing {
         List<TimingReport> reports = new ArrayList<>();
         for (Case each : cases) {
             System.out.println("Timing " + each);
-            try (Knime knime = new Knime(Installation.named(), List.of("-Xmx" + each.heap()))) {
+            try (Knime knime = new Knime(Installation.named(), javaOptions(each))) {
                 knime.time(WARM_UP_SCENARIOS, WARM_UP_SCENARIOS / 10, 1);
                 reports.add(knime.time(each.scenarios(), each.yieldPaths(), each.runs()));
             }
@@ -55,5 +55,12 @@ public final class Timing {
         String table = new TimingTable(cases, reports).markdown();
         Files.writeString(RESULT, table);
         System.out.println(table + "\nThis is also in " + RESULT.toAbsolutePath());
+    }
+
+    /** A heap that is taken whole at the start spares the first node that grows it the system's page faults. */
+    private static List<String> javaOptions(Case each) {
+        return Boolean.getBoolean("knime.pretouch")
+                ? List.of("-Xmx" + each.heap(), "-Xms" + each.heap(), "-XX:+AlwaysPreTouch")
+                : List.of("-Xmx" + each.heap());
     }
 }

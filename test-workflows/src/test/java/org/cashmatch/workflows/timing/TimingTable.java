@@ -8,6 +8,7 @@ import static org.cashmatch.workflows.report.TimingReport.MEASURES;
 import static org.cashmatch.workflows.report.TimingReport.OPTIMISER;
 import static org.cashmatch.workflows.report.TimingReport.PRICER;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -55,7 +56,7 @@ final class TimingTable {
         }
         time(MEASURES + ", on one column of it", MEASURES, Lap::seconds);
         ratio("- ratio to KNIME alone", MEASURES, KNIME_READS);
-        text.append('\n');
+        text.append("\nThe longest wait for a cancel / the longest stretch with no look for one:\n\n");
         header();
         row("Yield paths", cases, each -> String.format(Locale.ROOT, "%,d", each.yieldPaths()));
         for (String node : List.of(GENERATOR, OPTIMISER, EVALUATOR, MEASURES, PRICER)) {
@@ -65,9 +66,8 @@ final class TimingTable {
                     report ->
                             longest(cancels(report, node)) + " / " + longest(laps(report, node, Lap::longestStretch)));
         }
-        return text.append(
-                        "\nThe second table gives the longest wait for a cancel / the longest stretch with no look for one.\n")
-                .toString();
+        row("The longest wait was in", reports, TimingTable::slowestCancel);
+        return text.toString();
     }
 
     private void header() {
@@ -100,6 +100,13 @@ final class TimingTable {
         return report.cancels().stream()
                 .filter(each -> each.node().equals(node))
                 .mapToDouble(Cancel::seconds);
+    }
+
+    private static String slowestCancel(TimingReport report) {
+        return report.cancels().stream()
+                .max(Comparator.comparingDouble(Cancel::seconds))
+                .map(Cancel::phase)
+                .orElse("none");
     }
 
     private static double median(DoubleStream values) {
