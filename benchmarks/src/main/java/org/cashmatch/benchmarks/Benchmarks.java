@@ -17,7 +17,7 @@ public final class Benchmarks {
         sections.put("highs", AgainstHighs::caseStudy);
         sections.put("mandates", AgainstHighs::mandates);
         sections.put("scale", Scaling::scenarios);
-        sections.put("frontier", Scaling::frontiers);
+        sections.put("frontier", Frontiers::compare);
         sections.put("variants", Scaling::variants);
         sections.put("heap", FreshJvm::heaps);
         sections.put("job", WholeJob::phases);

@@ -60,8 +60,13 @@ public final class FreshJvm {
     }
 
     static double seconds(int scenarios, Goal goal) {
+        return seconds(FreshJvm.class, arguments(scenarios, goal));
+    }
+
+    /** The median of the seconds that a program prints. */
+    static double seconds(Class<?> program, List<String> arguments) {
         return Timing.median(DoubleStream.generate(
-                        () -> run(scenarios, goal, 2000 * MEGABYTE).orElseThrow())
+                        () -> run(program, arguments, 2000 * MEGABYTE).orElseThrow())
                 .limit(COLD_RUNS));
     }
 
@@ -77,7 +82,7 @@ public final class FreshJvm {
                 if (scenarios == MILLION && !(goal instanceof Goal.LeastCost)) {
                     continue;
                 }
-                OptionalDouble seconds = run(scenarios, goal, heap);
+                OptionalDouble seconds = run(FreshJvm.class, arguments(scenarios, goal), heap);
                 Sheet.row(
                         scenarios,
                         Timing.name(goal),
@@ -88,19 +93,21 @@ public final class FreshJvm {
         }
     }
 
-    private static OptionalDouble run(int scenarios, Goal goal, long heapBytes) {
+    private static List<String> arguments(int scenarios, Goal goal) {
         double budget = goal instanceof Goal.LeastCvar cvar
                 ? cvar.budget()
                 : goal instanceof Goal.LeastBpoe bpoe ? bpoe.budget() : 0;
+        return List.of(String.valueOf(scenarios), Timing.name(goal), String.valueOf(budget));
+    }
+
+    private static OptionalDouble run(Class<?> program, List<String> arguments, long heapBytes) {
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heapBytes / 1024 + "k",
                 "-cp",
                 System.getProperty("java.class.path"),
-                FreshJvm.class.getName(),
-                String.valueOf(scenarios),
-                Timing.name(goal),
-                String.valueOf(budget));
+                program.getName());
+        command.command().addAll(arguments);
         try {
             Process process =
                     command.redirectError(ProcessBuilder.Redirect.INHERIT).start();

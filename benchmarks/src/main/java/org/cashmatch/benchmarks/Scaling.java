@@ -1,21 +1,17 @@
 package org.cashmatch.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.scenario.ByScenario;
 import org.cashmatch.core.scenario.Scenarios;
-import org.cashmatch.core.solver.Optimiser;
 
-/** How our own time grows: with scenarios, along a frontier, and away from the case study. */
+/** How our own time grows: with scenarios, and away from the case study. */
 final class Scaling {
     private static final int USUAL = 10_000;
     private static final int MANY = 100_000;
-    private static final int POINTS = 20;
 
     private Scaling() {}
 
@@ -67,40 +63,6 @@ final class Scaling {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += prices[i];
         }
-    }
-
-    static void frontiers() {
-        Problem problem = new Study(USUAL).problem();
-        List<Goal> goals = Timing.goals(problem, Timing.ALPHA);
-        DoubleFunction<Double> all = budgets(problem, new Goal.LeastCost(0, 0), new Goal.LeastCostWithinBpoe(0, 0));
-        DoubleFunction<Double> usual = budgets(problem, new Goal.LeastCost(0.8, 0), new Goal.LeastCost(0.99, 0));
-        Sheet.header("20 points", "frontier, s", "one solve, s", "times one solve", "the points one by one, s");
-        frontier("(5), threshold -1 to 1", problem, goals.get(0), u -> new Goal.LeastCost(Timing.ALPHA, 2 * u - 1));
-        frontier("(5), alpha 0.8 to 0.99", problem, goals.get(0), u -> new Goal.LeastCost(0.8 + 0.19 * u, 0));
-        frontier("(5), alpha 0 to 0.99", problem, goals.get(0), u -> new Goal.LeastCost(0.99 * u, 0));
-        frontier("(7), all budgets", problem, goals.get(1), u -> new Goal.LeastCvar(Timing.ALPHA, all.apply(u)));
-        frontier(
-                "(8), budgets for bPOE 0.2 to 0.01", problem, goals.get(2), u -> new Goal.LeastBpoe(0, usual.apply(u)));
-        frontier("(8), budgets for bPOE 1 to 0", problem, goals.get(2), u -> new Goal.LeastBpoe(0, all.apply(u)));
-    }
-
-    /** The budgets between the least costs of two goals, by the share of the way. */
-    private static DoubleFunction<Double> budgets(Problem problem, Goal from, Goal to) {
-        double low = problem.cost(Timing.solve(problem, from));
-        double high = problem.cost(Timing.solve(problem, to));
-        return share -> low + share * (high - low);
-    }
-
-    private static void frontier(String name, Problem problem, Goal single, DoubleFunction<Goal> along) {
-        Goal[] points = new Goal[POINTS];
-        Arrays.setAll(points, point -> along.apply(point / (POINTS - 1.0)));
-        double seconds = Timing.median(() -> Timing.once(() -> {
-            Optimiser optimiser = new Optimiser(problem, Monitor.SILENT);
-            Arrays.stream(points).forEach(goal -> Timing.solve(optimiser, goal));
-        }));
-        double apart = Timing.once(() -> Arrays.stream(points).forEach(goal -> Timing.solve(problem, goal)));
-        double one = Timing.seconds(problem, single);
-        Sheet.row(name, seconds, one, Sheet.atMost(seconds / one, 6), apart);
     }
 
     static void variants() {

@@ -72,9 +72,13 @@ final class Timing {
     }
 
     static double secondsOnOneThread(Problem problem, Goal goal) {
+        return onOneThread(() -> seconds(problem, goal));
+    }
+
+    static double onOneThread(DoubleSupplier seconds) {
         System.setProperty(Parallel.THREADS_PROPERTY, "1");
         try {
-            return seconds(problem, goal);
+            return seconds.getAsDouble();
         } finally {
             System.clearProperty(Parallel.THREADS_PROPERTY);
         }
