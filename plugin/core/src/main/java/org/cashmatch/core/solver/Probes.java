@@ -32,10 +32,11 @@ final class Probes {
     }
 
     /** Those of the curvature around the present point. */
-    static double[][] curved(Space space, WorkingSet rows, Tail tail, Active active) {
+    static double[][] curved(Space space, WorkingSet rows, Tail tail, Active active, Watch watch) {
         double[][] probes = plain(space);
         int dealt = 0;
         for (Nearest kinks : nearestKinks(space, rows, active)) {
+            watch.checkCancelled();
             double width = Math.max(LEAST_DISTANCE, Math.min(1, kinks.reach()));
             for (int row : kinks.items()) {
                 int scenario = rows.scenarios[row];

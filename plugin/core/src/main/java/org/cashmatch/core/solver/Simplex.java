@@ -20,7 +20,7 @@ final class Simplex {
         INTERRUPTED
     }
 
-    /** The inverse is worked out afresh when it gives a slope that is wrong by this share. */
+    /** The basis is factored afresh when it gives a slope that is wrong by this share. */
     private static final double WORN = 1e-3;
 
     /** After this many pivots with some edge held back by the horizon, a new working set is the quicker way. */
@@ -90,11 +90,11 @@ final class Simplex {
         return End.INTERRUPTED;
     }
 
-    /** The curvature is measured for each working set, and again once the point has moved on. One scenario has none. */
+    /** Measures the curvature for a new working set, or once the point has moved on. A single scenario has too few kinks. */
     private void measure(WorkingSet rows) {
         boolean isStale = rows != measured || moves - measuredAt > MOVES_PER_MEASURE * space.periods;
         if (isStale && space.problem.scenarios() > 1) {
-            vertex.basis().measure(Probes.curved(space, rows, tail, vertex.active()));
+            vertex.basis().measure(Probes.curved(space, rows, tail, vertex.active(), watch));
             measured = rows;
             measuredAt = moves;
         }
@@ -126,6 +126,7 @@ final class Simplex {
 
     /** Changes a key from outside a line search. */
     void rekey(int scenario, int piece) {
+        watch.checkCancelled();
         if (vertex.active().tieCount(scenario) > 0) {
             vertex.untie(tied -> tied == scenario);
         }
