@@ -19,6 +19,8 @@ final class Scaling {
         Sheet.header("scenarios", "problem", "warm, s", "one thread, s", "plain passes", "times 10,000");
         TimeChart chart = new TimeChart();
         double[] usual = new double[3];
+        // A pass over few scenarios ends before the JIT has compiled it.
+        plainPass(Study.scenarios(new Study(USUAL).generate(Monitor.SILENT).scenarios(), Monitor.SILENT));
         for (int count : List.of(200, 1000, 3000, USUAL, 30_000, MANY)) {
             Study study = new Study(count);
             PricedScenarios priced = study.generate(Monitor.SILENT);
