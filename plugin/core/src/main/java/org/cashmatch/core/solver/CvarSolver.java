@@ -167,6 +167,7 @@ final class CvarSolver {
             }
             long moves = simplex.moves();
             boolean optimal = rows != null && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
+            optimal &= !vertex.recallLevel(sample);
             if (optimal && !proves) {
                 return prover.estimate(limits);
             }

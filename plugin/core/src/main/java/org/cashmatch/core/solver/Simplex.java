@@ -29,9 +29,6 @@ final class Simplex {
     /** The curvature is measured again after this many moves for each period. */
     private static final double MOVES_PER_MEASURE = 2.5;
 
-    /** Rounding builds up slowly, so only every so many directions are checked for it. */
-    private static final int MOVES_PER_CHECK = 8;
-
     private final Space space;
     private final Vertex vertex;
     private final Tail tail;
@@ -73,13 +70,12 @@ final class Simplex {
             if (choice.dropsKey()) {
                 swapKey(choice.edge().index(), rows);
             }
-            Direction direction = vertex.direction(choice.edge());
-            Direction accurate = moves % MOVES_PER_CHECK == 0 ? vertex.accurate(direction) : direction;
+            Direction accurate = vertex.accurate(vertex.direction(choice.edge()));
             if (vertex.basis().isWorn() && (accurate == null || !agrees(accurate, choice))) {
                 vertex.refactor();
                 continue;
             }
-            direction = accurate == null ? vertex.direction(choice.edge()) : accurate;
+            Direction direction = accurate == null ? vertex.direction(choice.edge()) : accurate;
             moves++;
             Block block = new Block(vertex, limits, direction, Double.POSITIVE_INFINITY);
             search.follow(direction, -direction.moves().at(tail.gradient), block);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Vertex {
     private static final double DRIFT = 1e-12;
 
+    /** A level is looked into once it is this many times the largest purchase and liability below zero. */
+    private static final double FAR = 10;
+
     final double[] point;
 
     private final Space space;
@@ -144,6 +147,27 @@ final class Vertex {
                 active().set(i, new Loose(tie.form().plus(space.one, -tie.form().at(point))));
             }
         }
+    }
+
+    /**
+     * Where every scenario is in the tail, the level costs nothing to lower, and an edge may take it very far. Its size
+     * would then swamp the plan's in every tolerance. This raises it again, to no more than the least loss.
+     *
+     * @return whether it had to, and so let go of all constraints
+     */
+    boolean recallLevel(Sample sample) {
+        double depth = -point[space.level];
+        if (depth < FAR * Vectors.largestMagnitude(point, space.level) || depth < FAR) {
+            return false;
+        }
+        double[] room = {depth};
+        sample.forEach(scenario -> room[0] = Math.min(room[0], space.piece(point, scenario, 1)));
+        if (room[0] < depth / 2) {
+            return false;
+        }
+        point[space.level] += room[0];
+        forget();
+        return true;
     }
 
     /** Moves the basic variables to where the active constraints hold exactly, under the given blur. */

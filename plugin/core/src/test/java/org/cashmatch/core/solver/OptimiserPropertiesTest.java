@@ -38,6 +38,28 @@ class OptimiserPropertiesTest {
         return engine.minimise(new BpoeSearch(engine.solver, bpoe.threshold(), bpoe.budget()));
     }
 
+    /** On this path the last solve, at alpha 0, follows an edge that takes the level to -1e8 times the liabilities. */
+    @Test
+    void aLevelThatRunsOffDoesNotLoosenTheProof() {
+        Problem problem = new RandomCase(1557, 12, 60, 1).problem.withLots(Lots.ANY);
+        Optimiser optimiser = new Optimiser(problem, Monitor.SILENT);
+        for (double alpha : List.of(0.999999, 0.4544693107716109, 0.999999, 0.1433332204533585, 0.0)) {
+            Goal goal = new Goal.LeastCost(alpha, 0);
+            double optimum = problem.cost(WholeSolver.solve(problem, goal).orElseThrow());
+            assertThat(value(problem, goal, optimiser.solve(goal, NO_LIMIT))).isCloseTo(optimum, within(1e-6));
+        }
+    }
+
+    /** Here the factors are off by 1e-9, and a direction that is not refined meets a kink that is only rounding. */
+    @Test
+    void roundingIsNotPivotedOn() {
+        Problem problem = new RandomCase(10559, 12, 60, 1).problem.withLots(Lots.ANY);
+        Goal goal = new Goal.LeastCvar(0, 20.6);
+        double optimum =
+                Audit.figure(problem, goal, WholeSolver.solve(problem, goal).orElseThrow());
+        assertThat(value(problem, goal, solve(problem, goal))).isCloseTo(optimum, within(1e-8));
+    }
+
     @Test
     void theSimplexAgreesWithOjAlgo() {
         int infeasible = 0;
