@@ -6,7 +6,10 @@ import java.util.List;
 import org.cashmatch.core.solver.Constraint.Limit;
 import org.cashmatch.core.solver.Constraint.Tie;
 
-/** The active constraints by position, with quick answers to which are among them. Only a {@link Basis} changes it. */
+/**
+ * The active constraints by position, with quick answers to which are among them. Only a {@link Basis} may change more
+ * of one than its constant.
+ */
 final class Active {
     private final List<Constraint> constraints = new ArrayList<>();
     private final BitSet limits = new BitSet();

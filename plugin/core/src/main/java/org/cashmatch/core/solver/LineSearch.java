@@ -107,7 +107,7 @@ final class LineSearch {
         return farthest;
     }
 
-    /** The next row that overtakes its key within a step. This loop takes most of the time in a wide tail. */
+    /** The next row that overtakes its key within a step. In a wide tail this is the hottest loop. */
     private int nextWithin(double step, int from) {
         double[] values = rows.values;
         int[] keyRows = rows.keyRows;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * signs, so that their cross terms cancel on average.
  */
 final class Probes {
-    static final int COUNT = 16;
+    private static final int COUNT = 16;
 
     /** The density of a piece's kinks is judged from this many. */
     private static final int NEAREST = 8;

@@ -31,10 +31,6 @@ final class Triangle {
         }
     }
 
-    int size() {
-        return size;
-    }
-
     /** Solves in place, as a lower triangle. */
     void forward(double[] vector) {
         for (int i = 0; i < size; i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The sparse inverse, held against the dense matrix that it stands for. */
@@ -51,7 +52,11 @@ class InverseTest {
         double[] moves = inverse.combine(wanted);
         double[] rates = inverse.alongEdges(wanted);
         for (int i = 0; i < size; i++) {
-            assertThat(Vectors.dot(matrix[i], moves, size)).isCloseTo(wanted[i], within(1e-9));
+            double[] row = matrix[i];
+            assertThat(IntStream.range(0, size)
+                            .mapToDouble(j -> row[j] * moves[j])
+                            .sum())
+                    .isCloseTo(wanted[i], within(1e-9));
             assertThat(column(i).dot(rates)).isCloseTo(wanted[i], within(1e-9));
         }
     }
