@@ -13,12 +13,23 @@ import org.cashmatch.core.cell.Header.Content;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the losses and weights that {@link TailRisk} measures, group by group. */
 final class LossReader {
+    private static final int ROWS_BETWEEN_HEAP_CHECKS = 1 << 16;
+
+    /** A loss and its weight. */
+    private static final int BYTES_A_ROW = 2 * Double.BYTES;
+
+    /** What a row takes beside those: room for its group to grow, or without groups to be sorted and summed. */
+    private static final int SPARE_IN_GROUPS = 8;
+
+    private static final int SPARE_ALONE = 36;
+
     private final String table;
     private final boolean skipMissing;
     private final Monitor monitor;
@@ -43,11 +54,17 @@ final class LossReader {
         }
 
         double[] losses() {
-            return Arrays.copyOf(losses, size);
+            losses = trimmed(losses);
+            return losses;
         }
 
         double[] weights() {
-            return Arrays.copyOf(weights, size);
+            weights = trimmed(weights);
+            return weights;
+        }
+
+        private double[] trimmed(double[] values) {
+            return values.length == size ? values : Arrays.copyOf(values, size);
         }
     }
 
@@ -91,7 +108,10 @@ final class LossReader {
         Map<List<@Nullable Object>, Group> found = new LinkedHashMap<>();
         long skipped = 0;
         try (Cells cells = header.open("Reading losses")) {
-            while (cells.next()) {
+            for (long row = 1; cells.next(); row++) {
+                if (row % ROWS_BETWEEN_HEAP_CHECKS == 0) {
+                    requireHeap(row, cells.fractionRead());
+                }
                 if (cells.isMissing(loss) || weight != null && cells.isMissing(weight)) {
                     skipped++;
                     if (!skipMissing) {
@@ -123,6 +143,13 @@ final class LossReader {
             monitor.warn(table + ": rows left out for a missing loss or weight: " + Words.count(skipped) + ".");
         }
         return found;
+    }
+
+    /** The first rows tell the size of the table, so a refusal comes at the start. */
+    private void requireHeap(long read, double fraction) {
+        double rows = fraction > 0 ? read / fraction : read + ROWS_BETWEEN_HEAP_CHECKS;
+        int spare = groups.isEmpty() ? SPARE_ALONE : SPARE_IN_GROUPS;
+        Heap.require((long) (BYTES_A_ROW * (rows - read) + spare * rows), "Measuring " + table);
     }
 
     private double weight(Cells cells) {

@@ -11,6 +11,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.report.Row;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,13 @@ class TailRiskTest {
         Table table = table().row(1, 10, 1).row(1, 0, 1).build();
         assertThatThrownBy(() -> TailRisk.run(table, new TailRiskSettings().column("claim"), whileSorting))
                 .isInstanceOf(CancelledException.class);
+    }
+
+    @Test
+    void aTableTooLargeForTheHeapIsRefusedAtTheStart() {
+        Table endless = new ComputedTable("claims", Integer.MAX_VALUE).number("loss", row -> row);
+        assertThatThrownBy(() -> TailRisk.run(endless, new TailRiskSettings(), Monitor.SILENT))
+                .hasMessageContainingAll("Measuring claims needs about 104.0 GB", "-Xmx");
     }
 
     @Test
