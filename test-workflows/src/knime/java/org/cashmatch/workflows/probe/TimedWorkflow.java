@@ -1,17 +1,19 @@
 package org.cashmatch.workflows.probe;
 
 import static org.cashmatch.workflows.report.TimingReport.EVALUATOR;
+import static org.cashmatch.workflows.report.TimingReport.FIRST_READING;
 import static org.cashmatch.workflows.report.TimingReport.GENERATOR;
 import static org.cashmatch.workflows.report.TimingReport.KNIME_READS;
+import static org.cashmatch.workflows.report.TimingReport.KNIME_READS_OWN;
 import static org.cashmatch.workflows.report.TimingReport.KNIME_WRITES;
 import static org.cashmatch.workflows.report.TimingReport.MEASURES;
 import static org.cashmatch.workflows.report.TimingReport.OPTIMISER;
 import static org.cashmatch.workflows.report.TimingReport.PRICER;
+import static org.cashmatch.workflows.report.TimingReport.SECOND_READING;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.cashmatch.workflows.report.TimingReport;
 import org.cashmatch.workflows.report.TimingReport.Cancel;
 import org.cashmatch.workflows.report.TimingReport.Lap;
@@ -20,7 +22,7 @@ import org.knime.core.node.NodeFactory;
 /** Adds nodes to the case study's reader and generator in the workflow "Cancel", and times them one at a time. */
 final class TimedWorkflow {
     private static final List<String> BONDS =
-            IntStream.rangeClosed(1, 11).mapToObj(bond -> "Bond " + bond).toList();
+            List.of("6M", "1Y", "2Y", "3Y", "4Y", "5Y", "10Y", "15Y", "20Y", "25Y", "30Y");
     private static final List<String> TENORS = List.of("1Y", "5Y", "10Y", "30Y");
 
     /** Each cancel needs a run up to its phase, so late phases and short ones are left to the stopwatch. */
@@ -43,19 +45,23 @@ final class TimedWorkflow {
         TimedNode writer = add(KNIME_WRITES, BareNodes.writer(scenarios, BONDS));
         TimedNode reader = add(KNIME_READS, BareNodes.reader()).input(1, generator, 2);
         TimedNode optimiser = add(OPTIMISER, "cvarconstraint.CvarConstraint");
-        TimedNode evaluator = add(EVALUATOR, "evaluator.PlanEvaluator").input(4, optimiser, 1);
-        for (TimedNode node : List.of(optimiser, evaluator)) {
-            node.input(1, generator, 1).input(2, files, 2).input(3, generator, 2);
+        TimedNode evaluator = evaluator(EVALUATOR, optimiser).input(3, generator, 2);
+        TimedNode ownReader = add(KNIME_READS_OWN, BareNodes.reader()).input(1, writer, 1);
+        TimedNode first = evaluator(FIRST_READING, optimiser).input(3, writer, 1);
+        TimedNode second = evaluator(SECOND_READING, optimiser).input(3, writer, 1);
+        for (TimedNode node : List.of(optimiser.input(3, generator, 2), evaluator, first, second)) {
+            node.input(1, generator, 1).input(2, files, 2);
         }
         files.run();
         for (int run = 0; run < runs; run++) {
-            generator.reset();
-            laps.add(writer.run());
             writer.reset();
-            for (TimedNode node : List.of(generator, reader, optimiser, evaluator, reader)) {
+            for (TimedNode node : List.of(generator, reader, optimiser, evaluator, writer, ownReader, first, second)) {
                 laps.add(node.run());
             }
         }
+        writer.run();
+        cancel(first, last(FIRST_READING));
+        writer.reset();
         cancel(evaluator, last(EVALUATOR));
         cancel(optimiser, last(OPTIMISER));
         timeMeasures(generator);
@@ -100,6 +106,10 @@ final class TimedWorkflow {
             }
             start += phase.getValue();
         }
+    }
+
+    private TimedNode evaluator(String name, TimedNode optimiser) throws Exception {
+        return add(name, "evaluator.PlanEvaluator").input(4, optimiser, 1);
     }
 
     private Lap last(String node) {

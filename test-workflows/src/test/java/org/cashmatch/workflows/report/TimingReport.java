@@ -7,7 +7,10 @@ import java.util.Map;
 /** Seconds on the clock, for one number of scenarios. */
 public record TimingReport(List<Lap> laps, List<Cancel> cancels) implements Serializable {
     public static final String KNIME_WRITES = "KNIME alone writes such a table";
-    public static final String KNIME_READS = "KNIME alone reads the table";
+    public static final String KNIME_READS = "KNIME alone reads our table";
+    public static final String KNIME_READS_OWN = "KNIME alone reads a table that it wrote";
+    public static final String FIRST_READING = "Plan Evaluator on KNIME's table";
+    public static final String SECOND_READING = "Plan Evaluator on it again";
     public static final String GENERATOR = "Hull-White Scenarios";
     public static final String OPTIMISER = "CVaR Constraint";
     public static final String EVALUATOR = "Plan Evaluator";

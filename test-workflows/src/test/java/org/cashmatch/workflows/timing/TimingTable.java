@@ -1,12 +1,15 @@
 package org.cashmatch.workflows.timing;
 
 import static org.cashmatch.workflows.report.TimingReport.EVALUATOR;
+import static org.cashmatch.workflows.report.TimingReport.FIRST_READING;
 import static org.cashmatch.workflows.report.TimingReport.GENERATOR;
 import static org.cashmatch.workflows.report.TimingReport.KNIME_READS;
+import static org.cashmatch.workflows.report.TimingReport.KNIME_READS_OWN;
 import static org.cashmatch.workflows.report.TimingReport.KNIME_WRITES;
 import static org.cashmatch.workflows.report.TimingReport.MEASURES;
 import static org.cashmatch.workflows.report.TimingReport.OPTIMISER;
 import static org.cashmatch.workflows.report.TimingReport.PRICER;
+import static org.cashmatch.workflows.report.TimingReport.SECOND_READING;
 
 import java.util.Comparator;
 import java.util.List;
@@ -56,10 +59,16 @@ final class TimingTable {
         }
         time(MEASURES + ", on one column of it", MEASURES, Lap::seconds);
         ratio("- ratio to KNIME alone", MEASURES, KNIME_READS);
+        time("**" + KNIME_READS_OWN + "**", KNIME_READS_OWN, Lap::seconds);
+        time(FIRST_READING, FIRST_READING, Lap::seconds);
+        time("- reading and checking", FIRST_READING, lap -> lap.seconds("Reading"));
+        ratio("- ratio to KNIME alone", FIRST_READING, KNIME_READS_OWN);
+        time(SECOND_READING, SECOND_READING, Lap::seconds);
+        ratio("- ratio to KNIME alone", SECOND_READING, KNIME_READS_OWN);
         text.append("\nThe longest wait for a cancel / the longest stretch with no look for one:\n\n");
         header();
         row("Yield paths", cases, each -> String.format(Locale.ROOT, "%,d", each.yieldPaths()));
-        for (String node : List.of(GENERATOR, OPTIMISER, EVALUATOR, MEASURES, PRICER)) {
+        for (String node : List.of(GENERATOR, OPTIMISER, EVALUATOR, FIRST_READING, MEASURES, PRICER)) {
             row(
                     node,
                     reports,

@@ -64,19 +64,30 @@ public final class ScenarioReader {
     }
 
     /**
-     * Reads the prices of the given bonds, and leaves out all others with a warning.
+     * Reads the prices of the given bonds, and leaves out all others with a warning. No row is read where the table's
+     * memo has the scenarios that it was written from, or a reading on the same terms.
      *
      * @param bonds the names in the bond table; null to keep every price
      */
     public static Scenarios read(Table table, ColumnNames names, @Nullable Collection<String> bonds, Monitor monitor) {
-        ScenarioColumns columns = new ScenarioColumns(table, names, bonds, monitor);
-        if (table instanceof ScenarioTable view
-                && columns.bond == null
-                && names.asMap().isEmpty()) {
-            columns.warnOfLeftOut();
-            return view.keeping(columns.prices, columns.bonds);
+        ScenarioTable source = table instanceof ScenarioTable view
+                ? view
+                : table.memo().recall(ScenarioTable.class).orElse(null);
+        if (source == null) {
+            return Reading.once(
+                    table,
+                    names,
+                    bonds,
+                    monitor,
+                    said -> new ScenarioReader(table.name(), new ScenarioColumns(table, names, bonds, said), said)
+                            .read());
         }
-        return new ScenarioReader(table.name(), columns, monitor).read();
+        ScenarioColumns columns = new ScenarioColumns(table, names, bonds, monitor);
+        if (!source.agreesWith(columns)) {
+            return new ScenarioReader(table.name(), columns, monitor).read();
+        }
+        columns.warnOfLeftOut();
+        return source.keeping(columns, table.name());
     }
 
     private Scenarios read() {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cashmatch.core.cell.Field;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Memo;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
 
@@ -19,6 +19,8 @@ final class ScenarioTable implements Table {
 
     /** Scenarios that are turned into rows at a time, so that each visit to a block of prices takes several. */
     private static final int TILE = 32;
+
+    private static final int TIME = 1;
 
     private final Scenarios scenarios;
     private final List<Column> columns = new ArrayList<>();
@@ -36,21 +38,30 @@ final class ScenarioTable implements Table {
         scenarios.bonds().forEach(bond -> columns.add(Column.number(bond)));
     }
 
-    /** The scenarios with just these columns of prices, under these names. No price is copied. */
-    Scenarios keeping(List<Field> fields, List<String> bonds) {
+    /** Whether the columns were found as they are meant. A user's choice, or a bond named "prob", may make it otherwise. */
+    boolean agreesWith(ScenarioColumns found) {
+        int probability = found.probability == null ? TIME : found.probability.index();
+        return found.bond == null
+                && found.scenario.index() == 0
+                && found.time.index() == TIME
+                && probability == firstPrice - 1;
+    }
+
+    /** The scenarios with just the prices that were found, under their bonds' names. No price is copied. */
+    Scenarios keeping(ScenarioColumns found, String name) {
         List<List<ByScenario>> prices = scenarios.prices().stream()
-                .map(all -> fields.stream()
+                .map(all -> found.prices.stream()
                         .map(field -> all.get(field.index() - firstPrice))
                         .toList())
                 .toList();
         Map<String, Scenarios.PriceRange> today = new HashMap<>(scenarios.today());
-        today.keySet().retainAll(bonds);
+        today.keySet().retainAll(found.bonds);
         return new Scenarios(
-                name(),
+                name,
                 scenarios.ids(),
                 scenarios.probabilities(),
                 scenarios.step(),
-                List.copyOf(bonds),
+                List.copyOf(found.bonds),
                 prices,
                 today);
     }
@@ -75,11 +86,31 @@ final class ScenarioTable implements Table {
         return new Cursor();
     }
 
+    /** It holds the scenarios as a reader would find them in the rows, which have no time 0 and only imply the step. */
+    @Override
+    public Memo memo() {
+        Memo memo = new Memo();
+        memo.keep(new ScenarioTable(new Scenarios(
+                name(),
+                scenarios.ids(),
+                scenarios.probabilities(),
+                TimeGrid.step(times()),
+                scenarios.bonds(),
+                scenarios.prices(),
+                Map.of())));
+        return memo;
+    }
+
+    private double[] times() {
+        return IntStream.rangeClosed(1, scenarios.periods())
+                .mapToDouble(scenarios::time)
+                .toArray();
+    }
+
     private final class Cursor implements Rows {
         private final int periods = scenarios.periods();
         private final int bonds = scenarios.bonds().size();
-        private final double[] times =
-                IntStream.rangeClosed(1, periods).mapToDouble(scenarios::time).toArray();
+        private final double[] times = times();
         private final double[][] tile = new double[Math.min(TILE, scenarios.count())][periods * bonds];
         private int scenario = -1;
         private int period = periods - 1;
@@ -135,7 +166,7 @@ final class ScenarioTable implements Table {
             if (column >= firstPrice) {
                 return tile[scenario % TILE][period * bonds + column - firstPrice];
             }
-            return column == 0 ? id : column == 1 ? times[period] : scenarios.probabilities()[scenario];
+            return column == 0 ? id : column == TIME ? times[period] : scenarios.probabilities()[scenario];
         }
 
         @Override

@@ -128,5 +128,10 @@ public final class ReadOptions {
         public Rows open() {
             return table.open();
         }
+
+        @Override
+        public Memo memo() {
+            return table.memo();
+        }
     }
 }

@@ -20,4 +20,12 @@ public interface Table {
     default ReadOptions options() {
         return new ReadOptions();
     }
+
+    /**
+     * Where a reader keeps what it made of the rows. By default nothing is kept. A table that can never change may give
+     * the same memo each time, and a faithful copy of a table may take over the memo of the original.
+     */
+    default Memo memo() {
+        return new Memo();
+    }
 }

@@ -3,11 +3,12 @@ package org.cashmatch.nodes.model;
 import java.util.function.Supplier;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.nodes.port.Memos;
 import org.knime.core.data.util.memory.MemoryAlertSystem;
 
 /**
- * KNIME fills half the heap with copies of tables that are on disk too. They would give way to a job, but core sees
- * only a full heap and refuses it. So such a refusal stands only once KNIME has dropped them.
+ * KNIME fills half the heap with copies of tables that are on disk too, and our memos are more such copies. They would
+ * give way to a job, but core sees only a full heap and refuses it. So such a refusal stands only once they are dropped.
  */
 final class TableCache {
     /** KNIME drops them on a thread of its own, and does not tell when it has. */
@@ -29,6 +30,7 @@ final class TableCache {
     }
 
     private static void drop() {
+        Memos.clear();
         MemoryAlertSystem.getInstanceUncollected().sendMemoryAlert();
         try {
             Thread.sleep(MILLIS_TO_DROP);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Memo;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public final class InputTable implements Table {
     @Override
     public Rows open() {
         return new Cursor(data.cursor());
+    }
+
+    @Override
+    public Memo memo() {
+        return Memos.of(data);
     }
 
     /** How the cells of a KNIME column are read. */

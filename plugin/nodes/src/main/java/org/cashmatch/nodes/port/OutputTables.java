@@ -28,7 +28,7 @@ public final class OutputTables {
     /** A number's cell in KNIME's row storage, with its share of the row and the row's key. */
     private static final int BYTES_A_CELL = 40;
 
-    private static final double SHARE_OF_HEAP = 0.25;
+    private static final double MOST_BYTES_IN_MEMORY = 128 << 20;
 
     private OutputTables() {}
 
@@ -58,21 +58,22 @@ public final class OutputTables {
         } finally {
             container.close();
         }
-        return container.getTable();
+        BufferedDataTable written = container.getTable();
+        Memos.put(written, table.memo());
+        return written;
     }
 
     /**
-     * KNIME keeps a new table in memory until that runs short, and then writes it out in one go that cannot be
-     * cancelled. So a table that would take much of the heap goes straight to disk, which also leaves room to solve.
+     * KNIME keeps a new table in memory until that runs short, and then writes it out in one go. Neither that nor the
+     * garbage collector's copying of its cells can be cancelled, so a large table goes straight to disk.
      */
     private static DataContainerSettings storage(Table table) {
         double bytes = (double) BYTES_A_CELL
                 * table.rowCount().orElse(0)
                 * table.columns().size();
-        DataContainerSettings.Builder settings =
-                bytes > SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()
-                        ? DataContainerSettings.internalBuilder().withMaxCellsInMemory(0)
-                        : DataContainerSettings.builder();
+        DataContainerSettings.Builder settings = bytes > MOST_BYTES_IN_MEMORY
+                ? DataContainerSettings.internalBuilder().withMaxCellsInMemory(0)
+                : DataContainerSettings.builder();
         // Counted keys cannot repeat, and KNIME would sort millions of them on disk to find that out.
         return settings.withCheckDuplicateRowKeys(false).build();
     }

@@ -3,7 +3,11 @@ package org.knime.core.data.util.memory;
 public final class MemoryAlertSystem {
     private MemoryAlertSystem() {}
 
+    public static native MemoryAlertSystem getInstance();
+
     public static native MemoryAlertSystem getInstanceUncollected();
+
+    public native boolean addListener(MemoryAlertListener listener);
 
     public native void sendMemoryAlert();
 }

@@ -1,0 +1,5 @@
+package org.knime.core.data.util.memory;
+
+public final class MemoryAlert {
+    private MemoryAlert() {}
+}

@@ -1,0 +1,7 @@
+package org.knime.core.data.util.memory;
+
+public abstract class MemoryAlertListener {
+    protected MemoryAlertListener() {}
+
+    protected abstract boolean memoryAlert(MemoryAlert alert);
+}
