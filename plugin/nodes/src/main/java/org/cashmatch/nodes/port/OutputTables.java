@@ -30,6 +30,9 @@ public final class OutputTables {
 
     private static final double MOST_BYTES_IN_MEMORY = 128 << 20;
 
+    /** KNIME hands rows to its writer in batches, and between batches as small as its own that writer waits. */
+    private static final int CELLS_A_BATCH = 1 << 15;
+
     private OutputTables() {}
 
     public static DataTableSpec spec(List<Column> columns) {
@@ -72,7 +75,9 @@ public final class OutputTables {
                 * table.rowCount().orElse(0)
                 * table.columns().size();
         DataContainerSettings.Builder settings = bytes > MOST_BYTES_IN_MEMORY
-                ? DataContainerSettings.internalBuilder().withMaxCellsInMemory(0)
+                ? DataContainerSettings.internalBuilder()
+                        .withMaxCellsInMemory(0)
+                        .withRowBatchSize(CELLS_A_BATCH / table.columns().size() + 1)
                 : DataContainerSettings.builder();
         // Counted keys cannot repeat, and KNIME would sort millions of them on disk to find that out.
         return settings.withCheckDuplicateRowKeys(false).build();

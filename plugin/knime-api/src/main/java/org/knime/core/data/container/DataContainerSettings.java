@@ -9,6 +9,8 @@ public final class DataContainerSettings {
 
     public interface InternalBuilder extends Builder {
         InternalBuilder withMaxCellsInMemory(int cells);
+
+        InternalBuilder withRowBatchSize(int rows);
     }
 
     public interface Builder {
