@@ -2,6 +2,7 @@ package org.cashmatch.core.machine;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +31,17 @@ public final class Parallel {
             helpers[i] = ForkJoinPool.commonPool().submit(work);
         }
         work.run();
-        for (ForkJoinTask<?> helper : helpers) {
-            helper.quietlyJoin();
+        // The pool may be busy with another job, so a helper that has not started is withdrawn, never waited for.
+        for (int i = helpers.length - 1; i >= 0; i--) {
+            helpers[i].tryUnfork();
         }
+        work.finished.acquireUninterruptibly(count);
         work.rethrow();
     }
 
     private static final class Work implements Runnable {
         private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore finished = new Semaphore(0);
         private final int count;
         private final IntConsumer task;
         private volatile @Nullable Throwable failure;
@@ -49,12 +53,16 @@ public final class Parallel {
 
         @Override
         public void run() {
-            try {
-                for (int i = next.getAndIncrement(); i < count && failure == null; i = next.getAndIncrement()) {
-                    task.accept(i);
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    if (failure == null) {
+                        task.accept(i);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                } finally {
+                    finished.release();
                 }
-            } catch (RuntimeException | Error e) {
-                failure = e;
             }
         }
 

@@ -14,6 +14,7 @@ import org.cashmatch.core.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
@@ -74,12 +75,9 @@ class GeneratorTest {
         assertThat(many).startsWith(longBond(new GeneratorSettings().count(1100)));
         assertThat(Arrays.stream(many).distinct().count()).isEqualTo(many.length);
         assertThat(longBond(new GeneratorSettings().count(1).seed(2))[0]).isNotEqualTo(many[0]);
-        String before = System.setProperty(Parallel.THREADS_PROPERTY, Parallel.threads() == 1 ? "3" : "1");
-        try {
-            assertThat(longBond(new GeneratorSettings().count(5000))).isEqualTo(many);
-        } finally {
-            System.getProperties().compute(Parallel.THREADS_PROPERTY, (key, value) -> before);
-        }
+        int others = Parallel.threads() == 1 ? 3 : 1;
+        assertThat(Threads.with(others, () -> longBond(new GeneratorSettings().count(5000))))
+                .isEqualTo(many);
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.risk.LossDistribution;
 import org.junit.jupiter.api.Test;
 
@@ -188,11 +188,6 @@ class OptimiserPropertiesTest {
     }
 
     private static double[] unitsOn(int threads, Problem problem, Goal goal) {
-        System.setProperty(Parallel.THREADS_PROPERTY, String.valueOf(threads));
-        try {
-            return ((Answer.Found) solve(problem, goal)).units();
-        } finally {
-            System.clearProperty(Parallel.THREADS_PROPERTY);
-        }
+        return Threads.with(threads, () -> ((Answer.Found) solve(problem, goal)).units());
     }
 }
