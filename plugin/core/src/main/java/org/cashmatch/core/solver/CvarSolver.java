@@ -19,12 +19,20 @@ final class CvarSolver {
     private static final double FIRST_PROBABILITY = 0.1;
 
     /** A change of tail by more scenarios than this for each period is made on a smaller sample. */
-    private static final double LEAP = 16;
+    private static final double LEAP = 48;
+
+    /** That sample is the largest on which the change is at most this many. */
+    private static final double STEP = 16;
 
     /** After this many rounds without progress, each further one doubles the working set. */
     private static final int FREE_IDLE_ROUNDS = 4;
 
     private static final int MOST_IDLE_ROUNDS = 16;
+
+    /** A descent much longer than it takes to renew the basis is mostly misled by its working set, and is cut short. */
+    private static final double PATIENCE_PER_PERIOD = 2.5;
+
+    private static final int LEAST_PATIENCE = 100;
 
     private final Space space;
     private final Watch watch;
@@ -118,7 +126,7 @@ final class CvarSolver {
     }
 
     private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
-        if (sample == weighed && isLeap(sample, probability - weighedFor)) {
+        if (sample == weighed && perPeriod(sample, probability - weighedFor) > LEAP) {
             climbAgain(sample, probability, budget, bounds);
         }
         if (sample != weighed) {
@@ -136,8 +144,14 @@ final class CvarSolver {
         return rounds(sample, limits, proves);
     }
 
-    private boolean isLeap(Sample sample, double change) {
-        return Math.abs(change) * sample.size() > LEAP * space.periods;
+    private int patience(int idleRounds) {
+        return (LEAST_PATIENCE + (int) (PATIENCE_PER_PERIOD * space.periods))
+                << Math.max(0, idleRounds - FREE_IDLE_ROUNDS);
+    }
+
+    /** The scenarios of a sample, for each period, that a change of the tail's probability takes in or out. */
+    private double perPeriod(Sample sample, double change) {
+        return Math.abs(change) * sample.size() / space.periods;
     }
 
     /** Makes a leap to another tail on a sample that is small enough, and comes back up the ladder. */
@@ -147,7 +161,7 @@ final class CvarSolver {
                 .filter(rung -> rung.size() < sample.size())
                 .toList();
         for (int i = 0; i < rungs.size(); i++) {
-            if (i == rungs.size() - 1 || isLeap(rungs.get(i + 1), change)) {
+            if (i == rungs.size() - 1 || perPeriod(rungs.get(i + 1), change) > STEP) {
                 estimate(rungs.get(i), probability, budget, bounds);
             }
         }
@@ -166,7 +180,7 @@ final class CvarSolver {
                 return new Solution.OutOfReach(missingBudget);
             }
             long moves = simplex.moves();
-            boolean optimal = rows != null && simplex.descend(rows, blurred) == Simplex.End.OPTIMAL;
+            boolean optimal = rows != null && simplex.descend(rows, blurred, patience(idle)) == Simplex.End.OPTIMAL;
             optimal &= !vertex.recallLevel(sample);
             if (optimal && !proves) {
                 return prover.estimate(limits);

@@ -53,11 +53,11 @@ final class Simplex {
         return moves;
     }
 
-    End descend(WorkingSet rows, Limits limits) {
+    /** @param patience the most pivots to make */
+    End descend(WorkingSet rows, Limits limits, int patience) {
         synchronise(rows, limits.blur);
         LineSearch search = new LineSearch(space, vertex, tail, horizon, rows);
         int heldBack = 0;
-        int patience = 200 + 20 * space.periods;
         for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
             measure(rows);
             Choice choice = pricing.choose(Slopes.of(vertex.basis(), tail.gradient), limits);
