@@ -1,35 +1,69 @@
 package org.cashmatch.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.solver.Optimiser;
+import org.cashmatch.core.matching.Aim;
+import org.cashmatch.core.matching.Aim.Figure;
+import org.cashmatch.core.matching.Aim.Parameter;
+import org.cashmatch.core.matching.Fund;
+import org.cashmatch.core.matching.Levels;
+import org.cashmatch.core.matching.Planner;
+import org.cashmatch.core.matching.Sweep;
 
-/** Twenty points of a frontier against one solve of the same problem. */
+/** Twenty points of a frontier, each with its risk figures, against one bare solve of the same problem. */
 public final class Frontiers {
     private static final int SCENARIOS = 10_000;
+    private static final int MANY_SCENARIOS = 100_000;
     private static final int POINTS = 20;
     private static final int TARGET = 6;
 
+    private record Case(Figure minimized, Parameter swept, double from, double to) {
+        double seconds(Fund fund) {
+            Aim aim = new Aim(minimized, new Levels(Timing.ALPHA, 0), Double.NaN, Double.NaN);
+            Sweep.Range range = new Sweep.Range(swept, from, to, POINTS);
+            return Timing.once(() -> {
+                Status status = Sweep.run(fund, null, aim, range, Double.POSITIVE_INFINITY, Monitor.SILENT)
+                        .status();
+                if (status != Status.OPTIMAL) {
+                    throw new IllegalStateException(this + " ended as " + status);
+                }
+            });
+        }
+
+        double coldSeconds() {
+            return FreshJvm.seconds(
+                    Frontiers.class, List.of(minimized.name(), swept.name(), String.valueOf(from), String.valueOf(to)));
+        }
+    }
+
+    private final Fund fund = new Study(SCENARIOS).fund();
+    private final Problem problem = new Planner(fund, Monitor.SILENT).problem();
+    private final List<Goal> goals = Timing.goals(problem, Timing.ALPHA);
+    private final Fund large = new Study(MANY_SCENARIOS).fund();
+
     private Frontiers() {}
 
-    /** Takes goals as {@link #spell} writes them, solves one after the other, and prints the seconds. */
+    /** Takes the four parts of a {@link Case}, and prints the seconds of its sweep. */
     public static void main(String[] arguments) {
-        Problem problem = new Study(SCENARIOS).problem();
-        System.out.println(
-                sweep(problem, Arrays.stream(arguments).map(Frontiers::parse).toList()));
+        Case sweep = new Case(
+                Figure.valueOf(arguments[0]),
+                Parameter.valueOf(arguments[1]),
+                Double.parseDouble(arguments[2]),
+                Double.parseDouble(arguments[3]));
+        System.out.println(sweep.seconds(new Study(SCENARIOS).fund()));
     }
 
     static void compare() {
-        Problem problem = new Study(SCENARIOS).problem();
-        List<Goal> goals = Timing.goals(problem, Timing.ALPHA);
-        DoubleFunction<Double> all = budgets(problem, new Goal.LeastCost(0, 0), new Goal.LeastCostWithinBpoe(0, 0));
-        DoubleFunction<Double> usual = budgets(problem, new Goal.LeastCost(0.8, 0), new Goal.LeastCost(0.99, 0));
+        new Frontiers().rows();
+    }
+
+    private void rows() {
+        double least = cost(new Goal.LeastCost(0, 0));
+        double most = cost(new Goal.LeastCostWithinBpoe(0, 0));
         Sheet.header(
                 "20 points",
                 "warm, s",
@@ -37,70 +71,39 @@ public final class Frontiers {
                 "one thread, s",
                 "cold, s",
                 "times one cold solve",
-                "the points one by one, s");
-        row("(5), threshold -1 to 1", problem, goals.get(0), u -> new Goal.LeastCost(Timing.ALPHA, 2 * u - 1));
-        row("(7), all budgets", problem, goals.get(1), u -> new Goal.LeastCvar(Timing.ALPHA, all.apply(u)));
-        row("(5), alpha 0.8 to 0.99", problem, goals.get(0), u -> new Goal.LeastCost(0.8 + 0.19 * u, 0));
-        row("(8), budgets for bPOE 0.2 to 0.01", problem, goals.get(2), u -> new Goal.LeastBpoe(0, usual.apply(u)));
-        row("(5), alpha 0 to 0.99", problem, goals.get(0), u -> new Goal.LeastCost(0.99 * u, 0));
-        row("(8), budgets for bPOE 1 to 0", problem, goals.get(2), u -> new Goal.LeastBpoe(0, all.apply(u)));
+                "at 100,000, s");
+        row("(5), threshold -1 to 1", new Case(Figure.COST, Parameter.THRESHOLD, -1, 1));
+        row("(7), budgets for bPOE 1 to 0", new Case(Figure.CVAR, Parameter.BUDGET, least, most));
+        row("(5), alpha 0.8 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0.8, 0.99));
+        row("(8), budgets for bPOE 0.2 to 0.01", budgets(0.8, 0.99));
+        row("(5), alpha 0.5 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0.5, 0.99));
+        row("(5), alpha 0 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0, 0.99));
+        row("(8), budgets for bPOE 1 to 0", new Case(Figure.BPOE, Parameter.BUDGET, least, most));
     }
 
-    /** The budgets between the least costs of two goals, by the share of the way. */
-    private static DoubleFunction<Double> budgets(Problem problem, Goal from, Goal to) {
-        double low = problem.cost(Timing.solve(problem, from));
-        double high = problem.cost(Timing.solve(problem, to));
-        return share -> low + share * (high - low);
+    /** Least bPOE over the budgets that two alphas cost. */
+    private Case budgets(double from, double to) {
+        return new Case(
+                Figure.BPOE, Parameter.BUDGET, cost(new Goal.LeastCost(from, 0)), cost(new Goal.LeastCost(to, 0)));
     }
 
-    private static void row(String name, Problem problem, Goal single, DoubleFunction<Goal> along) {
-        List<Goal> points = IntStream.range(0, POINTS)
-                .mapToObj(point -> along.apply(point / (POINTS - 1.0)))
-                .toList();
-        DoubleSupplier warm = () -> Timing.median(() -> sweep(problem, points));
+    private double cost(Goal goal) {
+        return problem.cost(Timing.solve(problem, goal));
+    }
+
+    private void row(String name, Case sweep) {
+        Goal single = goals.get(sweep.minimized.ordinal());
+        DoubleSupplier warm = () -> Timing.median(() -> sweep.seconds(fund));
         double seconds = warm.getAsDouble();
         double one = Timing.seconds(problem, single);
-        double cold = cold(points);
+        double cold = sweep.coldSeconds();
         Sheet.row(
                 name,
                 seconds,
                 Sheet.atMost(seconds / one, TARGET),
                 Timing.onOneThread(warm),
                 cold,
-                cold / cold(List.of(single)),
-                Timing.once(() -> points.forEach(goal -> Timing.solve(problem, goal))));
-    }
-
-    private static double sweep(Problem problem, List<Goal> goals) {
-        return Timing.once(() -> {
-            Optimiser optimiser = new Optimiser(problem, Monitor.SILENT);
-            goals.forEach(goal -> Timing.solve(optimiser, goal));
-        });
-    }
-
-    private static double cold(List<Goal> goals) {
-        return FreshJvm.seconds(
-                Frontiers.class, goals.stream().map(Frontiers::spell).toList());
-    }
-
-    private static String spell(Goal goal) {
-        if (goal instanceof Goal.LeastCost cost) {
-            return "cost:" + cost.alpha() + ":" + cost.threshold();
-        } else if (goal instanceof Goal.LeastCvar cvar) {
-            return "cvar:" + cvar.alpha() + ":" + cvar.budget();
-        }
-        Goal.LeastBpoe bpoe = (Goal.LeastBpoe) goal;
-        return "bpoe:" + bpoe.threshold() + ":" + bpoe.budget();
-    }
-
-    private static Goal parse(String spelt) {
-        String[] parts = spelt.split(":");
-        double first = Double.parseDouble(parts[1]);
-        double second = Double.parseDouble(parts[2]);
-        return switch (parts[0]) {
-            case "cost" -> new Goal.LeastCost(first, second);
-            case "cvar" -> new Goal.LeastCvar(first, second);
-            default -> new Goal.LeastBpoe(first, second);
-        };
+                cold / FreshJvm.seconds(SCENARIOS, single),
+                sweep.seconds(large));
     }
 }

@@ -91,13 +91,20 @@ final class Study {
     }
 
     Problem problem(PricedScenarios priced) {
-        Fund fund = Fund.withScenarios(
+        return new Planner(fund(priced), Monitor.SILENT).problem();
+    }
+
+    Fund fund() {
+        return fund(generate(Monitor.SILENT));
+    }
+
+    private Fund fund(PricedScenarios priced) {
+        return Fund.withScenarios(
                 BondReader.read(priced.bonds(), ColumnNames.NONE, null, Monitor.SILENT),
                 LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
                 new Rules(OptionalDouble.empty(), bill, Map.of(), Lots.ANY),
                 Monitor.SILENT);
-        return new Planner(fund, Monitor.SILENT).problem();
     }
 
     /** The problem with lognormal probabilities, whose logarithms have a standard deviation of 1. */

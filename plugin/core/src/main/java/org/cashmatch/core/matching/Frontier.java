@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cashmatch.core.job.Monitor;
@@ -14,8 +15,17 @@ import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** The points of a frontier, gathered as they are solved. Of each point only the summary and the plan are kept. */
+/** The points of a frontier. Of each point only the summary and the plan are kept. */
 public final class Frontier {
+    /** @param plan its rows; null where there is none */
+    record Point(
+            Summary summary,
+            Status status,
+            String reason,
+            List<String> notes,
+            @Nullable List<List<@Nullable Object>> plan,
+            Optional<ThinTail> thinTail) {}
+
     private static final List<Column> POINT = List.of(Column.integer("point"));
     public static final List<Column> PLAN_COLUMNS = Summary.join(POINT, Plan.COLUMNS);
 
@@ -43,37 +53,47 @@ public final class Frontier {
                 : own;
     }
 
-    void add(Attempt attempt, Monitor monitor) {
-        Integer point = points.size() + 1;
-        Summary summary = attempt.summary(columns).put("point", point);
-        points.add(summary);
-        statuses.add(attempt.status());
-        attempt.notes().forEach(note -> mark(notes, note, point));
+    /** Takes from a solve what a point keeps, and tries its plan on the fresh scenarios. Any thread may call it. */
+    Point measure(Attempt attempt, Monitor monitor) {
+        Summary summary = attempt.summary(columns);
         Attempt.Found found = attempt.found();
-        if (found == null) {
-            reason = attempt.reason();
-            mark(warnings, "No plan. " + reason, point);
-            return;
-        }
-        hasPlan = true;
-        found.plan()
-                .rows()
-                .forEach(row ->
-                        plans.row(Stream.concat(Stream.of(point), row.stream()).toArray()));
-        if (attempt.isUnproven()) {
-            mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", point);
-        }
-        ThinTail.of(attempt).ifPresent(thin -> {
-            if (thin.isEmpty()) {
-                mark(warnings, thin.warning(), point);
-            } else {
-                thinTails.put(point, thin);
-            }
-        });
-        if (fresh != null) {
+        if (found != null && fresh != null) {
             summary.putMeasures("fresh_", new Risk(found.plan().in(fresh, monitor), attempt.levels(), monitor))
                     .put("fresh_scenarios", Integer.valueOf(fresh.probabilities.length));
         }
+        return new Point(
+                summary,
+                attempt.status(),
+                attempt.reason(),
+                attempt.notes(),
+                found == null ? null : found.plan().rows(),
+                ThinTail.of(attempt));
+    }
+
+    /** Adds the next point. */
+    void add(Point point) {
+        Integer number = points.size() + 1;
+        points.add(point.summary.put("point", number));
+        statuses.add(point.status);
+        point.notes.forEach(note -> mark(notes, note, number));
+        if (point.plan == null) {
+            reason = point.reason;
+            mark(warnings, "No plan. " + reason, number);
+            return;
+        }
+        hasPlan = true;
+        point.plan.forEach(
+                row -> plans.row(Stream.concat(Stream.of(number), row.stream()).toArray()));
+        if (point.status != Status.OPTIMAL) {
+            mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", number);
+        }
+        point.thinTail.ifPresent(thin -> {
+            if (thin.isEmpty()) {
+                mark(warnings, thin.warning(), number);
+            } else {
+                thinTails.put(number, thin);
+            }
+        });
     }
 
     /** Ends a frontier that has no range, since the solve that should have found an end of it has no plan. */

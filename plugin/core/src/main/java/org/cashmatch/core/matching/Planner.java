@@ -27,8 +27,25 @@ public final class Planner {
         this.monitor = monitor;
         offers = fund.catalogue.offers(monitor);
         problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
+        requireHeap(1);
+    }
+
+    private Planner(Planner other) {
+        fund = other.fund;
+        monitor = other.monitor;
+        offers = other.offers;
+        problem = other.problem;
+    }
+
+    /** A planner of the same problem, which may solve while this one does. */
+    Planner twin() {
+        requireHeap(2);
+        return new Planner(this);
+    }
+
+    private void requireHeap(int solves) {
         Heap.require(
-                Optimiser.workingBytes(problem) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length,
+                solves * (Optimiser.workingBytes(problem) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length),
                 "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
                         + Words.counted(problem.periods(), "period"));
     }

@@ -9,13 +9,17 @@ import static org.cashmatch.core.api.TwoYearFund.BONDS;
 import static org.cashmatch.core.api.TwoYearFund.OWED;
 import static org.cashmatch.core.api.TwoYearFund.SCENARIOS;
 
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.cashmatch.core.api.FrontierSettings.Minimize;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
+import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** With surplus reinvested, the losses of {@link TwoYearFund} are 76, 85.5, 89.3 and 93.1, less the cost. */
 class FrontierSweepTest {
@@ -86,6 +90,47 @@ class FrontierSweepTest {
         assertThat(FrontierSweep.run(BONDS, OWED, SCENARIOS, SCENARIOS, settings, Monitor.SILENT)
                         .warnings())
                 .anyMatch(warning -> warning.contains("another seed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80,100,2", "80,100,11", "100,80,11", "90,90,6"})
+    void theWalksFromBothEndsGiveEveryPointOnceAndInOrder(double from, double to, int points) {
+        FrontierSettings settings = settings(Minimize.CVAR, Parameter.BUDGET)
+                .alpha(0.5)
+                .from(from)
+                .to(to)
+                .points(points);
+        FrontierResult result = FrontierSweep.run(BONDS, OWED, SCENARIOS, null, settings, Monitor.SILENT);
+        double[] cvars = IntStream.range(0, points)
+                .mapToDouble(point -> 91.2 - from - (to - from) * point / (points - 1))
+                .toArray();
+        assertThat(numbers(result.frontier(), "cvar")).containsExactly(cvars, CLOSE);
+        assertThat(numbers(result.plans(), "point"))
+                .containsExactly(
+                        IntStream.rangeClosed(1, points).asDoubleStream().toArray());
+    }
+
+    @Test
+    void theNumberOfThreadsChangesNoDigit() {
+        assertThat(Threads.with(4, FrontierSweepTest::caseStudyUnits))
+                .isEqualTo(Threads.with(1, FrontierSweepTest::caseStudyUnits));
+    }
+
+    private static double[] caseStudyUnits() {
+        Table scenarios = Generator.run(
+                        CaseStudy.bonds(),
+                        CaseStudy.curve(),
+                        CaseStudy.generatorSettings().count(100),
+                        Monitor.SILENT)
+                .scenarios();
+        FrontierSettings settings = new FrontierSettings(new MatchSettings())
+                .minimize(Minimize.BPOE)
+                .sweep(Parameter.BUDGET)
+                .points(7);
+        FrontierResult result = FrontierSweep.run(
+                CaseStudy.bonds(), CaseStudy.liabilities(), scenarios, null, settings, Monitor.SILENT);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        return numbers(result.plans(), "units");
     }
 
     @Test
