@@ -34,6 +34,9 @@ final class CvarSolver {
 
     private static final int LEAST_PATIENCE = 100;
 
+    /** Where new sets bring no progress, a descent gets this many times as long. */
+    private static final int STALLED_PATIENCE = 10;
+
     private final Space space;
     private final Watch watch;
     private final Vertex vertex;
@@ -145,8 +148,8 @@ final class CvarSolver {
     }
 
     private int patience(int idleRounds) {
-        return (LEAST_PATIENCE + (int) (PATIENCE_PER_PERIOD * space.periods))
-                << Math.max(0, idleRounds - FREE_IDLE_ROUNDS);
+        int pivots = LEAST_PATIENCE + (int) (PATIENCE_PER_PERIOD * space.periods);
+        return idleRounds > FREE_IDLE_ROUNDS ? STALLED_PATIENCE * pivots : pivots;
     }
 
     /** The scenarios of a sample, for each period, that a change of the tail's probability takes in or out. */
@@ -186,7 +189,7 @@ final class CvarSolver {
                 return prover.estimate(limits);
             }
             boolean last = watch.isLate() || idle > MOST_IDLE_ROUNDS || relativeBlur < LAST_BLUR / 2;
-            double target = relativeBlur == FIRST_BLUR ? Prover.TARGET : Prover.SECOND_TARGET;
+            double target = relativeBlur > 2 * LAST_BLUR ? Prover.TARGET : Prover.SECOND_TARGET;
             Solution.Plan plan = optimal || last ? prover.plan(sample, weighedFor, limits, target, last) : null;
             if (plan != null) {
                 return plan;

@@ -49,13 +49,12 @@ final class Feasibility {
             }
             Slopes gains = Slopes.of(vertex.basis(), function);
             Edge edge = choose(gains, Slopes.of(vertex.basis(), tail.gradient));
-            if (edge == null && !vertex.basis().isWorn()) {
-                return missingBudget(gains);
-            }
-            if (edge == null) {
+            if (edge == null && vertex.basis().isWorn()) {
                 vertex.refactor();
                 vertex.settle(limits.blur);
-            } else if (step % patience == 0 || !follow(edge, broken)) {
+            } else if (edge == null && !limits.areKeptByLeastPlan()) {
+                return missingBudget(gains);
+            } else if (edge == null || step % patience == 0 || !follow(edge, broken)) {
                 vertex.forget();
                 vertex.adopt(limits);
                 vertex.settle(limits.blur);

@@ -99,6 +99,13 @@ final class Limits {
         return units;
     }
 
+    /** Whether buying as little as the bounds allow keeps all rows. If so, only rounding can make them seem out of reach. */
+    boolean areKeptByLeastPlan() {
+        double[] least = Arrays.copyOf(lower, space.one + 1);
+        least[space.one] = 1;
+        return Arrays.stream(rows).allMatch(row -> row.at(least, blur) <= 0);
+    }
+
     /** Whether a variable may move from a value in the direction of the sign. */
     boolean allows(int variable, double value, int sign) {
         return sign > 0 ? value < upper[variable] : value > lower[variable];

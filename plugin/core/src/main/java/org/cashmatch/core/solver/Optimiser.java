@@ -24,7 +24,7 @@ public final class Optimiser {
 
     private final Problem problem;
     private final Watch watch;
-    private final Engine engine;
+    private Engine engine;
 
     public Optimiser(Problem problem, Monitor monitor) {
         this.problem = problem;
@@ -58,6 +58,7 @@ public final class Optimiser {
             }
             return leastBpoe((Goal.LeastBpoe) goal);
         } catch (StuckException e) {
+            engine = new Engine(problem, watch); // Where this one stands is no start for the next goal.
             return new Answer.Stopped(StuckException.REASON);
         }
     }

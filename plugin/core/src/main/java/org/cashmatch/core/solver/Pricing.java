@@ -25,6 +25,7 @@ final class Pricing {
     private @Nullable Choice best;
     private double bestScore;
     private boolean heldBack;
+    private double rounding;
 
     Pricing(Space space, Vertex vertex, Tail tail, Horizon horizon) {
         this.horizon = horizon;
@@ -51,6 +52,14 @@ final class Pricing {
         return best;
     }
 
+    /**
+     * Passes over descents up to this one from now on. Where multipliers are large their rounding exceeds {@link #FLAT},
+     * and twin bonds would each seem better than the other for ever.
+     */
+    void takeAsRounding(double descent) {
+        rounding = descent;
+    }
+
     /** Whether the last choice left out an edge that descends, because it leads beyond the horizon. */
     boolean heldBack() {
         return heldBack;
@@ -72,7 +81,7 @@ final class Pricing {
             }
             int sign = active.get(i) instanceof Loose && slope < 0 ? 1 : -1;
             double descent = -sign * slope;
-            if (descent > FLAT && isBest(descent / slopes.basis().lengthOfConstraint(i))) {
+            if (descent > FLAT && isBest(descent, slopes.basis().lengthOfConstraint(i))) {
                 best = new Choice(Edge.ofConstraint(i, sign), descent, false);
             }
         }
@@ -92,7 +101,7 @@ final class Pricing {
         int key = tail.keys[scenario];
         if (!(dropsKey ? horizon.allows(piece, key) : horizon.allows(key, piece))) {
             heldBack = true;
-        } else if (isBest(descent / basis.lengthOfConstraint(position))) {
+        } else if (isBest(descent, basis.lengthOfConstraint(position))) {
             best = new Choice(Edge.ofConstraint(position, -1), descent, dropsKey);
         }
     }
@@ -103,15 +112,16 @@ final class Pricing {
             if (variable >= 0) {
                 double slope = slopes.ofVariable(variable);
                 int sign = shortlist.sign(variable, slope, limits);
-                if (sign != 0 && isBest(Math.abs(slope) / shortlist.lengths[place])) {
+                if (sign != 0 && isBest(Math.abs(slope), shortlist.lengths[place])) {
                     best = new Choice(Edge.ofVariable(variable, sign), -sign * slope, false);
                 }
             }
         }
     }
 
-    private boolean isBest(double score) {
-        boolean isBest = score > bestScore;
+    private boolean isBest(double descent, double length) {
+        double score = descent / length;
+        boolean isBest = score > bestScore && (descent > rounding || descent <= FLAT);
         bestScore = isBest ? score : bestScore;
         return isBest;
     }

@@ -9,7 +9,7 @@ record Prover(Space space, Vertex vertex, Tail tail, Watch watch) {
     /** The plan's CVaR and the bound meet when they are this near, as a share of the point's size. */
     static final double TARGET = 1e-11;
 
-    /** Where the set is right and they still do not meet, dust or rounding is the cause, and this share will do. */
+    /** Where the set is right, the blur least and they still do not meet, dust or rounding is the cause, and this share will do. */
     static final double SECOND_TARGET = 3e-10;
 
     /** An estimate is of the blurred point, so it is good only to this share. */
@@ -33,6 +33,9 @@ record Prover(Space space, Vertex vertex, Tail tail, Watch watch) {
      */
     Solution.@Nullable Plan plan(Sample sample, double probability, Limits limits, double target, boolean mustDo) {
         double[] point = vertex.sharpPoint();
+        if (!Arrays.stream(point).allMatch(Double::isFinite)) {
+            throw new StuckException();
+        }
         double size = space.size(point);
         boolean keepsLimits = tidy(point, limits, size);
         double[] units = limits.plan(point);

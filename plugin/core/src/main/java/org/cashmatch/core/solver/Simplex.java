@@ -23,6 +23,9 @@ final class Simplex {
     /** The basis is factored afresh when it gives a slope that is wrong by this share. */
     private static final double WORN = 1e-3;
 
+    /** A descent that is priced but not there is rounding, up to this size. Beyond, the direction is in doubt too. */
+    private static final double MOST_ROUNDING = 1e-8;
+
     /** After this many pivots with some edge held back by the horizon, a new working set is the quicker way. */
     private static final int MOST_HELD_BACK = 300;
 
@@ -57,6 +60,7 @@ final class Simplex {
     End descend(WorkingSet rows, Limits limits, int patience) {
         synchronise(rows, limits.blur);
         LineSearch search = new LineSearch(space, vertex, tail, horizon, rows);
+        pricing.takeAsRounding(0);
         int heldBack = 0;
         for (int pivot = 0; pivot < patience && !watch.isLate(); pivot++) {
             measure(rows);
@@ -76,9 +80,14 @@ final class Simplex {
                 continue;
             }
             Direction direction = accurate == null ? vertex.direction(choice.edge()) : accurate;
+            double descent = -direction.moves().at(tail.gradient);
+            if (descent <= Pricing.FLAT && choice.descent() < MOST_ROUNDING && !agrees(direction, choice)) {
+                pricing.takeAsRounding(choice.descent());
+                continue;
+            }
             moves++;
             Block block = new Block(vertex, limits, direction, Double.POSITIVE_INFINITY);
-            search.follow(direction, -direction.moves().at(tail.gradient), block);
+            search.follow(direction, descent, block);
             if (horizon.isReached()) {
                 break;
             }
