@@ -1,5 +1,6 @@
 package org.cashmatch.core.api;
 
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.matching.Aim;
 import org.cashmatch.core.matching.Fund;

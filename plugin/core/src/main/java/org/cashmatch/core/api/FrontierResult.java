@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.chart.FrontierChart;
 import org.cashmatch.core.chart.Quantity;
 import org.cashmatch.core.job.Status;

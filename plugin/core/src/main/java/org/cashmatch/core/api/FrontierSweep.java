@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Objects;
 import org.cashmatch.core.cell.Faults;
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.matching.Aim;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.cell.Words;
 import org.cashmatch.core.chart.IncomeChart;
 import org.cashmatch.core.chart.LossChart;

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.cashmatch.core.bond.BondReader;
 import org.cashmatch.core.bond.BondTable;
 import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.matching.Holdings;
 import org.cashmatch.core.matching.Orders;

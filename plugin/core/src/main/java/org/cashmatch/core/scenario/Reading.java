@@ -4,11 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cashmatch.core.cell.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Memo;
@@ -17,7 +15,7 @@ import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a scenario table, with its messages, as it is kept in the table's memo. */
-record Reading(Terms terms, Scenarios scenarios, List<Consumer<Monitor>> messages) {
+record Reading(Terms terms, Scenarios scenarios, List<String> notes, List<String> warnings) {
     /** All that a reading depends on, beside the rows. */
     private record Terms(
             String name,
@@ -42,37 +40,14 @@ record Reading(Terms terms, Scenarios scenarios, List<Consumer<Monitor>> message
         Memo memo = table.memo();
         Optional<Reading> earlier = memo.recall(Reading.class).filter(last -> last.terms.equals(terms));
         if (earlier.isPresent()) {
-            earlier.get().messages.forEach(message -> message.accept(monitor));
+            earlier.get().notes.forEach(monitor::note);
+            earlier.get().warnings.forEach(monitor::warn);
             return earlier.get().scenarios;
         }
         memo.clear();
-        Recorder recorder = new Recorder(monitor, new ConcurrentLinkedQueue<>());
-        Scenarios scenarios = read.apply(recorder);
-        memo.keep(new Reading(terms, scenarios, List.copyOf(recorder.messages)));
+        Transcript said = new Transcript(monitor);
+        Scenarios scenarios = read.apply(said);
+        memo.keep(new Reading(terms, scenarios, said.notes(), said.warnings()));
         return scenarios;
-    }
-
-    private record Recorder(Monitor caller, Queue<Consumer<Monitor>> messages) implements Monitor {
-        @Override
-        public void warn(String message) {
-            messages.add(monitor -> monitor.warn(message));
-            caller.warn(message);
-        }
-
-        @Override
-        public void note(String message) {
-            messages.add(monitor -> monitor.note(message));
-            caller.note(message);
-        }
-
-        @Override
-        public void progress(String phase, double fraction) {
-            caller.progress(phase, fraction);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return caller.isCancelled();
-        }
     }
 }

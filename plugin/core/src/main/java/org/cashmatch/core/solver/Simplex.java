@@ -81,7 +81,7 @@ final class Simplex {
             }
             Direction direction = accurate == null ? vertex.direction(choice.edge()) : accurate;
             double descent = -direction.moves().at(tail.gradient);
-            if (descent <= Pricing.FLAT && choice.descent() < MOST_ROUNDING && !agrees(direction, choice)) {
+            if (descent <= Pricing.FLAT && isRounding(direction, choice)) {
                 pricing.takeAsRounding(choice.descent());
                 continue;
             }
@@ -109,6 +109,10 @@ final class Simplex {
         double descent = -direction.moves().at(tail.gradient);
         double error = Math.abs(descent - choice.descent());
         return error <= WORN * Math.abs(descent) + Pricing.FLAT / 10 * direction.largest();
+    }
+
+    private boolean isRounding(Direction direction, Choice choice) {
+        return choice.descent() > Pricing.FLAT && choice.descent() < MOST_ROUNDING && !agrees(direction, choice);
     }
 
     /** Gives each scenario of the working set its largest row as key. One whose ties are overtaken loses them. */

@@ -1,17 +1,17 @@
-package org.cashmatch.core.api;
+package org.cashmatch.core.cell;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.cashmatch.core.job.Monitor;
 
-/** Passes each message on once, and keeps it for the result. */
-final class Transcript implements Monitor {
+/** Passes each message on once, and keeps it for the result or a later reading. */
+public final class Transcript implements Monitor {
     private final Monitor caller;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    Transcript(Monitor caller) {
+    public Transcript(Monitor caller) {
         this.caller = caller;
     }
 
@@ -39,11 +39,11 @@ final class Transcript implements Monitor {
         return caller.isCancelled();
     }
 
-    synchronized List<String> notes() {
+    public synchronized List<String> notes() {
         return List.copyOf(notes);
     }
 
-    synchronized List<String> warnings() {
+    public synchronized List<String> warnings() {
         return List.copyOf(warnings);
     }
 }
