@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cashmatch.core.cell.Cells;
 import org.cashmatch.core.cell.Faults;
@@ -73,21 +74,16 @@ public final class ScenarioReader {
         ScenarioTable source = table instanceof ScenarioTable view
                 ? view
                 : table.memo().recall(ScenarioTable.class).orElse(null);
-        if (source == null) {
-            return Reading.once(
-                    table,
-                    names,
-                    bonds,
-                    monitor,
-                    said -> new ScenarioReader(table.name(), new ScenarioColumns(table, names, bonds, said), said)
-                            .read());
-        }
-        ScenarioColumns columns = new ScenarioColumns(table, names, bonds, monitor);
-        if (!source.agreesWith(columns)) {
-            return new ScenarioReader(table.name(), columns, monitor).read();
-        }
-        columns.warnOfLeftOut();
-        return source.keeping(columns, table.name());
+        Function<Monitor, Scenarios> read = said -> {
+            ScenarioColumns columns = new ScenarioColumns(table, names, bonds, said);
+            if (source != null && source.agreesWith(columns)) {
+                columns.warnOfLeftOut();
+                return source.keeping(columns, table.name());
+            }
+            return new ScenarioReader(table.name(), columns, said).read();
+        };
+        // A kept reading would take the source's place in the memo.
+        return source == null ? Reading.once(table, names, bonds, monitor, read) : read.apply(monitor);
     }
 
     private Scenarios read() {
