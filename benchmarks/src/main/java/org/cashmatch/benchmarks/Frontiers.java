@@ -2,17 +2,17 @@ package org.cashmatch.benchmarks;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.cashmatch.core.fund.Aim;
+import org.cashmatch.core.fund.Aim.Figure;
+import org.cashmatch.core.fund.Aim.Parameter;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Levels;
+import org.cashmatch.core.fund.Planner;
+import org.cashmatch.core.fund.Sweep;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.matching.Aim;
-import org.cashmatch.core.matching.Aim.Figure;
-import org.cashmatch.core.matching.Aim.Parameter;
-import org.cashmatch.core.matching.Fund;
-import org.cashmatch.core.matching.Levels;
-import org.cashmatch.core.matching.Planner;
-import org.cashmatch.core.matching.Sweep;
 
 /** Twenty points of a frontier, each with its risk figures, against one bare solve of the same problem. */
 public final class Frontiers {

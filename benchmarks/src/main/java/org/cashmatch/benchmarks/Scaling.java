@@ -2,11 +2,11 @@ package org.cashmatch.benchmarks;
 
 import java.util.List;
 import org.cashmatch.core.api.PricedScenarios;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.scenario.ByScenario;
-import org.cashmatch.core.scenario.Scenarios;
+import org.cashmatch.core.machine.ByScenario;
 
 /** How our own time grows: with scenarios, and away from the case study. */
 final class Scaling {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cashmatch.core.report.Row;
+import org.cashmatch.core.result.report.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, numbers and text as strict JSON. A number that is not finite is null. */

@@ -102,7 +102,7 @@ public final class Main {
         } catch (ParameterException e) {
             return terminal.fail("bad_input", Arguments.explain(e), BAD_INPUT);
         } catch (InputException e) {
-            return terminal.fail("bad_input", String.valueOf(e.getMessage()), BAD_INPUT);
+            return terminal.fail("bad_input", Terminal.worded(e.refusal()), BAD_INPUT);
         } catch (CancelledException e) {
             return terminal.fail("cancelled", "Cancelled.", INTERRUPTED);
         } catch (OutOfMemoryError e) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.job.Status;
-import org.cashmatch.core.report.Listing;
-import org.cashmatch.core.report.PlanView;
+import org.cashmatch.core.result.report.Listing;
+import org.cashmatch.core.result.report.PlanView;
 
 /** A command whose result is one plan. */
 abstract class PlanJob extends FundJob {

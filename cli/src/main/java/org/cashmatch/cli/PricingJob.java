@@ -14,7 +14,7 @@ import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.api.PricingSettings;
 import org.cashmatch.core.api.YieldUnit;
 import org.cashmatch.core.job.InputException;
-import org.cashmatch.core.report.Format;
+import org.cashmatch.core.result.report.Format;
 import org.cashmatch.core.table.Column;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

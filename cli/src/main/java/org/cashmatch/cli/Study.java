@@ -19,7 +19,7 @@ import org.cashmatch.core.api.MinCvarSettings;
 import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
-import org.cashmatch.core.report.Row;
+import org.cashmatch.core.result.report.Row;
 import org.cashmatch.core.table.Table;
 
 /** The paper's case study on one draw of scenarios, at alpha 0.9 and threshold 0. */

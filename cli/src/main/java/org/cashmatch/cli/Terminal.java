@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.report.Listing;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.result.report.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** The user's two streams: the result goes to standard output, as text or as JSON, and all else to standard error. */
@@ -54,6 +56,21 @@ final class Terminal implements Monitor {
                 tell("note: " + message);
             }
         }
+    }
+
+    @Override
+    public void warn(Message message) {
+        warn(worded(message));
+    }
+
+    @Override
+    public void note(Message message) {
+        note(worded(message));
+    }
+
+    /** The command line calls a setting by its flag. */
+    static String worded(Message message) {
+        return message.worded(Setting::flag);
     }
 
     /** A quick command shows no progress, and a long one a line every few seconds, which suits a log too. */

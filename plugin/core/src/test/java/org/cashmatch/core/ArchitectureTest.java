@@ -22,7 +22,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching(CORE + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching(CORE + ".(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -32,8 +32,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..core.lp..", "..core.solver..", "..core.risk..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "..core.table..", "..core.cell..", "..core.file..", "..core.bond..", "..core.matching..")
+                .resideInAnyPackage("..core.table..", "..core.input..", "..core.fund..", "..core.result..")
                 .check(CLASSES);
     }
 

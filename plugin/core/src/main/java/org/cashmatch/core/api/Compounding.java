@@ -1,6 +1,6 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.curve.Quotation;
+import org.cashmatch.core.input.curve.Quotation;
 import org.jspecify.annotations.Nullable;
 
 /** How often a yield compounds. For a par yield, that is how often its bond pays coupons. */

@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
-import org.cashmatch.core.curve.CurveChoice;
+import org.cashmatch.core.input.curve.CurveChoice;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 

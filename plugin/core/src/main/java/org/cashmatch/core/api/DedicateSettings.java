@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.util.OptionalDouble;
-import org.cashmatch.core.cell.Limits;
+import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.job.InputException;
 
 /** The settings of {@link Dedicate}. */

@@ -2,13 +2,13 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cashmatch.core.cell.Faults;
-import org.cashmatch.core.cell.Transcript;
+import org.cashmatch.core.fund.Evaluation;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Orders;
+import org.cashmatch.core.fund.PlanReader;
+import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.cell.Transcript;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.matching.Evaluation;
-import org.cashmatch.core.matching.Fund;
-import org.cashmatch.core.matching.Orders;
-import org.cashmatch.core.matching.PlanReader;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 

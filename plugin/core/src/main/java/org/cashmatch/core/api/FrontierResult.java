@@ -3,13 +3,14 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cashmatch.core.cell.Transcript;
-import org.cashmatch.core.chart.FrontierChart;
-import org.cashmatch.core.chart.Quantity;
+import org.cashmatch.core.fund.Aim;
+import org.cashmatch.core.fund.Frontier;
+import org.cashmatch.core.fund.Summary;
+import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Status;
-import org.cashmatch.core.matching.Aim;
-import org.cashmatch.core.matching.Frontier;
-import org.cashmatch.core.matching.Summary;
+import org.cashmatch.core.result.chart.FrontierChart;
+import org.cashmatch.core.result.chart.Quantity;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,8 @@ public final class FrontierResult {
         this.frontier = frontier;
         this.aim = aim;
         this.swept = swept;
-        notes = transcript.notes();
-        warnings = transcript.warnings();
+        notes = transcript.notes().stream().map(Message::toString).toList();
+        warnings = transcript.warnings().stream().map(Message::toString).toList();
     }
 
     /** Unfinished if any point is; otherwise optimal if any point has a plan, and infeasible if none has. */

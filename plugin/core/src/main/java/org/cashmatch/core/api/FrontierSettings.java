@@ -2,9 +2,9 @@ package org.cashmatch.core.api;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.cashmatch.core.fund.Aim;
+import org.cashmatch.core.fund.Sweep;
 import org.cashmatch.core.job.InputException;
-import org.cashmatch.core.matching.Aim;
-import org.cashmatch.core.matching.Sweep;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 

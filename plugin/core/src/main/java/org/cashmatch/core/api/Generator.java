@@ -3,23 +3,23 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.BondReader;
-import org.cashmatch.core.bond.BondTable;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.cell.Words;
-import org.cashmatch.core.curve.Curve;
-import org.cashmatch.core.curve.CurveReader;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.BondReader;
+import org.cashmatch.core.input.bond.BondTable;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.curve.CurveReader;
+import org.cashmatch.core.input.scenario.Scenarios;
+import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.market.HullWhite;
 import org.cashmatch.core.market.LaterBonds;
 import org.cashmatch.core.market.Simulation;
 import org.cashmatch.core.market.TodaysPrices;
-import org.cashmatch.core.scenario.Scenarios;
-import org.cashmatch.core.scenario.TimeGrid;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 
 /** Draws scenarios of bond prices from the Hull-White model that fits a curve. */
 public final class Generator {

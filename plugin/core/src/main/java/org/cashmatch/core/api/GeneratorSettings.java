@@ -1,8 +1,8 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.cell.Faults;
-import org.cashmatch.core.cell.Limits;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.text.Words;
 
 /** The settings of {@link Generator}. The model's defaults are round figures, fitted to no market. */
 public final class GeneratorSettings extends PricingSettings<GeneratorSettings> {

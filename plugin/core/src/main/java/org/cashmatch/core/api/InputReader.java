@@ -1,15 +1,15 @@
 package org.cashmatch.core.api;
 
 import java.util.List;
-import org.cashmatch.core.bond.BondReader;
-import org.cashmatch.core.bond.BondTable;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.curve.CurveReader;
+import org.cashmatch.core.input.bond.BondReader;
+import org.cashmatch.core.input.bond.BondTable;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.curve.CurveReader;
+import org.cashmatch.core.input.liability.Liabilities;
+import org.cashmatch.core.input.liability.LiabilityReader;
+import org.cashmatch.core.input.scenario.ScenarioReader;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.liability.Liabilities;
-import org.cashmatch.core.liability.LiabilityReader;
-import org.cashmatch.core.scenario.ScenarioReader;
-import org.cashmatch.core.scenario.Scenarios;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;

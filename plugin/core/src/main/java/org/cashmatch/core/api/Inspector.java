@@ -7,16 +7,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.BondTable;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.bond.Payment;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.BondTable;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Payment;
+import org.cashmatch.core.input.liability.Liabilities;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.liability.Liabilities;
-import org.cashmatch.core.scenario.Scenarios;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how the input tables are understood, without solving anything. */

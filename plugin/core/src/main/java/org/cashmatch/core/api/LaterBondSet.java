@@ -1,6 +1,6 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.LaterBonds;
 

@@ -6,16 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cashmatch.core.cell.Cells;
-import org.cashmatch.core.cell.Field;
-import org.cashmatch.core.cell.Header;
-import org.cashmatch.core.cell.Header.Content;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.Header.Content;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the losses and weights that {@link TailRisk} measures, group by group. */
@@ -135,7 +136,10 @@ final class LossReader {
                         ? ""
                         : " of group "
                                 + Words.list(key.stream().map(String::valueOf).toList());
-                header.faults().add("weights", () -> table + ": all weights" + where + " are zero. Make one positive.");
+                header.faults()
+                        .add(
+                                "weights",
+                                () -> Message.of(table, ": all weights", where, " are zero. Make one positive."));
             }
         });
         header.faults().throwIfAny();

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.fund.Rules;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.matching.Rules;
 import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,27 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cashmatch.core.cell.Transcript;
-import org.cashmatch.core.cell.Words;
-import org.cashmatch.core.chart.IncomeChart;
-import org.cashmatch.core.chart.LossChart;
+import org.cashmatch.core.fund.Aim;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Grid;
+import org.cashmatch.core.fund.Ledger;
+import org.cashmatch.core.fund.Outcome;
+import org.cashmatch.core.fund.Plan;
+import org.cashmatch.core.fund.Planner;
+import org.cashmatch.core.fund.Risk;
+import org.cashmatch.core.fund.Summary;
+import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Mps;
 import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.matching.Aim;
-import org.cashmatch.core.matching.Fund;
-import org.cashmatch.core.matching.Grid;
-import org.cashmatch.core.matching.Ledger;
-import org.cashmatch.core.matching.Outcome;
-import org.cashmatch.core.matching.Plan;
-import org.cashmatch.core.matching.Planner;
-import org.cashmatch.core.matching.Risk;
-import org.cashmatch.core.matching.Summary;
+import org.cashmatch.core.result.chart.IncomeChart;
+import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,8 @@ public final class PlanResult {
     PlanResult(Outcome outcome, @Nullable Model model, Transcript transcript) {
         this.outcome = outcome;
         this.model = model;
-        notes = transcript.notes();
-        warnings = transcript.warnings();
+        notes = transcript.notes().stream().map(Message::toString).toList();
+        warnings = transcript.warnings().stream().map(Message::toString).toList();
     }
 
     static PlanResult solve(

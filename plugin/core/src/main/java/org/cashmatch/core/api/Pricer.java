@@ -2,10 +2,10 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.BondReader;
-import org.cashmatch.core.bond.BondTable;
-import org.cashmatch.core.bond.Bonds;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.BondReader;
+import org.cashmatch.core.input.bond.BondTable;
+import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.LaterBonds;
 import org.cashmatch.core.market.YieldPaths;

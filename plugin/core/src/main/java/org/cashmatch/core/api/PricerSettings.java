@@ -1,6 +1,6 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.curve.Quotation;
+import org.cashmatch.core.input.curve.Quotation;
 import org.cashmatch.core.market.YieldChoice;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.BondReader;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.cell.Limits;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.BondReader;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

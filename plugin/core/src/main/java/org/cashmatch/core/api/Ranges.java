@@ -1,9 +1,9 @@
 package org.cashmatch.core.api;
 
 import java.math.BigDecimal;
-import org.cashmatch.core.cell.Limits;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The range checks of settings. None lets NaN through. */

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cashmatch.core.report.Basis;
-import org.cashmatch.core.report.FrontierReport;
-import org.cashmatch.core.report.PlanReport;
-import org.cashmatch.core.report.PlanView;
+import org.cashmatch.core.result.report.Basis;
+import org.cashmatch.core.result.report.FrontierReport;
+import org.cashmatch.core.result.report.PlanReport;
+import org.cashmatch.core.result.report.PlanView;
 
 /** A result as one HTML file that a trustee can read. It holds its charts, runs no script and fetches nothing. */
 public final class Report {

@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
-import org.cashmatch.core.cell.Limits;
+import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cashmatch.core.cell.Field;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.Interval;
@@ -14,6 +13,7 @@ import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Tail Risk Measures, or {@code measure}: the five measures of a column of any table, with 95% intervals. */

@@ -2,9 +2,9 @@ package org.cashmatch.core.api;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.cashmatch.core.fund.Aim;
+import org.cashmatch.core.fund.Levels;
 import org.cashmatch.core.job.InputException;
-import org.cashmatch.core.matching.Aim;
-import org.cashmatch.core.matching.Levels;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers that state a goal, as the user set them. One that is not set is null. */

@@ -11,6 +11,16 @@ public interface Monitor {
     /** Reports how the input was understood, or explains a result. */
     default void note(String message) {}
 
+    /** A warning as a value. Override this to word its settings yourself, or to go by its kind or place. */
+    default void warn(Message message) {
+        warn(message.toString());
+    }
+
+    /** A note as a value. */
+    default void note(Message message) {
+        note(message.toString());
+    }
+
     /** Reports that {@code fraction}, from 0 to 1, of the named phase is done. */
     default void progress(String phase, double fraction) {}
 

@@ -1,6 +1,6 @@
 package org.cashmatch.core.lp;
 
-import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.machine.ByScenario;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of money: a part that is known today, plus perhaps a part that differs by scenario. */

@@ -2,8 +2,8 @@ package org.cashmatch.core.lp;
 
 import java.util.Arrays;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
-import org.cashmatch.core.scenario.ByScenario;
 
 /**
  * A plan's loss in each scenario.

@@ -3,7 +3,7 @@ package org.cashmatch.core.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.machine.ByScenario;
 
 /**
  * Walks one plan through the periods, a block of scenarios at a time. Every loss that we report or optimise comes from

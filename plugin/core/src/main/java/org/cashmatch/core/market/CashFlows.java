@@ -3,9 +3,9 @@ package org.cashmatch.core.market;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.Payment;
-import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Payment;
+import org.cashmatch.core.input.curve.Curve;
 import org.jspecify.annotations.Nullable;
 
 /**

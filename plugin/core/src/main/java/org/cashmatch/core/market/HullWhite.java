@@ -1,6 +1,6 @@
 package org.cashmatch.core.market;
 
-import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.input.curve.Curve;
 
 /**
  * The one-factor Hull-White model under the risk-neutral measure, fitted to a curve.

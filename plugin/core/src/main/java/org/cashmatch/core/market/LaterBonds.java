@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.cell.Words;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.text.Words;
 
 /**
  * Chooses the bonds that scenarios price. A list of real bonds is long and will have matured when most purchases are

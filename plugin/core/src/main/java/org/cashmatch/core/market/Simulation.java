@@ -8,11 +8,11 @@ import org.apache.commons.rng.JumpableUniformRandomProvider;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.cashmatch.core.bond.Bond;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
-import org.cashmatch.core.scenario.ByScenario;
-import org.cashmatch.core.scenario.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,12 +3,12 @@ package org.cashmatch.core.market;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.cell.Words;
-import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.scenario.Scenarios;
+import org.cashmatch.core.text.Words;
 
 /** Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be real. */
 public final class TodaysPrices {

@@ -2,17 +2,17 @@ package org.cashmatch.core.market;
 
 import java.util.List;
 import java.util.NavigableMap;
-import org.cashmatch.core.cell.Cells;
-import org.cashmatch.core.cell.Field;
-import org.cashmatch.core.cell.Header;
-import org.cashmatch.core.cell.Header.Content;
-import org.cashmatch.core.cell.Limits;
-import org.cashmatch.core.cell.Words;
-import org.cashmatch.core.curve.Tenor;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.Header.Content;
+import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.curve.Tenor;
+import org.cashmatch.core.input.scenario.ScenarioIds;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.scenario.ScenarioIds;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,22 +4,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.bond.Bonds;
-import org.cashmatch.core.cell.Cells;
-import org.cashmatch.core.cell.Field;
-import org.cashmatch.core.cell.Limits;
-import org.cashmatch.core.cell.Words;
-import org.cashmatch.core.curve.Curve;
-import org.cashmatch.core.curve.Quotation;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.curve.Quotation;
+import org.cashmatch.core.input.scenario.ScenarioReader;
+import org.cashmatch.core.input.scenario.Scenarios;
+import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Heap;
-import org.cashmatch.core.scenario.ScenarioReader;
-import org.cashmatch.core.scenario.Scenarios;
-import org.cashmatch.core.scenario.TimeGrid;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,9 +129,9 @@ public final class YieldPaths {
                     .faults()
                     .add(
                             "no curve",
-                            () -> cells.place() + ": no curve has these " + quotation
+                            () -> Message.of(cells.place() + ": no curve has these " + quotation
                                     + ", since a discount factor would not be above zero. Look for a mistyped yield, and check"
-                                    + " \"Yield kind\" (--yield-kind) and \"Yield unit\" (--yield-unit).");
+                                    + " \"Yield kind\" (--yield-kind) and \"Yield unit\" (--yield-unit)."));
         }
         return curve != null && choice.flatZeroRate() ? curve.withFlatZeroRate() : curve;
     }

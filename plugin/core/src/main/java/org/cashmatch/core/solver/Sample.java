@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Shortfalls;
+import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.risk.LossDistribution;
-import org.cashmatch.core.scenario.ByScenario;
 
 /**
  * Some of the scenarios: the first few of every so many blocks. So it needs no copy of the prices, and is spread over

@@ -2,8 +2,8 @@ package org.cashmatch.core.solver;
 
 import java.util.Arrays;
 import org.cashmatch.core.lp.Shortfalls;
+import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
-import org.cashmatch.core.scenario.ByScenario;
 import org.cashmatch.core.solver.Horizon.Widths;
 
 /**

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cashmatch.core.api.Sheets.cells;
 import static org.cashmatch.core.api.Sheets.names;
 import static org.cashmatch.core.api.Sheets.numbers;
-import static org.cashmatch.core.cell.Messages.table;
+import static org.cashmatch.core.input.cell.Messages.table;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import org.cashmatch.core.cell.Messages;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Parallel;

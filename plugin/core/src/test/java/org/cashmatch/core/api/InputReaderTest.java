@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cashmatch.core.api.Sheets.all;
 import static org.cashmatch.core.api.Sheets.cells;
 import static org.cashmatch.core.api.Sheets.names;
-import static org.cashmatch.core.cell.Messages.table;
+import static org.cashmatch.core.input.cell.Messages.table;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.cashmatch.core.cell.Messages;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cashmatch.core.api.Sheets.names;
 import static org.cashmatch.core.api.Sheets.numbers;
-import static org.cashmatch.core.cell.Messages.table;
+import static org.cashmatch.core.input.cell.Messages.table;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.cashmatch.core.cell.Messages;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.report.Row;
+import org.cashmatch.core.result.report.Row;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ComputedTable;

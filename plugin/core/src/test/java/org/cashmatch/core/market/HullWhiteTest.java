@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cashmatch.core.bond.Bond;
-import org.cashmatch.core.curve.Curve;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.machine.ByScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import org.cashmatch.core.cell.Messages;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.junit.jupiter.api.Test;

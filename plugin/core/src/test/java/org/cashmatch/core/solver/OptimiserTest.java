@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cashmatch.core.cell.Messages;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
@@ -15,7 +15,7 @@ import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.lp.ShareLimit;
-import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.machine.ByScenario;
 import org.junit.jupiter.api.Test;
 
 /**

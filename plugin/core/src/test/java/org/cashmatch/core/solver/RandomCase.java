@@ -12,7 +12,7 @@ import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.lp.ShareLimit;
-import org.cashmatch.core.scenario.ByScenario;
+import org.cashmatch.core.machine.ByScenario;
 
 /**
  * A seeded problem and goal, drawn so that the awkward cases are common: twin bonds, identical scenarios, one scenario,

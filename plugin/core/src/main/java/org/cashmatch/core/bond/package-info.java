@@ -1,5 +1,0 @@
-/** Bonds: their terms, their cash flows and the tables that list them. */
-@NullMarked
-package org.cashmatch.core.bond;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Typed reading of any table: finding columns, deciding how text is a number or a date, collecting faults. */
-@NullMarked
-package org.cashmatch.core.cell;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Charts as PNG images, drawn from plain arrays. They need no screen, and share no state. */
-@NullMarked
-package org.cashmatch.core.chart;
-
-import org.jspecify.annotations.NullMarked;

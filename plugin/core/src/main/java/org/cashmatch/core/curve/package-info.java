@@ -1,5 +1,0 @@
-/** Yield curves: discount factors from zero or par yields, and the tables that publish them. */
-@NullMarked
-package org.cashmatch.core.curve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.cashmatch.core.fund;
+
+import org.cashmatch.core.lp.Goal;
+
+/**
+ * What the user asks for: a goal, and the levels at which risk is reported. A parameter that the goal does not use is NaN.
+ *
+ * @param maxBpoe for least cost: the limit that takes the place of a CVaR limit
+ */
+public record Aim(Figure minimized, Levels levels, double budget, double maxBpoe) {
+    /** What is made least. */
+    public enum Figure {
+        COST,
+        CVAR,
+        BPOE
+    }
+
+    /** What is varied. */
+    public enum Parameter {
+        BUDGET,
+        ALPHA,
+        THRESHOLD
+    }
+
+    public Goal goal() {
+        return switch (minimized) {
+            case COST ->
+                Double.isNaN(maxBpoe)
+                        ? new Goal.LeastCost(levels.alpha(), levels.threshold())
+                        : new Goal.LeastCostWithinBpoe(maxBpoe, levels.threshold());
+            case CVAR -> new Goal.LeastCvar(levels.alpha(), budget);
+            case BPOE -> new Goal.LeastBpoe(levels.threshold(), budget);
+        };
+    }
+
+    Aim with(Parameter parameter, double value) {
+        return switch (parameter) {
+            case BUDGET -> new Aim(minimized, levels, value, maxBpoe);
+            case ALPHA -> new Aim(minimized, new Levels(value, levels.threshold()), budget, maxBpoe);
+            case THRESHOLD -> new Aim(minimized, new Levels(levels.alpha(), value), budget, maxBpoe);
+        };
+    }
+}

@@ -1,0 +1,159 @@
+package org.cashmatch.core.fund;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The points of a frontier. Of each point only the summary and the plan are kept. */
+public final class Frontier {
+    /** @param plan its rows; null where there is none */
+    record Point(
+            Summary summary,
+            Status status,
+            String reason,
+            List<String> notes,
+            @Nullable List<List<@Nullable Object>> plan,
+            Optional<ThinTail> thinTail) {}
+
+    private static final List<Column> POINT = List.of(Column.integer("point"));
+    public static final List<Column> PLAN_COLUMNS = Summary.join(POINT, Plan.COLUMNS);
+
+    private final @Nullable Fund fresh;
+    private final List<Column> columns;
+    private final List<Summary> points = new ArrayList<>();
+    private final List<Status> statuses = new ArrayList<>();
+    private final TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
+    private final Map<String, List<Integer>> notes = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> warnings = new LinkedHashMap<>();
+    private final Map<Integer, ThinTail> thinTails = new LinkedHashMap<>();
+    private boolean hasPlan;
+    private String reason = "";
+
+    Frontier(@Nullable Fund fresh) {
+        this.fresh = fresh;
+        columns = columns(fresh != null);
+    }
+
+    public static List<Column> columns(boolean withFresh) {
+        List<Column> own = Summary.join(POINT, Summary.COLUMNS);
+        return withFresh
+                ? Summary.join(
+                        own, Summary.numbers("fresh_", Risk.MEASURES), List.of(Column.integer("fresh_scenarios")))
+                : own;
+    }
+
+    /** Takes from a solve what a point keeps, and tries its plan on the fresh scenarios. Any thread may call it. */
+    Point measure(Attempt attempt, Monitor monitor) {
+        Summary summary = attempt.summary(columns);
+        Attempt.Found found = attempt.found();
+        if (found != null && fresh != null) {
+            summary.putMeasures("fresh_", new Risk(found.plan().in(fresh, monitor), attempt.levels(), monitor))
+                    .put("fresh_scenarios", Integer.valueOf(fresh.probabilities.length));
+        }
+        return new Point(
+                summary,
+                attempt.status(),
+                attempt.reason(),
+                attempt.notes(),
+                found == null ? null : found.plan().rows(),
+                ThinTail.of(attempt));
+    }
+
+    /** Adds the next point. */
+    void add(Point point) {
+        Integer number = points.size() + 1;
+        points.add(point.summary.put("point", number));
+        statuses.add(point.status);
+        point.notes.forEach(note -> mark(notes, note, number));
+        if (point.plan == null) {
+            reason = point.reason;
+            mark(warnings, "No plan. " + reason, number);
+            return;
+        }
+        hasPlan = true;
+        point.plan.forEach(
+                row -> plans.row(Stream.concat(Stream.of(number), row.stream()).toArray()));
+        if (point.status != Status.OPTIMAL) {
+            mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", number);
+        }
+        point.thinTail.ifPresent(thin -> {
+            if (thin.isEmpty()) {
+                mark(warnings, thin.warning(), number);
+            } else {
+                thinTails.put(number, thin);
+            }
+        });
+    }
+
+    /** Ends a frontier that has no range, since the solve that should have found an end of it has no plan. */
+    void giveUp(Attempt attempt) {
+        statuses.add(attempt.status());
+        reason = "The range of the frontier cannot be found. " + attempt.reason();
+    }
+
+    private static void mark(Map<String, List<Integer>> messages, String message, int point) {
+        messages.computeIfAbsent(message, key -> new ArrayList<>()).add(point);
+    }
+
+    /** Gives each message once, with the points that it is about. */
+    void report(Monitor monitor) {
+        notes.forEach((note, where) -> monitor.note(name(where) + note));
+        warnings.forEach((warning, where) -> monitor.warn(name(where) + warning));
+        thinTails.values().stream()
+                .max(Comparator.comparingDouble(ThinTail::scenariosWanted))
+                .ifPresent(thinnest -> monitor.warn(name(List.copyOf(thinTails.keySet()))
+                        + "The tail holds too few scenarios, so the true risk is likely to be well above the promised one. "
+                        + thinnest.advice()));
+    }
+
+    private static String name(List<Integer> where) {
+        int first = where.get(0);
+        int last = where.get(where.size() - 1);
+        if (where.size() > 2 && last - first == where.size() - 1) {
+            return "Points " + first + " to " + last + ": ";
+        }
+        return where.stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", first == last ? "Point " : "Points ", ": "));
+    }
+
+    /** Unfinished if any point is; otherwise optimal if any point has a plan. */
+    public Status status() {
+        return Stream.of(Status.TIME_LIMIT, Status.UNPROVEN, Status.OPTIMAL)
+                .filter(statuses::contains)
+                .findFirst()
+                .orElse(Status.INFEASIBLE);
+    }
+
+    /** Why no point has a plan; empty where one has. */
+    public String reason() {
+        return hasPlan ? "" : reason;
+    }
+
+    public boolean hasFresh() {
+        return fresh != null;
+    }
+
+    public List<Summary> points() {
+        return points;
+    }
+
+    public Table table() {
+        return Summary.table("frontier", columns, points);
+    }
+
+    public Table plans() {
+        return plans.build();
+    }
+}

@@ -1,0 +1,4 @@
+package org.cashmatch.core.fund;
+
+/** Where risk is measured: VaR and CVaR at {@code alpha}; POE and bPOE at {@code threshold}, a loss in money. */
+public record Levels(double alpha, double threshold) {}

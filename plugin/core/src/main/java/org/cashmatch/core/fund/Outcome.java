@@ -1,0 +1,87 @@
+package org.cashmatch.core.fund;
+
+import java.util.List;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.lp.Losses;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ComputedTable;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.table.TableBuilder;
+import org.cashmatch.core.text.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one run reports.
+ *
+ * @param reason why there is no plan; empty where there is one
+ */
+public record Outcome(
+        Status status,
+        String reason,
+        Summary summary,
+        @Nullable Details details) {
+    public static final List<Column> LOSS_COLUMNS = List.of(
+            Column.text("scenario"), Column.number("probability"), Column.number("loss"), Column.number("worst_time"));
+
+    /** As a share of the liabilities. */
+    private static final double MUCH_SURPLUS = 0.25;
+
+    /** A plan and what follows from it. Shadow prices go by period, and are NaN where there are none. */
+    public record Details(Plan plan, Risk risk, Ledger ledger, double[] shadowPrices) {
+        /** Draws up the ledger, and tells the user where shortfalls fall and what was moved. */
+        static Details of(Plan plan, Risk risk, double[] shadowPrices, Monitor monitor) {
+            Ledger ledger = new Ledger(plan, monitor);
+            ledger.shortfallDates().ifPresent(monitor::note);
+            if (plan.movedIn() > 0) {
+                monitor.note("Income of " + Figures.brief(plan.movedIn()) + " falls between grid dates. To be safe, it"
+                        + " counts at the next one.");
+            }
+            Rules rules = plan.fund.rules;
+            double lost = ledger.surplusShare();
+            if (rules.carryPercent().isEmpty()
+                    && rules.reinvestIn() == null
+                    && lost > MUCH_SURPLUS
+                    && Double.isFinite(lost)) {
+                monitor.note(
+                        "Surplus worth " + Figures.percent(lost)
+                                + " of the liabilities is lost. To keep it for later dates, set \"Carry percent\" (--carry-percent).");
+            }
+            return new Details(plan, risk, ledger, shadowPrices);
+        }
+
+        public Grid grid() {
+            return plan.fund.grid;
+        }
+    }
+
+    public Table plan() {
+        return details == null ? empty("plan", Plan.COLUMNS) : details.plan().table();
+    }
+
+    public Table ledger() {
+        return details == null
+                ? empty("ledger", Ledger.COLUMNS)
+                : details.ledger().table(details.shadowPrices());
+    }
+
+    /** A view: it copies nothing. */
+    public Table losses() {
+        if (details == null) {
+            return empty("losses", LOSS_COLUMNS);
+        }
+        List<String> ids = details.plan().fund.scenarioIds;
+        double[] probabilities = details.risk().probabilities();
+        Losses losses = details.risk().losses();
+        Grid grid = details.grid();
+        return new ComputedTable("losses", ids.size())
+                .text("scenario", ids::get)
+                .number("probability", k -> probabilities[k])
+                .number("loss", k -> losses.values()[k])
+                .number("worst_time", k -> grid.time(losses.worstPeriods()[k]));
+    }
+
+    private static Table empty(String name, List<Column> columns) {
+        return new TableBuilder(name, columns).build();
+    }
+}

@@ -1,0 +1,104 @@
+package org.cashmatch.core.fund;
+
+import java.util.List;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.solver.Answer;
+import org.cashmatch.core.solver.Optimiser;
+import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Assembles a fund's problem once, and solves it for one goal after another. */
+public final class Planner {
+    /** Losses, their sorted copy, and the ledger's present period. */
+    static final int RESULT_BYTES_A_SCENARIO = 100;
+
+    private final Fund fund;
+    private final Monitor monitor;
+    private final List<Offer> offers;
+    private final Problem problem;
+    private @Nullable Optimiser optimiser;
+
+    public Planner(Fund fund, Monitor monitor) {
+        this.fund = fund;
+        this.monitor = monitor;
+        offers = fund.catalogue.offers(monitor);
+        problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
+        requireHeap(1);
+    }
+
+    private Planner(Planner other) {
+        fund = other.fund;
+        monitor = other.monitor;
+        offers = other.offers;
+        problem = other.problem;
+    }
+
+    /** A planner of the same problem, which may solve while this one does. */
+    Planner twin() {
+        requireHeap(2);
+        return new Planner(this);
+    }
+
+    private void requireHeap(int solves) {
+        Heap.require(
+                solves * (Optimiser.workingBytes(problem) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length),
+                "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
+                        + Words.counted(problem.periods(), "period"));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Solves within so many seconds, which may be infinite, and reports in full. */
+    public Outcome solve(Goal goal, Levels levels, double seconds) {
+        Attempt attempt = attempt(goal, levels, seconds);
+        Summary summary = attempt.summary(Summary.COLUMNS);
+        Attempt.Found found = attempt.found();
+        if (found == null) {
+            return new Outcome(attempt.status(), attempt.reason(), summary, null);
+        }
+        attempt.notes().forEach(monitor::note);
+        if (attempt.isUnproven()) {
+            double gap = found.answer().gap();
+            monitor.warn("The plan keeps every limit, but is not proven to be the best"
+                    + (Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".")
+                    + (attempt.status() == Status.TIME_LIMIT ? " Raise \"Time limit\" (--time-limit) to go on." : ""));
+        }
+        ThinTail.of(attempt).map(ThinTail::warning).ifPresent(monitor::warn);
+        return new Outcome(
+                attempt.status(),
+                "",
+                summary,
+                Outcome.Details.of(found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
+    }
+
+    /** Made on first use, so that making it counts as solving. */
+    private Optimiser optimiser() {
+        if (optimiser == null) {
+            optimiser = new Optimiser(problem, monitor);
+        }
+        return optimiser;
+    }
+
+    Attempt attempt(Goal goal, Levels levels, double seconds) {
+        long start = System.nanoTime();
+        Answer answer = optimiser().solve(goal, seconds);
+        double taken = (System.nanoTime() - start) / 1e9;
+        Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
+        if (answer instanceof Answer.Found found) {
+            monitor.progress("Measuring the risk", 0);
+            Plan plan = new Plan(fund, offers, found.units(), monitor);
+            Attempt.Found measured = new Attempt.Found(plan, new Risk(plan, levels, monitor), found);
+            return new Attempt(fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, "", taken, measured);
+        }
+        return answer instanceof Answer.Infeasible infeasible
+                ? new Attempt(fund, goal, levels, Status.INFEASIBLE, infeasible.reason(), taken, null)
+                : new Attempt(fund, goal, levels, unfinished, ((Answer.Stopped) answer).reason(), taken, null);
+    }
+}

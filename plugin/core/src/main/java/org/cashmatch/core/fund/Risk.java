@@ -1,0 +1,101 @@
+package org.cashmatch.core.fund;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.lp.Losses;
+import org.cashmatch.core.risk.Confidence;
+import org.cashmatch.core.risk.Interval;
+import org.cashmatch.core.risk.LossDistribution;
+import org.cashmatch.core.text.Figures;
+
+/** A plan's risk, computed from its own losses in every scenario and never from what a solver claims. */
+public final class Risk {
+    /** The five measures, in the order of {@link #measures} and {@link #intervals}. */
+    static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
+
+    private final Levels levels;
+    private final double tolerance;
+    private final double[] probabilities;
+    private final Losses losses;
+    private final LossDistribution distribution;
+
+    Risk(Plan plan, Levels levels, Monitor monitor) {
+        this.levels = levels;
+        tolerance = plan.problem.tolerance();
+        probabilities = plan.problem.probabilities();
+        losses = Losses.of(plan.problem, plan.units, monitor);
+        // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.
+        double[] values = losses.values();
+        Arrays.setAll(values, k -> snapped(values[k]));
+        distribution = LossDistribution.of(values, probabilities, monitor);
+        monitor.checkCancelled();
+    }
+
+    public Levels levels() {
+        return levels;
+    }
+
+    /** A loss this near the threshold counts as equal to it. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** The threshold for a loss that ties with it, and otherwise the loss. */
+    public double snapped(double loss) {
+        return Math.abs(loss - levels.threshold()) <= tolerance ? levels.threshold() : loss;
+    }
+
+    public double[] probabilities() {
+        return probabilities;
+    }
+
+    public Losses losses() {
+        return losses;
+    }
+
+    public LossDistribution distribution() {
+        return distribution;
+    }
+
+    double poe() {
+        return distribution.poe(levels.threshold(), tolerance);
+    }
+
+    double bpoe() {
+        return distribution.bpoe(levels.threshold(), tolerance);
+    }
+
+    List<Double> measures() {
+        return List.of(
+                distribution.var(levels.alpha()),
+                distribution.cvar(levels.alpha()),
+                poe(),
+                bpoe(),
+                distribution.lowerBpoe(levels.threshold(), tolerance));
+    }
+
+    List<Interval> intervals(Confidence confidence) {
+        return List.of(
+                confidence.var(levels.alpha()),
+                confidence.cvar(levels.alpha()),
+                confidence.poe(levels.threshold(), tolerance),
+                confidence.bpoe(levels.threshold(), tolerance),
+                confidence.lowerBpoe(levels.threshold(), tolerance));
+    }
+
+    /** Explains why upper and lower bPOE differ, where the largest losses tie at the threshold. */
+    Optional<String> tie() {
+        if (poe() > 0 || bpoe() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of("No loss is above the threshold, but "
+                + (bpoe() == 1
+                        ? "every scenario lies"
+                        : "scenarios with probability " + Figures.percent(bpoe()) + " lie")
+                + " exactly on it (to within " + Figures.rounded(tolerance, 2) + "). bPOE counts such a tie and is "
+                + Figures.rounded(bpoe(), 3) + "; POE and lower bPOE do not and are 0. A plan with a little to spare on"
+                + " every date would have bPOE 0 in these scenarios.");
+    }
+}

@@ -1,0 +1,109 @@
+package org.cashmatch.core.fund;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cashmatch.core.job.Status;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of one run, by key. Every key of the layout is there; one that has no value is null. */
+public final class Summary {
+    /** The layout of an optimiser's summary. */
+    public static final List<Column> COLUMNS = join(
+            List.of(Column.text("status")),
+            numbers("", List.of("cost", "due_now", "budget", "budget_left", "alpha", "threshold")),
+            numbers("", Risk.MEASURES),
+            List.of(Column.number("gap"), Column.integer("scenarios"), Column.number("seconds")),
+            numbers("", List.of("max_bpoe", "mean_loss", "worst_loss", "set_aside", "moved_in", "moved_out")),
+            List.of(Column.text("reason")));
+
+    private final List<Column> columns;
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+    Summary(List<Column> columns) {
+        this.columns = columns;
+        columns.forEach(column -> values.put(column.name(), null));
+    }
+
+    /** What is known of a run even where it has no plan. */
+    static Summary of(List<Column> columns, Status status, Fund fund) {
+        return new Summary(columns)
+                .put("status", status.key())
+                .put("due_now", fund.obligations.dueNow())
+                .put("scenarios", Integer.valueOf(fund.probabilities.length))
+                .put("set_aside", fund.setAside)
+                .put("moved_out", fund.obligations.movedOut());
+    }
+
+    static List<Column> numbers(String prefix, List<String> keys) {
+        return keys.stream().map(key -> Column.number(prefix + key)).toList();
+    }
+
+    @SafeVarargs
+    static List<Column> join(List<Column>... parts) {
+        List<Column> all = new ArrayList<>();
+        for (List<Column> part : parts) {
+            all.addAll(part);
+        }
+        return List.copyOf(all);
+    }
+
+    /** A number that is not finite has no value. */
+    Summary put(String key, double value) {
+        return put(key, Double.isFinite(value) ? Double.valueOf(value + 0.0) : null);
+    }
+
+    Summary put(String key, @Nullable Object value) {
+        if (!values.containsKey(key)) {
+            throw new IllegalArgumentException("No key " + key);
+        }
+        values.put(key, value);
+        return this;
+    }
+
+    Summary put(Levels levels) {
+        return put("alpha", levels.alpha()).put("threshold", levels.threshold());
+    }
+
+    /** The figures of a plan that hold whatever the levels. */
+    Summary put(Plan plan, Risk risk) {
+        return put("cost", plan.cost())
+                .put("moved_in", plan.movedIn())
+                .put("poe", risk.poe())
+                .put("mean_loss", risk.distribution().mean())
+                .put("worst_loss", risk.distribution().largest());
+    }
+
+    Summary putMeasures(String prefix, Risk risk) {
+        List<Double> measures = risk.measures();
+        for (int i = 0; i < measures.size(); i++) {
+            put(prefix + Risk.MEASURES.get(i), measures.get(i).doubleValue());
+        }
+        return this;
+    }
+
+    /** Strings, Doubles and Integers, in the order of the layout. */
+    public Map<String, @Nullable Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** NaN where there is no value. */
+    public double number(String key) {
+        return values.get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    public Table table() {
+        return table("summary", columns, List.of(this));
+    }
+
+    static Table table(String name, List<Column> columns, List<Summary> rows) {
+        TableBuilder table = new TableBuilder(name, columns);
+        rows.forEach(row -> table.row(row.values.values().toArray()));
+        return table.build();
+    }
+}

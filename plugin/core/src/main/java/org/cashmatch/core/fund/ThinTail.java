@@ -1,0 +1,93 @@
+package org.cashmatch.core.fund;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.text.Words;
+
+/**
+ * Tells when a plan rests on so few tail scenarios that fresh ones will not bear out its risk. Each later purchase is
+ * fitted to the tail, and as measured in docs/model.md, the delivered bPOE is about {@code 1 + 2 purchases / tail} times
+ * the promised one.
+ *
+ * @param held the scenarios in the tail, counted as equally likely ones; 0 for a bPOE of 0
+ * @param wanted how many the tail should hold
+ * @param scenariosWanted how many scenarios would put that many there; infinite for a bPOE of 0
+ */
+record ThinTail(double held, int wanted, double scenariosWanted) {
+    /** With so many for each later purchase, the delivered bPOE is about 30% above the promised one. */
+    private static final int FOR_EACH_PURCHASE = 7;
+
+    /** With fewer, chance alone moves a bPOE by as much. */
+    private static final int FEWEST = 100;
+
+    /** Empty where the tail is thick enough, or there is nothing to doubt. */
+    static Optional<ThinTail> of(Attempt attempt) {
+        Attempt.Found found = attempt.found();
+        if (found == null || attempt.fund().scenarios == null) {
+            return Optional.empty();
+        }
+        Problem problem = found.plan().problem;
+        double tail = tail(attempt, found.risk());
+        boolean promisesNothing = attempt.goal() instanceof Goal.LeastBpoe && tail == 1;
+        if (promisesNothing || !dependsOnScenario(problem)) {
+            return Optional.empty();
+        }
+        long later = problem.purchases().stream()
+                .filter(purchase -> purchase.period() > 0)
+                .count();
+        int wanted = (int) Math.max(FEWEST, FOR_EACH_PURCHASE * later);
+        double size = found.risk().distribution().effectiveSize();
+        double shortBy = wanted / (size * tail);
+        return shortBy < 1 + 1e-9
+                ? Optional.empty()
+                : Optional.of(new ThinTail(size * tail, wanted, shortBy * problem.scenarios()));
+    }
+
+    private static double tail(Attempt attempt, Risk risk) {
+        if (attempt.goal() instanceof Goal.LeastCostWithinBpoe limit) {
+            return limit.maxBpoe();
+        }
+        return attempt.goal() instanceof Goal.LeastBpoe
+                ? risk.bpoe()
+                : 1 - attempt.levels().alpha();
+    }
+
+    /** A single scenario is taken as a known future, not as a sample. */
+    private static boolean dependsOnScenario(Problem plan) {
+        return plan.scenarios() > 1
+                && (plan.reinvests()
+                        || plan.owed().stream().anyMatch(owed -> owed.uncertain() != null)
+                        || plan.purchases().stream()
+                                .anyMatch(purchase -> purchase.price().uncertain() != null));
+    }
+
+    /** Whether the plan has a bPOE of 0, which no number of scenarios bears out. */
+    boolean isEmpty() {
+        return held == 0;
+    }
+
+    /** What is wrong, and what to do. */
+    String warning() {
+        if (isEmpty()) {
+            return "A bPOE of 0 rests on too few scenarios: none is in the tail. It says only that none of these falls"
+                    + " short; fresh scenarios will, and can lift the bPOE as far as 1. Limit the bPOE to a small figure"
+                    + " above 0 or set a threshold below the one you need, and test with Plan Evaluator (evaluate).";
+        }
+        return "The tail holds only " + Figures.rounded(held, 3) + " scenarios, and this plan needs about "
+                + Words.count(wanted) + " there. Its true risk is likely to be well above the figures shown. "
+                + advice();
+    }
+
+    String advice() {
+        long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - 1e-9)))
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .longValue();
+        return "Fit to " + Words.count(rounded) + " scenarios or more, and test on fresh scenarios with Plan Evaluator"
+                + " (evaluate).";
+    }
+}

@@ -1,0 +1,112 @@
+package org.cashmatch.core.fund;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.machine.Parallel;
+
+/**
+ * Two walks along a frontier, one from each end, side by side and under one time limit. In each, a solve starts from
+ * the one before. Which points a walk takes depends on their number alone, so the result does not depend on the cores.
+ *
+ * <p>A search for lots uses all the time that it gets, so there the points take turns in one walk, each with its share.
+ */
+final class Walks {
+    /** An end of the swept values. The low one has the widest tail, and is the dearest to solve. */
+    enum End {
+        HIGH,
+        LOW
+    }
+
+    /** Over the full range, this share of the points from the low end takes as long as all the others. */
+    private static final double LOW_SHARE = 0.2;
+
+    private static final String PHASE = "Solving the frontier";
+
+    private final int points;
+    private final double seconds;
+    private final Monitor monitor;
+    private final boolean takesTurns;
+    private final Planner low;
+    private final Planner high;
+    private final long start;
+    private final AtomicInteger done = new AtomicInteger();
+
+    Walks(Fund fund, int points, double seconds, Monitor monitor) {
+        this.points = points;
+        this.seconds = seconds;
+        this.monitor = monitor;
+        takesTurns = !fund.rules.lots().equals(Lots.ANY);
+        low = new Planner(fund, new Progress());
+        high = takesTurns ? low : low.twin();
+        start = System.nanoTime();
+    }
+
+    /** The number of points that the walk from an end takes. */
+    int length(End end) {
+        int fromLow = takesTurns ? points : (int) Math.ceil(LOW_SHARE * points);
+        return end == End.LOW ? fromLow : points - fromLow;
+    }
+
+    /** Does something at both ends. */
+    void atBothEnds(Consumer<End> task) {
+        if (takesTurns) {
+            task.accept(End.HIGH);
+            task.accept(End.LOW);
+        } else {
+            Parallel.forEach(2, end -> task.accept(End.values()[end]));
+        }
+    }
+
+    /** The next solve of the walk from an end. */
+    Attempt attempt(End end, Goal goal, Levels levels) {
+        monitor.checkCancelled();
+        showProgress();
+        double left = Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
+        return (end == End.LOW ? low : high).attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
+    }
+
+    void countPoint() {
+        done.incrementAndGet();
+    }
+
+    private void showProgress() {
+        monitor.progress(PHASE, (double) done.get() / points);
+    }
+
+    /** Shows the progress of the whole frontier in place of that of each solve. */
+    private final class Progress implements Monitor {
+        @Override
+        public void warn(String message) {
+            monitor.warn(message);
+        }
+
+        @Override
+        public void note(String message) {
+            monitor.note(message);
+        }
+
+        @Override
+        public void warn(Message message) {
+            monitor.warn(message);
+        }
+
+        @Override
+        public void note(Message message) {
+            monitor.note(message);
+        }
+
+        @Override
+        public void progress(String phase, double fraction) {
+            showProgress();
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCancelled();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.cashmatch.core.input.bond;
+
+import java.math.BigDecimal;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.Header.Content;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.text.Words;
+
+/**
+ * Reads coupons in percent. A column in which all look like fractions is refused until the user has chosen it, either
+ * for {@code coupon_fraction} or for {@code coupon_percent}.
+ */
+final class CouponColumn {
+    /** A coupon below this may be a fraction. */
+    static final double LARGEST_FRACTION = 0.25;
+
+    private static final String PERCENT = "coupon_percent";
+    private static final String FRACTION = "coupon_fraction";
+
+    private final Header header;
+    private final Field field;
+    private final boolean fractions;
+    private final boolean settled;
+    private double largest;
+
+    CouponColumn(Header header, ColumnNames names) {
+        this.header = header;
+        boolean percentChosen = names.asMap().containsKey(PERCENT);
+        fractions = names.asMap().containsKey(FRACTION) || !header.has(PERCENT) && header.has(FRACTION);
+        settled = fractions || percentChosen;
+        field = fractions
+                ? header.require(FRACTION, Content.NUMBER)
+                : header.require(
+                        PERCENT, Content.NUMBER, "coupon", "coupon rate", "coupon rate %", "coupon pct", "cpn");
+    }
+
+    /** A fraction in percent, such that 0.07 is the same double as 7. */
+    static double inPercent(double fraction) {
+        return Double.isNaN(fraction)
+                ? fraction
+                : BigDecimal.valueOf(fraction).movePointRight(2).doubleValue();
+    }
+
+    double read(Cells cells) {
+        double percent = fractions ? inPercent(cells.fraction(field)) : cells.percent(field);
+        if (percent < 0 || percent > 100) {
+            cells.fault(
+                    field, "is not a coupon from 0 to 100% a year. Write 4.5% as " + (fractions ? "0.045." : "4.5."));
+        }
+        if (percent > 0 && !cells.hasPercentSign(field)) {
+            largest = Math.max(largest, percent);
+        }
+        return percent;
+    }
+
+    /** Reports coupons that look like fractions. A table that we wrote is in percent, so it gets only a warning. */
+    void finish(String table, boolean ours, Monitor monitor) {
+        if (settled || largest == 0 || largest >= LARGEST_FRACTION) {
+            return;
+        }
+        String doubt = table + ", column " + Words.quote(field.name()) + ": the coupons look like fractions, since the"
+                + " largest without a percent sign is " + Words.number(largest) + ". ";
+        String remedy = "Under \"Columns\" (--map), choose the column for coupon_fraction if that means "
+                + Words.number(inPercent(largest)) + "% (--map " + Words.quote("bonds.coupon_fraction=" + field.name())
+                + "), or for coupon_percent if it means " + Words.number(largest) + "%.";
+        if (ours) {
+            monitor.warn(doubt + "They are read as percent. " + remedy);
+        } else {
+            header.faults().add(doubt + remedy);
+        }
+    }
+}

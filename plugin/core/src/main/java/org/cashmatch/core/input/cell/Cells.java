@@ -1,0 +1,427 @@
+package org.cashmatch.core.input.cell;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ReadOptions.DateOrder;
+import org.cashmatch.core.table.ReadOptions.DecimalMark;
+import org.cashmatch.core.table.Rows;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typed cursor over any table, opened by {@link Header}. It skips empty rows, reports progress and checks for
+ * cancelling. A cell that cannot be read adds a fault and gives NaN, null or empty text, so that reading goes on. Write
+ * range checks so that NaN passes ({@code if (price <= 0)}): its fault has been reported already.
+ */
+public final class Cells implements AutoCloseable {
+    private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
+    private static final String EMPTY = "is empty. Fill it in, or remove the row.";
+    private static final String WRITE_A_DATE =
+            "Write it as 2030-04-03, or in a spreadsheet format the column as dates.";
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum|summe|gesamt):?\\s*");
+    private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none|-");
+    private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
+    private static final Pattern TENOR =
+            Pattern.compile("(?i)(\\d{1,4}(?:\\.\\d{1,9})?) ?(?:y|yrs?|years?|(m|mos?|months?))");
+
+    /** What a percent sign does to a number. */
+    private enum Percent {
+        REFUSED,
+        IGNORED,
+        DIVIDES
+    }
+
+    private final String table;
+    private final Faults faults;
+    private final String phase;
+    private final Monitor monitor;
+    private final Spelling spelling;
+    private final Field[] fields;
+    private final String[] currencies;
+    private final long rowCount;
+    private final Rows rows;
+    private final @Nullable FileRows file;
+    private final Matcher total = TOTAL.matcher("");
+    private String noun = "";
+    private @Nullable Field subject;
+    private boolean totalMet;
+    private long totalRow;
+    private long rowsRead;
+    private int cellsSinceCheck;
+
+    Cells(Table table, Field[] fields, Faults faults, String phase, Monitor monitor) {
+        this.table = table.name();
+        this.fields = fields;
+        this.faults = faults;
+        this.phase = phase;
+        this.monitor = monitor;
+        spelling = new Spelling(table, monitor);
+        currencies = new String[fields.length];
+        Arrays.fill(currencies, "");
+        rowCount = table.rowCount().orElse(0);
+        monitor.checkCancelled();
+        monitor.progress(phase, 0);
+        rows = table.open();
+        file = rows instanceof FileRows fileRows ? fileRows : null;
+    }
+
+    /** Has each fault name its row by this column too, as in {@code (bond "10Y")}. */
+    public Cells naming(String what, Field column) {
+        noun = what;
+        subject = column;
+        return this;
+    }
+
+    /** Moves to the next row that holds anything, and tells whether there was one. */
+    public boolean next() {
+        while (advance()) {
+            rowsRead++;
+            cellsSinceCheck += fields.length;
+            if (cellsSinceCheck >= CELLS_BETWEEN_CHECKS) {
+                cellsSinceCheck = 0;
+                monitor.checkCancelled();
+                monitor.progress(phase, fractionRead());
+            }
+            if (file != null || !isEmptyRow()) { // Files leave out their empty rows themselves.
+                lookForTotal();
+                return true;
+            }
+        }
+        if (totalRow > 0) {
+            faults.add(table + ", row " + totalRow + " looks like a total, which would count as one more row of data."
+                    + " Remove it.");
+        }
+        monitor.progress(phase, 1);
+        return false;
+    }
+
+    /** Notes a row that starts with "Total", unless an earlier one did, which would make that a name like any other. */
+    private void lookForTotal() {
+        totalRow = 0;
+        if (!totalMet
+                && fields.length > 0
+                && fields[0].type() == Column.Type.TEXT
+                && Double.isNaN(quickNumber(fields[0]))
+                && !repeats(fields[0])
+                && !rows.isMissing(0)) {
+            totalMet = total.reset(rows.text(0)).matches();
+            totalRow = totalMet ? rowNumber() : 0;
+        }
+    }
+
+    private boolean advance() {
+        try {
+            return rows.next();
+        } catch (InputException e) {
+            faults.add(String.valueOf(e.getMessage()));
+            faults.throwIfAny();
+            throw e;
+        }
+    }
+
+    private boolean isEmptyRow() {
+        for (Field field : fields) {
+            if (!isMissing(field)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The share of the table that has been read, from 0 to 1; 0 where its size is not known. */
+    public double fractionRead() {
+        if (file != null) {
+            return file.fractionRead();
+        }
+        return rowCount == 0 ? 0 : Math.min(1, (double) rowsRead / rowCount);
+    }
+
+    /** The number by which the user finds this row. */
+    public long rowNumber() {
+        return rows.rowNumber();
+    }
+
+    /** Whether the cell is missing or blank, or the column absent. */
+    public boolean isMissing(@Nullable Field field) {
+        return field == null
+                || rows.isMissing(field.index())
+                || field.type() == Column.Type.TEXT
+                        && Double.isNaN(quickNumber(field))
+                        && Words.trim(rows.text(field.index())).isEmpty();
+    }
+
+    /** Whether the cell is known to be the same as in the row before. It lets a reader skip a look-up. */
+    public boolean repeats(Field field) {
+        return file != null && file.repeats(field.index());
+    }
+
+    /** The cell as trimmed text, whatever its type: 7 from a number column is "7". An empty cell is a fault. */
+    public String text(Field field) {
+        String text = text(field, "");
+        if (text.isEmpty()) {
+            fault(field, EMPTY);
+        } else if (text.length() > Limits.CELL_LENGTH) {
+            fault(field, "is longer than the limit of " + Words.count(Limits.CELL_LENGTH) + " characters. Shorten it.");
+        }
+        return text;
+    }
+
+    /** As {@link #text(Field)}, with the fallback for an empty cell or an absent column. */
+    public String text(@Nullable Field field, String fallback) {
+        if (field == null || rows.isMissing(field.index())) {
+            return fallback;
+        }
+        String text =
+                switch (field.type()) {
+                    case TEXT -> Words.trim(rows.text(field.index()));
+                    case NUMBER, INTEGER -> Words.number(rows.number(field.index()));
+                    case DATE -> rows.date(field.index()).toString();
+                };
+        return text.isEmpty() ? fallback : text;
+    }
+
+    /** A finite number. An empty cell is a fault, and so is a percent sign. */
+    public double number(Field field) {
+        return read(field, Percent.REFUSED);
+    }
+
+    /** As {@link #number(Field)}, with the fallback for an empty cell, NA, or an absent column. */
+    public double number(@Nullable Field field, double fallback) {
+        if (field == null) {
+            return fallback;
+        }
+        double value = quickNumber(field);
+        if (Math.abs(value) <= Limits.MAGNITUDE) {
+            return value;
+        }
+        return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
+    }
+
+    /** Reads number and integer columns in one call, and tells whether every cell is a positive number within the limit. */
+    public boolean positiveNumbers(int[] columns, double[] into) {
+        rows.numbers(columns, into);
+        boolean all = true;
+        for (double value : into) {
+            all &= value > 0 & value <= Limits.MAGNITUDE;
+        }
+        return all;
+    }
+
+    /** A sum of money: as {@link #number(Field)}, but a dash is zero, as in accounts. */
+    public double money(Field field) {
+        if (Double.isNaN(quickNumber(field)) && DASH.matcher(text(field, "")).matches()) {
+            spelling.warn(field, "a dash is read as zero, as in accounts.");
+            return 0;
+        }
+        return number(field);
+    }
+
+    /** A number of percent: 4.5 and 4.5% both give 4.5. */
+    public double percent(Field field) {
+        return read(field, Percent.IGNORED);
+    }
+
+    public double percent(@Nullable Field field, double fallback) {
+        return field == null || isLeftOut(field) ? fallback : percent(field);
+    }
+
+    /** A fraction, such as a probability: 0.045 and 4.5% both give 0.045. */
+    public double fraction(Field field) {
+        return read(field, Percent.DIVIDES);
+    }
+
+    public double fraction(@Nullable Field field, double fallback) {
+        return field == null || isLeftOut(field) ? fallback : fraction(field);
+    }
+
+    /** Whether the cell shows a percent sign, which settles that it is no fraction. */
+    public boolean hasPercentSign(Field field) {
+        return field.type() == Column.Type.TEXT && text(field, "").contains("%");
+    }
+
+    /** Whether the cell is a number or a date in some spelling. It adds no fault. */
+    public boolean isValue(Field field) {
+        return !isMissing(field) && (field.type() != Column.Type.TEXT || Spelling.isValue(text(field, "")));
+    }
+
+    /** Whether the cell says NA or the like. */
+    public boolean saysNotAvailable(Field field) {
+        return field.type() == Column.Type.TEXT
+                && Double.isNaN(quickNumber(field))
+                && NOT_AVAILABLE.matcher(text(field, "")).matches();
+    }
+
+    private boolean isLeftOut(Field field) {
+        if (isMissing(field)) {
+            return true;
+        }
+        boolean saysSo = saysNotAvailable(field);
+        if (saysSo) {
+            spelling.warn(field, "cells that say " + Words.quote(text(field, "")) + " are read as empty.");
+        }
+        return saysSo;
+    }
+
+    private double read(Field field, Percent percent) {
+        double value = quickNumber(field);
+        return Math.abs(value) <= Limits.MAGNITUDE ? value : readText(field, percent);
+    }
+
+    /** The cell's number where no text need be looked at; otherwise NaN. */
+    private double quickNumber(Field field) {
+        int column = field.index();
+        if (field.type() != Column.Type.TEXT) {
+            return field.type() == Column.Type.DATE || rows.isMissing(column) ? Double.NaN : rows.number(column);
+        }
+        return file == null ? Double.NaN : file.plainNumber(column, spelling.mark(column));
+    }
+
+    private double readText(Field field, Percent percent) {
+        String text = text(field, "");
+        NumberText number = NumberText.parse(text);
+        if (number == null) {
+            return refuse(field, text.isEmpty() ? EMPTY : "is not a number. Put a finite number in its place.");
+        }
+        boolean stored = field.type() != Column.Type.TEXT || file != null && file.isStoredNumber(field.index());
+        DecimalMark mark = stored ? DecimalMark.POINT : spelling.mark(field, number);
+        double value = number.value(mark);
+        if (mark == DecimalMark.DETECT) {
+            return refuse(
+                    field,
+                    "is ambiguous: its mark may part thousands or decimals, and no other cell shows"
+                            + " which. Set \"Decimal mark\" (--decimal-mark) to point or comma.");
+        }
+        if (Double.isNaN(value)) {
+            return refuse(
+                    field,
+                    "does not fit the decimal " + (mark == DecimalMark.POINT ? "point" : "comma")
+                            + " of this column. Write its numbers in one way, and check \"Decimal mark\" (--decimal-mark).");
+        }
+        if (Math.abs(value) > Limits.MAGNITUDE) {
+            return refuse(field, "is too large to be meant. Correct it.");
+        }
+        if (number.percent() && percent == Percent.REFUSED) {
+            return refuse(field, "is a percentage, which this column does not hold. Write a plain number.");
+        }
+        if (!isColumnsCurrency(field, number.currency())) {
+            return refuse(field, "is in another currency than the cells above it. Convert all to one currency.");
+        }
+        return number.percent() && percent == Percent.DIVIDES ? NumberText.hundredth(value) : value;
+    }
+
+    private boolean isColumnsCurrency(Field field, String currency) {
+        if (currencies[field.index()].isEmpty()) {
+            currencies[field.index()] = currency;
+        }
+        return currency.isEmpty() || currency.equals(currencies[field.index()]);
+    }
+
+    /** Years from today, from 0 to {@link Limits#YEARS}: a number, or a term such as 6M or 10 years. */
+    public double years(Field field) {
+        double years = quickNumber(field);
+        if (!Double.isFinite(years)) {
+            Matcher tenor = TENOR.matcher(text(field, ""));
+            years = tenor.matches()
+                    ? Double.parseDouble(tenor.group(1)) / (tenor.group(2) == null ? 1 : 12)
+                    : number(field);
+        }
+        if (years < 0 || years > Limits.YEARS) {
+            return refuse(
+                    field,
+                    "is not a time from 0 to the limit of " + Words.count(Limits.YEARS) + " years. Give"
+                            + " years from today; or is it a date? " + WRITE_A_DATE);
+        }
+        return years;
+    }
+
+    /** A date. An empty cell is a fault. */
+    public @Nullable LocalDate date(Field field) {
+        if (field.type() == Column.Type.DATE && !isMissing(field)) {
+            return rows.date(field.index());
+        }
+        String text = text(field, "");
+        DateText date = DateText.parse(text);
+        if (date == null) {
+            fault(field, text.isEmpty() ? EMPTY : "is not a date. " + WRITE_A_DATE);
+            return null;
+        }
+        DateOrder order = spelling.order(field, date);
+        if (order == DateOrder.DETECT) {
+            fault(
+                    field,
+                    "is ambiguous: the day or the month may come first, and no other cell shows which. Set"
+                            + " \"Date order\" (--date-order) to day-first or month-first.");
+            return null;
+        }
+        if (date.value(order) == null) {
+            fault(
+                    field,
+                    "does not have the " + (order == DateOrder.DAY_FIRST ? "day" : "month") + " first, as this"
+                            + " column does. Write its dates in one way, and check \"Date order\" (--date-order).");
+        }
+        return date.value(order);
+    }
+
+    /** A date where the cell is one, and otherwise {@link #years}. */
+    public @Nullable When when(Field field) {
+        if (!(quickNumber(field) <= Limits.YEARS)) {
+            String text = text(field, "");
+            if (DateText.parse(text) != null) {
+                LocalDate date = date(field);
+                return date == null ? null : When.of(date);
+            }
+            if (!text.isEmpty()
+                    && NumberText.parse(text) == null
+                    && !TENOR.matcher(text).matches()) {
+                fault(field, "is neither a number of years nor a date that exists. Write it as 2.5 or as 2030-04-03.");
+                return null;
+            }
+        }
+        double years = years(field);
+        return Double.isNaN(years) ? null : When.of(years);
+    }
+
+    /**
+     * Adds a fault of this cell: {@code bonds.csv, row 5, column "price": "0"} and then the problem with its remedy,
+     * such as {@code is not positive. Give the price paid.} Faults with the same problem are counted together.
+     */
+    public void fault(Field field, String problem) {
+        fault(field, problem, problem);
+    }
+
+    /** As {@link #fault(Field, String)}, where the wording differs among faults of one kind. */
+    public void fault(Field field, String kind, String problem) {
+        faults.add(kind, () -> Message.of(describe(field, problem)));
+    }
+
+    /** The message that {@link #fault(Field, String)} would add. */
+    public String describe(Field field, String problem) {
+        String text = text(field, "");
+        String name = field.equals(subject) ? "" : text(subject, "");
+        return place() + ", column " + Words.quote(field.name())
+                + (name.isEmpty() ? "" : " (" + noun + " " + Words.quote(name) + ")") + ": "
+                + (text.isEmpty() ? "the cell" : Words.quote(text)) + " " + problem;
+    }
+
+    /** Where the cursor stands, as {@code bonds.csv, row 5}. */
+    public String place() {
+        return table + ", row " + rowNumber();
+    }
+
+    private double refuse(Field field, String problem) {
+        fault(field, problem);
+        return Double.NaN;
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

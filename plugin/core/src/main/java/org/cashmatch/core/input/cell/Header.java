@@ -1,0 +1,251 @@
+package org.cashmatch.core.input.cell;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds our columns among the user's, without reading a row. Every typed reader goes:
+ *
+ * <pre>{@code
+ * Header header = new Header(table, names, monitor);
+ * Field bond = header.require("bond", Content.TEXT, "name", "cusip");
+ * Field face = header.find("face", Content.NUMBER);
+ * header.check();                                  // all that KNIME's configure needs
+ * try (Cells cells = header.open("Reading bonds")) {
+ *     while (cells.next()) {
+ *         add(cells.text(bond), cells.number(face, 100));
+ *     }
+ * }
+ * header.faults().throwIfAny();
+ * }</pre>
+ *
+ * <p>Case, spaces, punctuation and a unit of years or currency do not matter, and {@code %} stands for "percent". A
+ * column is given out once, so ask for the surest first.
+ */
+public final class Header {
+    /** What a column must be able to hold. A text column can hold anything. */
+    public enum Content {
+        TEXT,
+        NUMBER,
+        DATE,
+        YEARS_OR_DATE
+    }
+
+    private static final Pattern UNIT =
+            Pattern.compile("(?<=.)[\\s_(\\[]+(in )?(years?|yrs?|y|usd|eur|gbp|chf|jpy|cad|aud)[)\\]]?$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private static final Pattern ASIDE =
+            Pattern.compile("dates?|remarks?|notes|comments?|description|memo|currency|unnamed\\d+");
+    private static final int SHORTEST_NEAR_MISS = 4;
+
+    private final Table table;
+    private final Map<String, String> mapping;
+    private final Monitor monitor;
+    private final Faults faults = new Faults();
+    private final List<Field> fields = new ArrayList<>();
+    private final List<String> keys = new ArrayList<>();
+    private final Set<Field> taken = new HashSet<>();
+    private final Set<String> asked = new TreeSet<>();
+    private final Set<String> absent = new TreeSet<>();
+
+    public Header(Table table, ColumnNames names, Monitor monitor) {
+        this.table = table;
+        this.mapping = names.asMap();
+        this.monitor = monitor;
+        for (Column column : table.columns()) {
+            fields.add(new Field(fields.size(), Words.trim(column.name()), column.type()));
+            keys.add(key(column.name()));
+        }
+    }
+
+    /** What a column's name comes to once its spelling is set aside: "Coupon (%)" and "coupon_percent" agree. */
+    public static String key(String name) {
+        String lower =
+                Normalizer.normalize(Words.trim(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return PUNCTUATION
+                .matcher(UNIT.matcher(lower).replaceFirst("").replace("%", "percent"))
+                .replaceAll("");
+    }
+
+    /** What a file calls the column at this index, from 0, where it has no name. */
+    public static String unnamed(int index) {
+        return "column " + (index + 1);
+    }
+
+    /** Whether a column has no name, or one that promises words or dates and no figures. */
+    public static boolean isAside(Field field) {
+        return field.name().equals(unnamed(field.index()))
+                || ASIDE.matcher(key(field.name())).matches();
+    }
+
+    /** Whether no column has a name, as in a file without a header, or one that KNIME has read as Column0, Column1. */
+    public boolean isHeaderless() {
+        return !keys.isEmpty() && keys.stream().allMatch(key -> key.matches("col(umn)?\\d+"));
+    }
+
+    /** Every column, in the table's order. */
+    public List<Field> fields() {
+        return List.copyOf(fields);
+    }
+
+    /** The columns that have not been given out. */
+    public List<Field> others() {
+        return fields.stream().filter(field -> !taken.contains(field)).toList();
+    }
+
+    /** Whether the user has named a column for ours, or one has our name. Nothing is given out. */
+    public boolean has(String name) {
+        return mapping.containsKey(name) || keys.contains(key(name));
+    }
+
+    /** The column that the user named for ours; else the one with our name; else, with a note, the first alias. */
+    public @Nullable Field find(String name, Content content, String... aliases) {
+        asked.add(name);
+        String theirs = mapping.get(name);
+        Field field = theirs == null ? free(name) : named(name, theirs);
+        for (int i = 0; theirs == null && field == null && i < aliases.length; i++) {
+            field = free(aliases[i]);
+            if (field != null) {
+                monitor.note(table.name() + ": column " + Words.quote(field.name()) + " is read as " + name + ".");
+            }
+        }
+        if (field == null) {
+            absent.add(name);
+            return null;
+        }
+        return take(field, content);
+    }
+
+    /** As {@link #find}, but a missing column is a fault, which {@link #check} reports before the result can be used. */
+    public Field require(String name, Content content, String... aliases) {
+        Field field = find(name, content, aliases);
+        if (field == null && !mapping.containsKey(name)) {
+            missing(Words.quote(name), name);
+        }
+        return field == null ? new Field(-1, name, Column.Type.TEXT) : field;
+    }
+
+    /** Adds the fault that there is no column {@code wanted}, which mapping a column to {@code name} would mend. */
+    public void missing(String wanted, String name) {
+        faults.add(table.name() + " has no column " + wanted + ". " + present() + " Rename a column, or choose the one"
+                + " that holds " + name + " under \"Columns\" (--map).");
+    }
+
+    /** Gives out a column that was chosen in another way, and checks its type. */
+    public Field take(Field field, Content content) {
+        taken.add(field);
+        boolean dates = field.type() == Column.Type.DATE;
+        if (content == Content.NUMBER && dates || content == Content.DATE && field.type() == Column.Type.NUMBER) {
+            faults.add(table.name() + ", column " + Words.quote(field.name()) + " holds "
+                    + (dates ? "dates where numbers" : "numbers where dates") + " belong. Convert it, or use another.");
+        }
+        return field;
+    }
+
+    private @Nullable Field free(String name) {
+        String key = key(name);
+        Set<String> spokenFor = Set.copyOf(mapping.values());
+        return only(
+                name,
+                field -> keys.get(field.index()).equals(key)
+                        && !taken.contains(field)
+                        && !spokenFor.contains(field.name()));
+    }
+
+    private @Nullable Field named(String ours, String theirs) {
+        String key = key(theirs);
+        Field field = only(ours, each -> each.name().equals(Words.trim(theirs)));
+        field = field != null
+                ? field
+                : only(ours, each -> keys.get(each.index()).equals(key));
+        if (field == null) {
+            faults.add(table.name() + " has no column " + Words.quote(theirs) + ", which was chosen for " + ours + ". "
+                    + present() + " Choose one of them.");
+        } else if (taken.contains(field)) {
+            faults.add(table.name() + ", column " + Words.quote(theirs) + " was chosen twice. Choose another for "
+                    + ours + ".");
+        }
+        return field;
+    }
+
+    private @Nullable Field only(String name, Predicate<Field> test) {
+        List<Field> found = fields.stream().filter(test).toList();
+        if (found.size() > 1) {
+            faults.add(table.name() + " has " + found.size() + " columns that could be " + name + ": "
+                    + Words.list(found.stream().map(Field::name).toList()) + ". Remove or rename all but one.");
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private String present() {
+        if (fields.isEmpty()) {
+            return "It has no columns.";
+        }
+        return (isHeaderless() ? "It has no header row, so its columns are " : "Its columns are ")
+                + Words.list(fields.stream().map(Field::name).toList()) + ".";
+    }
+
+    /** Throws the faults found so far. Call it once every column has been asked for. */
+    public void check() {
+        for (String ours : mapping.keySet()) {
+            if (!asked.contains(ours)) {
+                faults.add(table.name() + ": a column was chosen for " + Words.quote(ours) + ", which is not read from"
+                        + " this table. Choose for one of " + Words.list(asked) + ".");
+            }
+        }
+        faults.throwIfAny();
+    }
+
+    /** Warns of a column that was not given out, and has nearly the name of an optional one that is absent. */
+    public void warnOfNearMisses() {
+        for (Field field : others()) {
+            for (String ours : absent) {
+                if (isNearly(keys.get(field.index()), key(ours))) {
+                    monitor.warn(table.name() + ": column " + Words.quote(field.name()) + " is not read as " + ours
+                            + ". If that is what it holds, rename it, or choose it under \"Columns\" (--map).");
+                }
+            }
+        }
+    }
+
+    /** Whether their name is the start of ours, or ours with one letter wrong, missing, added or out of place. */
+    private static boolean isNearly(String theirs, String ours) {
+        int start = Arrays.mismatch(theirs.toCharArray(), ours.toCharArray());
+        if (start < 1 || theirs.length() < SHORTEST_NEAR_MISS) {
+            return false;
+        }
+        String a = theirs.substring(start);
+        String b = ours.substring(start);
+        return a.isEmpty()
+                || a.substring(1).equals(b)
+                || !b.isEmpty() && (b.substring(1).equals(a) || b.substring(1).equals(a.substring(1)))
+                || a.length() > 1 && b.equals("" + a.charAt(1) + a.charAt(0) + a.substring(2));
+    }
+
+    /** Checks the columns and starts on the rows, reporting progress under the name of the phase. */
+    public Cells open(String phase) {
+        check();
+        return new Cells(table, fields.toArray(Field[]::new), faults, phase, monitor);
+    }
+
+    /** The faults of this table, its cells' included. */
+    public Faults faults() {
+        return faults;
+    }
+}

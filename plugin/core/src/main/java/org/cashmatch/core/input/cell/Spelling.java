@@ -1,0 +1,117 @@
+package org.cashmatch.core.input.cell;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.ReadOptions;
+import org.cashmatch.core.table.ReadOptions.DateOrder;
+import org.cashmatch.core.table.ReadOptions.DecimalMark;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the decimal mark and the date order of each column of a table, once. The user's setting comes first, then
+ * what a cell of the column proves, then what the other columns prove, then custom.
+ */
+public final class Spelling {
+    private final Table table;
+    private final Monitor monitor;
+    private final boolean commaSeparated;
+    private final boolean semicolonSeparated;
+    private final DecimalMark[] marks;
+    private final DateOrder[] orders;
+    private final Set<String> warned = new HashSet<>();
+    private @Nullable Survey survey;
+
+    Spelling(Table table, Monitor monitor) {
+        this.table = table;
+        this.monitor = monitor;
+        ReadOptions options = table.options();
+        commaSeparated = options.delimiter().equals(Optional.of(','));
+        semicolonSeparated = options.delimiter().equals(Optional.of(';'));
+        marks = new DecimalMark[table.columns().size()];
+        orders = new DateOrder[marks.length];
+        Arrays.fill(marks, options.decimalMark());
+        Arrays.fill(orders, options.dateOrder());
+    }
+
+    /** Whether the text is a number or a date in some spelling, as opposed to a name. */
+    public static boolean isValue(String text) {
+        return NumberText.parse(text) != null || DateText.parse(text) != null;
+    }
+
+    /** The column's mark as far as it has been decided. */
+    DecimalMark mark(int column) {
+        return marks[column];
+    }
+
+    /** The mark by which to read this cell; {@code DETECT} where nothing decides it. */
+    DecimalMark mark(Field field, NumberText number) {
+        int column = field.index();
+        if (number.isNeutral()) {
+            return DecimalMark.POINT;
+        }
+        if (marks[column] == DecimalMark.DETECT) {
+            marks[column] = number.evidence();
+        }
+        if (marks[column] == DecimalMark.DETECT) {
+            marks[column] = survey().mark(column);
+        }
+        if (marks[column] == DecimalMark.DETECT) {
+            marks[column] = number.hint();
+        }
+        boolean likePrice = Math.abs(number.withPoint()) < Math.abs(number.withComma());
+        if (marks[column] == DecimalMark.DETECT && likePrice && !semicolonSeparated) {
+            marks[column] = DecimalMark.POINT;
+            if (!commaSeparated) {
+                warn(
+                        field,
+                        "the point is read as a decimal point. If it parts thousands, set \"Decimal mark\""
+                                + " (--decimal-mark) to comma.");
+            }
+        }
+        return marks[column];
+    }
+
+    /** The order in which to read this cell; {@code DETECT} where nothing decides it. */
+    DateOrder order(Field field, DateText date) {
+        int column = field.index();
+        if (date.shortYear()) {
+            warn(field, "years of two digits are read as 2000 to 2099. Write four digits if that is wrong.");
+        }
+        if (date.isNeutral()) {
+            return DateOrder.DAY_FIRST;
+        }
+        if (orders[column] == DateOrder.DETECT) {
+            orders[column] = date.evidence();
+        }
+        if (orders[column] == DateOrder.DETECT) {
+            orders[column] = survey().order(column);
+        }
+        if (orders[column] == DateOrder.DETECT && date.dotted()) {
+            orders[column] = DateOrder.DAY_FIRST;
+            warn(
+                    field,
+                    "dates with dots are read as day.month.year. If that is wrong, set \"Date order\""
+                            + " (--date-order) to month-first.");
+        }
+        return orders[column];
+    }
+
+    /** Warns of how a column is read, once. */
+    void warn(Field field, String how) {
+        if (warned.add(how)) {
+            monitor.warn(table.name() + ", column " + Words.quote(field.name()) + ": " + how);
+        }
+    }
+
+    private Survey survey() {
+        if (survey == null) {
+            survey = new Survey(table, monitor);
+        }
+        return survey;
+    }
+}

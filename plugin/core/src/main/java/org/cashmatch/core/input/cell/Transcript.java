@@ -1,0 +1,60 @@
+package org.cashmatch.core.input.cell;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+
+/** Passes each message on once, and keeps it for the result or a later reading. */
+public final class Transcript implements Monitor {
+    private final Monitor caller;
+    private final Set<Message> notes = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
+
+    public Transcript(Monitor caller) {
+        this.caller = caller;
+    }
+
+    @Override
+    public void warn(String message) {
+        warn(Message.of(message));
+    }
+
+    @Override
+    public void note(String message) {
+        note(Message.of(message));
+    }
+
+    @Override
+    public synchronized void warn(Message message) {
+        if (warnings.add(message)) {
+            caller.warn(message);
+        }
+    }
+
+    @Override
+    public synchronized void note(Message message) {
+        if (notes.add(message)) {
+            caller.note(message);
+        }
+    }
+
+    @Override
+    public void progress(String phase, double fraction) {
+        caller.progress(phase, fraction);
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return caller.isCancelled();
+    }
+
+    public synchronized List<Message> notes() {
+        return List.copyOf(notes);
+    }
+
+    public synchronized List<Message> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,184 @@
+package org.cashmatch.core.input.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.job.CancelledException;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.text.Words;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** An Excel workbook whose size has been checked, and the choice of a sheet in it. */
+final class Workbook {
+    /** Heap for each byte of text that the library holds at once: the shared strings, or one row. */
+    private static final int HEAP_PER_BYTE = 6;
+
+    private final Path path;
+    private final String name;
+    private boolean styled;
+
+    private Workbook(Path path, String name) {
+        this.path = path;
+        this.name = name;
+    }
+
+    /** The chosen sheet; or, where none is chosen, the only visible one that holds anything, or any figures. */
+    static Supplier<SheetRows> sheet(Path path, String name, Optional<String> chosen, Monitor monitor) {
+        Workbook book = new Workbook(path, name);
+        List<Sheet> sheets = guarded(name, () -> {
+            book.checkSize(monitor);
+            try (ReadableWorkbook workbook = book.open()) {
+                if (workbook.getSheets().anyMatch(each -> each.getName() == null)) {
+                    throw new IOException("A sheet has no name.");
+                }
+                return workbook.getSheets().toList();
+            }
+        });
+        Sheet sheet = chosen.isPresent() ? book.named(sheets, chosen.get()) : book.only(sheets, monitor);
+        String title = sheets.size() == 1 ? name : name + ", sheet " + Words.quote(sheet.getName());
+        return () -> book.rows(title, sheet);
+    }
+
+    private Sheet named(List<Sheet> sheets, String chosen) {
+        return sheets.stream()
+                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(chosen))
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .filter(sheet -> chosen.equals(String.valueOf(sheet.getIndex() + 1)))
+                        .findFirst())
+                .orElseThrow(
+                        () -> new InputException(name + " has no sheet " + Words.quote(chosen) + "." + choose(sheets)));
+    }
+
+    private Sheet only(List<Sheet> sheets, Monitor monitor) {
+        List<Sheet> filled = new ArrayList<>();
+        List<Sheet> withFigures = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            monitor.checkCancelled();
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                try (SheetRows rows = rows(name, sheet)) {
+                    List<Layout.Line> lines = new ArrayList<>();
+                    Layout.sample(rows, lines);
+                    if (!lines.isEmpty()) {
+                        filled.add(sheet);
+                    }
+                    if (lines.stream().anyMatch(line -> line.values() > 0)) {
+                        withFigures.add(sheet);
+                    }
+                }
+            }
+        }
+        if (filled.size() > 1 && withFigures.size() == 1) {
+            monitor.warn(name + ": sheet " + Words.quote(withFigures.get(0).getName()) + " is read, since the others"
+                    + " start with text alone. To read another, set \"Sheet\" (--sheet).");
+            return withFigures.get(0);
+        }
+        if (filled.size() != 1) {
+            throw new InputException(
+                    filled.isEmpty()
+                            ? name
+                                    + " has no visible sheet that holds anything. It needs a header row and rows of data."
+                            : name + " has several sheets." + choose(filled));
+        }
+        return filled.get(0);
+    }
+
+    private static String choose(List<Sheet> sheets) {
+        return " Set \"Sheet\" (--sheet) to one of "
+                + Words.list(sheets.stream().map(Sheet::getName).toList()) + ".";
+    }
+
+    private ReadableWorkbook open() throws IOException {
+        return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
+    }
+
+    private SheetRows rows(String title, Sheet sheet) {
+        return guarded(title, () -> {
+            ReadableWorkbook workbook = open();
+            try {
+                return new WorksheetRows(title, workbook, sheet.getIndex());
+            } catch (IOException | RuntimeException e) {
+                workbook.close();
+                throw e;
+            }
+        });
+    }
+
+    /** Goes by the sizes that the parts declare, and then unpacks them, since a damaged file may declare less. */
+    private void checkSize(Monitor monitor) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            List<? extends ZipEntry> entries = Collections.list(zip.entries());
+            if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.WORKBOOK_BYTES) {
+                throw new InputException(name + " unpacks to more than the limit of " + (Limits.WORKBOOK_BYTES >> 30)
+                        + " GB. Save the sheet as CSV.");
+            }
+            for (ZipEntry entry : entries) {
+                String part = entry.getName().toLowerCase(Locale.ROOT);
+                styled |= part.matches(".*styles\\d*\\.xml");
+                try (InputStream in = zip.getInputStream(entry)) {
+                    long longest = longestRow(in, entry.getSize(), monitor);
+                    if (part.endsWith(".xml")) {
+                        Heap.require(HEAP_PER_BYTE * longest, "Reading " + name);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The most bytes between two ends of rows, which for a part without rows is all of it. */
+    private static long longestRow(InputStream in, long declared, Monitor monitor) throws IOException {
+        int rowEnd = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        long start = 0;
+        long longest = 0;
+        int lastFour = 0;
+        for (int count = in.read(buffer); count >= 0 && total <= declared; count = in.read(buffer)) {
+            monitor.checkCancelled();
+            for (int i = 0; i < count; i++) {
+                lastFour = lastFour << Byte.SIZE | buffer[i] & 0xff;
+                start = lastFour == rowEnd ? total + i : start;
+                longest = Math.max(longest, total + i - start);
+            }
+            total += count;
+        }
+        if (total != declared) {
+            throw new IOException("A part is not of the size that it declares.");
+        }
+        return longest;
+    }
+
+    /** A step that calls the library. */
+    interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** Runs the step. The library reports a damaged file by all sorts of exceptions, and fills a row up to any column named. */
+    static <T> T guarded(String name, Step<T> step) {
+        try {
+            return step.run();
+        } catch (InputException | CancelledException e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            throw new InputException(
+                    name
+                            + " is damaged, or is not an ordinary .xlsx workbook (Strict Open XML, .xlsb and .ods are not read)."
+                            + " Open it and save it again as an Excel workbook (.xlsx) or as CSV.",
+                    e);
+        }
+    }
+}

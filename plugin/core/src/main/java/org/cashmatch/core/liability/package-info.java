@@ -1,5 +1,0 @@
-/** What a fund owes, by time or date and perhaps by scenario. */
-@NullMarked
-package org.cashmatch.core.liability;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.cashmatch.core.matching;
-
-/** Where risk is measured: VaR and CVaR at {@code alpha}; POE and bPOE at {@code threshold}, a loss in money. */
-public record Levels(double alpha, double threshold) {}

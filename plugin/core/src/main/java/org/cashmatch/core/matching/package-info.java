@@ -1,5 +1,0 @@
-/** From typed inputs to the numeric problem, and from its answer to the tables that users read. */
-@NullMarked
-package org.cashmatch.core.matching;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.cashmatch.core.report;
-
-import java.util.List;
-import java.util.Map;
-
-/** What a result rests on: the files and settings by their labels, and what the run had to say. */
-public record Basis(Map<String, String> inputs, List<String> warnings, List<String> notes) {}

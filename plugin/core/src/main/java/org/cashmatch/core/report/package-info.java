@@ -1,5 +1,0 @@
-/** Results for people to read: rounded figures, and a report in one HTML file. */
-@NullMarked
-package org.cashmatch.core.report;
-
-import org.jspecify.annotations.NullMarked;

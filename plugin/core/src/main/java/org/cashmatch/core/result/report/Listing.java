@@ -1,0 +1,64 @@
+package org.cashmatch.core.result.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A table of rounded figures for a reader, in the report or on a terminal. A column with nothing in it is left out. */
+public final class Listing<T> {
+    private final List<T> items;
+    private final List<Field> fields = new ArrayList<>();
+
+    /** One column. Figures are set flush right. */
+    record Field(String title, boolean isFigure, List<String> cells) {}
+
+    /** A table with a row for each item. */
+    public Listing(List<T> items) {
+        this.items = items;
+    }
+
+    public Listing<T> text(String title, Function<T, String> cell) {
+        return add(new Field(title, false, items.stream().map(cell).toList()));
+    }
+
+    public Listing<T> figure(String title, Function<T, String> cell) {
+        return add(new Field(title, true, items.stream().map(cell).toList()));
+    }
+
+    private Listing<T> add(Field field) {
+        if (field.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+            fields.add(field);
+        }
+        return this;
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    /** The titles and rows as indented lines of aligned text, with no control characters. */
+    public List<String> lines() {
+        List<StringBuilder> lines = IntStream.rangeClosed(0, size())
+                .mapToObj(row -> new StringBuilder())
+                .toList();
+        for (Field field : fields) {
+            int longest = field.cells().stream().mapToInt(String::length).max().orElse(0);
+            int width = Math.max(field.title().length(), longest);
+            for (int row = 0; row <= size(); row++) {
+                String cell =
+                        row == 0 ? field.title() : field.cells().get(row - 1).replaceAll("\\p{Cc}", " ");
+                String padding = " ".repeat(width - cell.length());
+                lines.get(row).append("  ").append(field.isFigure() ? padding + cell : cell + padding);
+            }
+        }
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.cashmatch.core.result.report;
+
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The report on one plan, for a trustee: what it costs, what to buy today, and how it can fall short. */
+public final class PlanReport {
+    private PlanReport() {}
+
+    /** Takes the bonds' coupons and maturities by their names. */
+    public static String html(
+            PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Basis basis) {
+        Page page = new Page(plan.isFitted() ? "A plan to pay the liabilities" : "A test of a plan");
+        page.paragraph(plan.verdict());
+        Map<String, String> headline = plan.costs();
+        if (plan.isUncertain()) {
+            double threshold = plan.summary().number("threshold");
+            headline.put(
+                    threshold == 0
+                            ? "Chance of any shortfall"
+                            : "Chance of a loss above " + Format.significant(threshold, 9),
+                    Format.percent(plan.summary().number("poe")));
+        }
+        page.headline(headline);
+        page.warnings(basis.warnings());
+
+        page.heading("What to buy today");
+        if (plan.today().size() == 0) {
+            page.paragraph("Nothing.");
+        } else {
+            page.table(plan.today().text("Terms", row -> terms.getOrDefault(row.text("bond"), "")));
+        }
+
+        page.heading("How the liabilities are paid");
+        page.paragraph("Coupons and repayments of principal pay the liabilities as they fall due. No bond is sold."
+                + (plan.keepsCash() ? " Cash that is kept counts as a purchase, and on the next date as income." : "")
+                + (plan.reinvests()
+                        ? " A surplus goes into an account, which pays where a later date's income is too small."
+                        : "")
+                + (plan.isUncertain()
+                        ? " The plan fixes how many units are bought on each later date. Their prices are not known yet,"
+                                + " so the amounts here are averages over the scenarios."
+                        : ""));
+        page.image("Income against liabilities by date", incomeChart);
+        if (plan.later().size() > 0) {
+            page.folded("Later purchases (" + plan.later().size() + ")", plan.later());
+        }
+        page.folded("Cash flows by date", plan.ledger());
+
+        page.heading("How it can fall short");
+        if (plan.isUncertain()) {
+            risks(page, plan, lossChart.get());
+        } else if (plan.summary().number("poe") == 0 && plan.riskiestDates().size() == 0) {
+            page.paragraph("If every bond pays as assumed and the liabilities are as given, no date falls short.");
+        }
+        if (plan.riskiestDates().size() > 0) {
+            page.paragraph("The dates on which a shortfall is most likely, with their average amounts:");
+            page.table(plan.riskiestDates());
+        }
+        return page.end(basis);
+    }
+
+    /** The report of a run that has no plan. */
+    public static String withoutPlan(String reason, Basis basis) {
+        Page page = new Page("No plan was found");
+        page.paragraph(reason);
+        page.warnings(basis.warnings());
+        return page.end(basis);
+    }
+
+    private static void risks(Page page, PlanView plan, byte[] lossChart) {
+        page.paragraph("A date falls short when its liability and purchases come to more than the money at hand, as"
+                + " when interest rates have fallen and bonds cost more than planned. A scenario's loss is "
+                + plan.loss() + (plan.reinvests() ? "." : " on any one date, not the sum of all its shortfalls.")
+                + " A negative loss is money to spare. The largest loss in these scenarios is "
+                + plan.format().amount(plan.summary().number("worst_loss")) + ".");
+        page.table(plan.measures());
+        page.paragraph(
+                plan.isFitted()
+                        ? "The plan was chosen to suit these very scenarios, so the figures flatter it. Test it on fresh"
+                                + " scenarios before relying on them."
+                        : "The intervals allow for the luck of the draw, provided that these scenarios played no part in"
+                                + " choosing the plan. They do not allow for the scenarios' model being wrong.");
+        page.image("The distribution of the loss, with VaR, CVaR and the threshold", lossChart);
+    }
+}

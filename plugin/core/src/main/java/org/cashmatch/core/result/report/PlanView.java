@@ -1,0 +1,149 @@
+package org.cashmatch.core.result.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cashmatch.core.table.Table;
+
+/** A plan's result tables, arranged and rounded for a reader. The report and the terminal show the same. */
+public final class PlanView {
+    private static final int RISKIEST_DATES = 10;
+
+    private final Row summary;
+    private final List<Row> plan;
+    private final List<Row> ledger;
+    private final Format format;
+
+    public PlanView(Table summary, Table plan, Table ledger) {
+        this.summary = Row.first(summary);
+        this.plan = Row.all(plan);
+        this.ledger = Row.all(ledger);
+        double largest = this.ledger.stream()
+                .mapToDouble(row -> Math.abs(row.number("liability")))
+                .max()
+                .orElse(0);
+        format = new Format(Math.max(largest, this.summary.number("cost")));
+    }
+
+    Row summary() {
+        return summary;
+    }
+
+    Format format() {
+        return format;
+    }
+
+    /** Whether there is more than one scenario, and so a risk to speak of. */
+    public boolean isUncertain() {
+        return summary.number("scenarios") > 1;
+    }
+
+    /** Whether each scenario keeps its surplus in an account. */
+    boolean reinvests() {
+        return ledger.stream().anyMatch(row -> row.has("account"));
+    }
+
+    boolean keepsCash() {
+        return plan.stream().anyMatch(row -> row.text("bond").equals("cash"));
+    }
+
+    /** What a scenario's loss is, in words. */
+    public String loss() {
+        return reinvests() ? "the largest deficit of its account, valued today" : "its largest shortfall";
+    }
+
+    /** Whether the risk was measured on the scenarios that chose the plan. */
+    boolean isFitted() {
+        return !summary.text("status").equals("evaluated");
+    }
+
+    /** How far the plan is known to be the best, in a sentence. */
+    public String verdict() {
+        String scenarios = isUncertain() ? Format.fixed(summary.number("scenarios"), 0) + " scenarios" : "one scenario";
+        if (!isFitted()) {
+            return "The plan was given, and is tried on " + scenarios + ".";
+        }
+        if (summary.text("status").equals("optimal")) {
+            return "The plan is proven to be the best" + (isUncertain() ? " on " + scenarios : "") + ".";
+        }
+        return "The plan keeps every limit, but the search stopped before it was proven to be the best."
+                + (summary.has("gap") ? " Its gap is " + Format.percent(summary.number("gap")) + "." : "");
+    }
+
+    /** The amounts that matter today, by their labels. */
+    public Map<String, String> costs() {
+        Map<String, String> costs = new LinkedHashMap<>();
+        costs.put("Cost today", format.amount(summary.number("cost")));
+        if (summary.number("set_aside") > 0) {
+            costs.put("Of which cash set aside", format.amount(summary.number("set_aside")));
+        }
+        if (summary.number("due_now") != 0) {
+            costs.put("Due now, besides", format.amount(summary.number("due_now")));
+        }
+        if (summary.has("budget")) {
+            costs.put("Budget", format.amount(summary.number("budget")));
+            costs.put("Budget left", format.amount(summary.number("budget_left")));
+        }
+        return costs;
+    }
+
+    /** Today's purchases, the largest first. */
+    public Listing<Row> today() {
+        List<Row> today = plan.stream()
+                .filter(row -> row.number("time") == 0)
+                .sorted(Comparator.comparingDouble(row -> -row.number("expected_outlay")))
+                .toList();
+        return purchases(new Listing<>(today), "Cost", Format.forLargest(today, "units"), format)
+                .figure(
+                        "Share of cost",
+                        row -> Format.fixed(100 * row.number("expected_outlay") / summary.number("cost"), 1) + "%");
+    }
+
+    public Listing<Row> later() {
+        List<Row> later = plan.stream().filter(row -> row.number("time") > 0).toList();
+        return purchases(dated(later), "Expected cost", Format.forLargest(later, "units"), format);
+    }
+
+    public Listing<?> measures() {
+        return Measures.of(summary, format);
+    }
+
+    /** The dates on which a shortfall is most likely. */
+    Listing<Row> riskiestDates() {
+        return flows(ledger.stream()
+                .filter(row -> row.number("shortfall_probability") > 0)
+                .sorted(Comparator.comparingDouble(row -> -row.number("shortfall_probability")))
+                .limit(RISKIEST_DATES)
+                .toList());
+    }
+
+    Listing<Row> ledger() {
+        return flows(ledger);
+    }
+
+    private Listing<Row> flows(List<Row> periods) {
+        return dated(periods)
+                .figure("Income", row -> format.amount(row.number("income")))
+                .figure("Liability", row -> format.amount(row.number("liability")))
+                .figure("Purchases", row -> format.amount(row.number("purchases")))
+                .figure("Surplus", row -> format.amount(row.number("surplus")))
+                .figure("Account", row -> format.amount(row.number("account")))
+                .figure(
+                        "Chance of a shortfall",
+                        row -> isUncertain() ? Format.percent(row.number("shortfall_probability")) : "");
+    }
+
+    static Listing<Row> purchases(Listing<Row> listing, String outlay, Format units, Format format) {
+        return listing.text("Bond", row -> row.text("bond"))
+                .figure("Units", row -> units.amount(row.number("units")))
+                .figure("Face amount", row -> format.amount(row.number("face_amount")))
+                .figure(outlay, row -> format.amount(row.number("expected_outlay")));
+    }
+
+    private static Listing<Row> dated(List<Row> rows) {
+        return new Listing<>(rows)
+                .figure("Date", row -> row.text("date"))
+                .figure("Year", row -> row.has("date") ? "" : Format.significant(row.number("time"), 5));
+    }
+}
