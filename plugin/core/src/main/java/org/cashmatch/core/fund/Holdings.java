@@ -146,22 +146,22 @@ public final class Holdings {
     /** Its cap of 0 keeps it from being bought even where a curve later gives it a price. */
     private static Bond unsold(String name, Bond bond, Schedule schedule) {
         OptionalDouble none = OptionalDouble.empty();
-        Mandate mandate = new Mandate(0, 0, bond.mandate().defaultPercent());
+        Mandate mandate = bond.mandate().withHeld(0).withMax(0);
         return new Bond(
-                name, schedule, bond.couponPercent(), bond.face(), none, none, 0, mandate, Bond.BuyLater.NO, Map.of());
+                name,
+                schedule,
+                bond.couponPercent(),
+                bond.face(),
+                bond.link(),
+                none,
+                none,
+                0,
+                mandate,
+                Bond.BuyLater.NO,
+                Map.of());
     }
 
     private static Bond withHeld(Bond bond, double units) {
-        return new Bond(
-                bond.name(),
-                bond.schedule(),
-                bond.couponPercent(),
-                bond.face(),
-                bond.price(),
-                bond.cleanPrice(),
-                bond.accrued(),
-                new Mandate(units, bond.mandate().maxUnits(), bond.mandate().defaultPercent()),
-                bond.buyLater(),
-                bond.cells());
+        return bond.with(bond.mandate().withHeld(units));
     }
 }

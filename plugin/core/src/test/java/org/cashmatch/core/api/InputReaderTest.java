@@ -78,7 +78,7 @@ class InputReaderTest {
         InputSettings settings = new InputSettings().bondColumns(ColumnNames.NONE.with("price", "Ask"));
         Table clean = InputReader.run(bonds, null, null, null, settings, said).bonds();
         assertThat(cells(clean, "price")).containsExactly(99.0);
-        assertThat(names(clean)).endsWith("Price (other)");
+        assertThat(names(clean)).contains("Price (other)");
         assertThat(clean.columns()).contains(Column.date("maturity"));
         assertThat(cells(
                         InputReader.run(bonds, null, null, null, settings.laterBonds(LaterBondSet.ALWAYS), said)

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A fixed-coupon bond. All amounts are for one unit. A day may be null only where the maturity is in years.
  *
  * @param couponPercent of face, a year
+ * @param link null for a bond that pays fixed amounts; with one, payments are in today's money
  * @param price paid today, accrued interest included; empty where the bond is not on sale today
  * @param cleanPrice for 100 of face, where the table gave one
  * @param accrued the interest that today's buyer pays for; negative when ex-dividend
@@ -23,6 +24,7 @@ public record Bond(
         Schedule schedule,
         double couponPercent,
         double face,
+        @Nullable Link link,
         OptionalDouble price,
         OptionalDouble cleanPrice,
         double accrued,
@@ -45,13 +47,15 @@ public record Bond(
         Schedule schedule = new ConstantMaturity(years, frequency);
         double accrued = couponPercent * schedule.accruedYears(null);
         OptionalDouble none = OptionalDouble.empty();
-        return new Bond(name, schedule, couponPercent, 100, none, none, accrued, Mandate.NONE, BuyLater.ONLY, Map.of());
+        return new Bond(
+                name, schedule, couponPercent, 100, null, none, none, accrued, Mandate.NONE, BuyLater.ONLY, Map.of());
     }
 
     /** The same bond with a cap of 0 today: a curve gives it a price, yet it is bought only later. */
     public Bond quotedToday() {
-        Mandate none = new Mandate(mandate.heldUnits(), 0, mandate.defaultPercent());
-        return new Bond(name, schedule, couponPercent, face, price, cleanPrice, accrued, none, BuyLater.YES, cells);
+        Mandate none = mandate.withMax(0);
+        return new Bond(
+                name, schedule, couponPercent, face, link, price, cleanPrice, accrued, none, BuyLater.YES, cells);
     }
 
     /** Whether it has a price, and a cap above 0. */
@@ -62,7 +66,28 @@ public record Bond(
     /** The same bond, with this price today. */
     public Bond withPrice(double paidToday) {
         OptionalDouble paid = OptionalDouble.of(paidToday);
-        return new Bond(name, schedule, couponPercent, face, paid, cleanPrice, accrued, mandate, buyLater, cells);
+        return new Bond(name, schedule, couponPercent, face, link, paid, cleanPrice, accrued, mandate, buyLater, cells);
+    }
+
+    /** The same bond under another mandate. */
+    public Bond with(Mandate other) {
+        return new Bond(name, schedule, couponPercent, face, link, price, cleanPrice, accrued, other, buyLater, cells);
+    }
+
+    /** The same bond, linked to an index. */
+    public Bond linkedTo(String index) {
+        Link to = new Link(index, OptionalDouble.empty());
+        return new Bond(name, schedule, couponPercent, face, to, price, cleanPrice, accrued, mandate, buyLater, cells);
+    }
+
+    /** The index that multiplies its payments; null where they are fixed. */
+    public @Nullable String index() {
+        return link == null ? null : link.index();
+    }
+
+    /** The face amount to order for one unit: its face, over the index ratio where there is one. */
+    public double faceToOrder() {
+        return link == null ? face : face / link.ratio().orElse(1);
     }
 
     /** Whether the maturity is a date, which the bond keeps when it is bought later. */

@@ -10,7 +10,9 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ReadOptions.DateOrder;
@@ -31,7 +33,8 @@ public final class BondReader {
     private final List<String> matured = new ArrayList<>();
     private final Map<String, Long> rows = new HashMap<>();
 
-    private BondReader(Table table, ColumnNames names, boolean needsPrices, Monitor monitor) {
+    private BondReader(Table table, BondChoice choice, boolean needsPrices, Monitor monitor) {
+        ColumnNames names = choice.names();
         this.name = table.name();
         this.monitor = monitor;
         boolean fedInvest = names.asMap().isEmpty() && FedInvestLayout.fits(new Header(table, names, monitor));
@@ -47,34 +50,49 @@ public final class BondReader {
                 monitor);
         layout = fedInvest
                 ? new FedInvestLayout(name, header, monitor)
-                : new StandardLayout(name, header, names, needsPrices, monitor);
+                : new StandardLayout(name, header, choice, needsPrices, monitor);
         header.check();
         header.warnOfNearMisses();
     }
 
     /** Checks the columns for {@link #read}, without reading a row. */
     public static void checkColumns(Table table, ColumnNames names, Monitor monitor) {
-        new BondReader(table, names, true, monitor);
+        new BondReader(table, BondChoice.of(names, null), true, monitor);
     }
 
     /** Reads at least one bond. Those that have matured by the settlement date are left out, with a warning. */
     public static Bonds read(Table table, ColumnNames names, @Nullable LocalDate settle, Monitor monitor) {
-        return new BondReader(table, names, true, monitor).read(settle).requireSettlement();
+        return read(table, BondChoice.of(names, settle), monitor);
+    }
+
+    /** Reads at least one bond. */
+    public static Bonds read(Table table, BondChoice choice, Monitor monitor) {
+        return new BondReader(table, choice, true, monitor)
+                .read(choice.settle())
+                .requireSettlement()
+                .linkedOnlyTo(choice.indices(), monitor);
     }
 
     /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
     public static Bonds readTerms(Table table, ColumnNames names, @Nullable LocalDate settle, Monitor monitor) {
-        return new BondReader(table, names, false, monitor).read(settle);
+        return readTerms(table, BondChoice.of(names, settle), monitor);
+    }
+
+    /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
+    public static Bonds readTerms(Table table, BondChoice choice, Monitor monitor) {
+        return new BondReader(table, choice, false, monitor)
+                .read(choice.settle())
+                .linkedOnlyTo(choice.indices(), monitor);
     }
 
     /** Checks the columns for {@link #readTerms}, and gives the table as if it had no rows. */
     public static Bonds withoutRows(Table table, ColumnNames names, Monitor monitor) {
-        return new BondReader(table, names, false, monitor).result(null);
+        return new BondReader(table, BondChoice.of(names, null), false, monitor).result(null);
     }
 
     /** The type of the column that holds the maturities. */
     public static Column.Type maturityType(Table table, ColumnNames names) {
-        return new BondReader(table, names, false, Monitor.SILENT)
+        return new BondReader(table, BondChoice.of(names, null), false, Monitor.SILENT)
                 .layout
                 .maturity()
                 .type();
@@ -91,9 +109,9 @@ public final class BondReader {
         if (bonds.isEmpty()) {
             throw new InputException(
                     matured.isEmpty()
-                            ? name + " has no bonds. Give at least one."
-                            : name + ": every bond has matured by " + settle
-                                    + ". Check \"Settlement date\" (--settle).");
+                            ? Message.of(name, " has no bonds. Give at least one.")
+                            : Message.of(
+                                    name, ": every bond has matured by " + settle + ". Check ", Setting.SETTLE, "."));
         }
         if (!matured.isEmpty()) {
             monitor.warn(name + ": bonds that have matured by " + settle + " are left out ("

@@ -86,7 +86,12 @@ public final class BondTable {
                     new Column(name, other.type()),
                     row -> rows.get(row).cells().getOrDefault(other.name(), ""));
         }
-        return table;
+        return table.text("linked_to", row -> rows.get(row).index()).number("index_ratio", row -> ratio(rows.get(row)));
+    }
+
+    private static double ratio(Bond bond) {
+        Link link = bond.link();
+        return link == null ? Double.NaN : link.ratio().orElse(Double.NaN);
     }
 
     /** Adds a column from the text of its cells, in which numbers and dates are spelled as we spell them. */

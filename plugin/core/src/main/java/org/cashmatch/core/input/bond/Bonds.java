@@ -1,10 +1,17 @@
 package org.cashmatch.core.input.bond;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +34,52 @@ public record Bonds(
         return new Bonds(name, settle, List.copyOf(bonds), columns, others);
     }
 
+    /** The indices that these bonds are linked to, in order. */
+    public List<String> indices() {
+        return inFileOrder.stream()
+                .map(Bond::index)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Without the bonds that are linked to an index which the run lacks. A warning counts them. */
+    public Bonds linkedOnlyTo(Predicate<String> known, Monitor monitor) {
+        List<Bond> kept = new ArrayList<>(inFileOrder);
+        for (String index : indices().stream().filter(known.negate()).toList()) {
+            List<String> names = kept.stream()
+                    .filter(bond -> index.equals(bond.index()))
+                    .map(Bond::name)
+                    .toList();
+            kept.removeIf(bond -> index.equals(bond.index()));
+            Message message = Message.of(
+                    name + ": bonds linked to " + index + " are left out (" + Words.count(names.size()) + "): "
+                            + Words.list(names) + ". To use them, give scenarios with a column " + Words.quote(index),
+                    index.equals(Link.INFLATION)
+                            ? Message.of(
+                                    ", or where there are none set ",
+                                    Setting.INFLATION_PERCENT,
+                                    " or ",
+                                    Setting.REAL_CURVE)
+                            : Message.NONE,
+                    ".");
+            if (kept.isEmpty()) {
+                throw new InputException(Message.of(message, " No other bond is left."));
+            }
+            monitor.warn(message);
+        }
+        return with(kept);
+    }
+
     /** These bonds, once it is sure that the dated ones have their settlement date. */
     public Bonds requireSettlement() {
         if (settle == null && inFileOrder.stream().anyMatch(Bond::isDated)) {
-            throw new InputException(name + " has maturities that are dates, so it needs the day on which today's"
-                    + " purchases are paid for. Set \"Settlement date\" (--settle), for example to 2024-09-10.");
+            throw new InputException(Message.of(
+                    name + " has maturities that are dates, so it needs the day on which today's"
+                            + " purchases are paid for. Set ",
+                    Setting.SETTLE,
+                    ", for example to 2024-09-10."));
         }
         return this;
     }

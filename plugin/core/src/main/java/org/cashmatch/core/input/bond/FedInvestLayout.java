@@ -101,7 +101,15 @@ final class FedInvestLayout implements Layout {
         }
         Schedule schedule = new DatedSchedule(date, 2, DayCounts.ACT_ACT_ICMA, 0, HolidayCalendars.SAT_SUN);
         return new Terms(
-                schedule, CouponColumn.inPercent(rate), 100, Double.NaN, price, Mandate.NONE, Bond.BuyLater.UNSTATED);
+                schedule,
+                CouponColumn.inPercent(rate),
+                100,
+                null,
+                Double.NaN,
+                price,
+                Mandate.NONE,
+                true,
+                Bond.BuyLater.UNSTATED);
     }
 
     private @Nullable Terms leaveOut(String reason) {

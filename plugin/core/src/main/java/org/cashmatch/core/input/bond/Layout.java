@@ -31,9 +31,11 @@ interface Layout {
             Schedule schedule,
             double couponPercent,
             double face,
+            @Nullable Link link,
             double price,
             double cleanPrice,
             Mandate mandate,
+            boolean cleanBid,
             Bond.BuyLater buyLater) {
         /** A dated bond without a settlement date has NaN for accrued interest, and no price from a clean one. */
         Bond settle(String name, @Nullable LocalDate today, Map<String, String> cells) {
@@ -41,20 +43,22 @@ interface Layout {
                     ? Double.NaN
                     : face * couponPercent / 100 * schedule.accruedYears(today) + 0.0;
             double paid = Double.isNaN(price) ? cleanPrice * (face / 100) + accrued : price;
+            double bid = mandate.sale().bid().orElse(Double.NaN);
             return new Bond(
                     name,
                     schedule,
                     couponPercent,
                     face,
+                    link,
                     given(paid),
                     given(cleanPrice),
                     accrued,
-                    mandate,
+                    mandate.withSale(mandate.sale().withBid(cleanBid ? bid * (face / 100) + accrued : bid)),
                     buyLater,
                     cells);
         }
 
-        private static OptionalDouble given(double value) {
+        static OptionalDouble given(double value) {
             return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
     }

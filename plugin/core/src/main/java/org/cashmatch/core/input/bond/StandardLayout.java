@@ -37,9 +37,16 @@ final class StandardLayout implements Layout {
     private final @Nullable Field maxUnits;
     private final @Nullable Field defaultPercent;
     private final @Nullable Field buyLater;
+    private final @Nullable Field linkedTo;
+    private final @Nullable Field indexRatio;
+    private final @Nullable Field saleCost;
+    private final @Nullable Field bid;
+    private final @Nullable Field bidKind;
+    private final @Nullable Field maySell;
     private boolean exDividendUnused;
 
-    StandardLayout(String table, Header header, ColumnNames names, boolean needsPrices, Monitor monitor) {
+    StandardLayout(String table, Header header, BondChoice choice, boolean needsPrices, Monitor monitor) {
+        ColumnNames names = choice.names();
         this.table = table;
         this.monitor = monitor;
         ours = BondTable.STANDARD.stream().allMatch(header::has);
@@ -61,6 +68,12 @@ final class StandardLayout implements Layout {
         maxUnits = header.find("max_units", Content.NUMBER, "maximum units");
         defaultPercent = header.find("default_percent", Content.NUMBER, "default rate %");
         buyLater = header.find("buy_later", Content.TEXT);
+        linkedTo = header.find("linked_to", Content.TEXT);
+        indexRatio = header.find("index_ratio", Content.NUMBER);
+        bidKind = header.find("bid_kind", Content.TEXT);
+        saleCost = choice.sales() ? header.find("sale_cost_percent", Content.NUMBER) : null;
+        bid = choice.sales() ? header.find("bid_price", Content.NUMBER) : null;
+        maySell = choice.sales() ? header.find("may_sell", Content.TEXT) : null;
     }
 
     @Override
@@ -87,7 +100,14 @@ final class StandardLayout implements Layout {
         double faceAmount = positive(cells, face, 100, "Give what one unit repays at maturity.");
         Mandate mandate = mandate(cells);
         BuyLater later = buyLater(cells, paid > 0 || clean > 0);
-        return schedule == null ? null : new Terms(schedule, couponPercent, faceAmount, paid, clean, mandate, later);
+        String index = cells.text(linkedTo, "");
+        double ratio = positive(cells, indexRatio, Double.NaN, "Give the indexed principal over the face amount.");
+        Link link = index.isEmpty() ? null : new Link(index, Terms.given(ratio));
+        boolean cleanBid = cells.text(bidKind, cleanPrice != null && cells.isMissing(price) ? "clean" : "")
+                .equals("clean");
+        return schedule == null
+                ? null
+                : new Terms(schedule, couponPercent, faceAmount, link, paid, clean, mandate, cleanBid, later);
     }
 
     private @Nullable Schedule schedule(Cells cells, int couponsAYear) {
@@ -153,7 +173,20 @@ final class StandardLayout implements Layout {
         if (haircut < 0 || haircut > 100) {
             fault(cells, defaultPercent, "is not from 0 to 100. Give the percent of each payment that is lost a year.");
         }
-        return new Mandate(held, cap, haircut);
+        return new Mandate(held, cap, haircut, sale(cells));
+    }
+
+    private SaleTerms sale(Cells cells) {
+        double cost = cells.percent(saleCost, Double.NaN);
+        if (cost < 0 || cost > 100) {
+            fault(cells, saleCost, "is not from 0 to 100. Give the percent of the price that a sale costs.");
+        }
+        String may = Header.key(cells.text(maySell, "yes"));
+        if (!may.matches("yes|true|1|no|false|0")) {
+            fault(cells, maySell, "is not known. Write yes or no, or leave the cell empty.");
+        }
+        double fetched = positive(cells, bid, Double.NaN, "Give what a sale fetches today, or leave the cell empty.");
+        return new SaleTerms(may.matches("yes|true|1"), Terms.given(cost), Terms.given(fetched));
     }
 
     private BuyLater buyLater(Cells cells, boolean hasPrice) {
