@@ -23,6 +23,17 @@ public record Losses(double[] values, int[] worstPeriods) {
         return losses;
     }
 
+    /** The losses of a decision. */
+    public static Losses of(LossModel model, double[] decision, Monitor monitor) {
+        PeriodLosses periods = new PeriodLosses(model, decision);
+        Losses losses = none(model.scenarios());
+        Parallel.forEach(ByScenario.blockCount(model.scenarios()), block -> {
+            monitor.checkCancelled();
+            periods.walk(block, (period, amounts) -> losses.raise(block, period, amounts));
+        });
+        return losses;
+    }
+
     /** Losses before any period has been seen. */
     public static Losses none(int scenarios) {
         double[] values = new double[scenarios];

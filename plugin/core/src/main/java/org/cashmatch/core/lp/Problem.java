@@ -1,6 +1,9 @@
 package org.cashmatch.core.lp;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What a fund owes and what it can buy, as numbers. Periods run from 1 to {@code N}, and lists by period hold period
@@ -74,6 +77,50 @@ public record Problem(
                 lots,
                 setAside,
                 largestLiability);
+    }
+
+    /** The same as a loss model, with a variable for each purchase. */
+    public LossModel model() {
+        List<Variable> variables = new ArrayList<>();
+        List<List<Exposure>> exposures = new ArrayList<>();
+        List<Map<Integer, Double>> income = new ArrayList<>();
+        owed.forEach(amount -> exposures.add(new ArrayList<>()));
+        owed.forEach(amount -> income.add(new TreeMap<>()));
+        for (Purchase purchase : purchases) {
+            int j = variables.size();
+            boolean today = purchase.period() == 0;
+            variables.add(new Variable(
+                    purchase.name(),
+                    today ? purchase.price().known() : 0,
+                    0,
+                    purchase.cap(),
+                    today && purchase.isBond()));
+            if (!today) {
+                exposures.get(purchase.period() - 1).add(new Exposure(Terms.of(j, 1), purchase.price()));
+            }
+            for (int i = 0; i < purchase.paidIn().length; i++) {
+                income.get(purchase.paidIn()[i] - 1).put(j, purchase.payments()[i]);
+            }
+        }
+        List<Period> periods = new ArrayList<>();
+        for (int t = 0; t < periods(); t++) {
+            exposures.get(t).add(new Exposure(Terms.of(income.get(t)), Amount.of(-1)));
+            periods.add(new Period(owed.get(t), exposures.get(t)));
+        }
+        List<Constraint> constraints = new ArrayList<>();
+        for (ShareLimit limit : shareLimits) {
+            Map<Integer, Double> row = new TreeMap<>();
+            for (int j = 0; j < variables.size() && purchases.get(j).period() == 0; j++) {
+                row.put(j, -limit.share() * variables.get(j).cost());
+            }
+            for (int j : limit.purchases()) {
+                row.put(j, (1 - limit.share()) * variables.get(j).cost());
+            }
+            constraints.add(
+                    new Constraint(limit.name(), Terms.of(row), Double.NEGATIVE_INFINITY, limit.share() * setAside));
+        }
+        return new LossModel(
+                probabilities, variables, periods, discounts, constraints, lots, setAside, largestLiability);
     }
 
     /** What the plan costs today, with the cash set aside. */

@@ -2,6 +2,7 @@ package org.cashmatch.core.solver;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.cashmatch.core.machine.Vectors;
 
 /** The rows where surplus is reinvested. Each scenario's account is run through all periods, and its rows read from it. */
 final class AccountValues implements RowValues {

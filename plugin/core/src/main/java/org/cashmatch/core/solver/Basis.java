@@ -2,6 +2,7 @@ package org.cashmatch.core.solver;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.Constraint.Loose;
 
 /**

@@ -1,5 +1,7 @@
 package org.cashmatch.core.solver;
 
+import org.cashmatch.core.machine.Vectors;
+
 /**
  * The way in which an edge leaves a {@link Vertex}.
  *

@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * The length of every edge of a {@link Basis}, as {@link Probes} define it. Each probe's rates follow a pivot in one

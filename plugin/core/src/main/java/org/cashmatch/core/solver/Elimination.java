@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.cashmatch.core.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * The inverse of a square matrix whose rows and columns come and go: its {@link Factors} at some time, and a list of the

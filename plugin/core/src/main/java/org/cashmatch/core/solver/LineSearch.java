@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver;
 
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.Constraint.Tie;
 
 /**

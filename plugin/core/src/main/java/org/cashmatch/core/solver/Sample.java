@@ -9,6 +9,7 @@ import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Shortfalls;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.risk.LossDistribution;
 
 /**

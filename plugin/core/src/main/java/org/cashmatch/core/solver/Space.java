@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * The scaled coordinates in which the simplex works.

@@ -3,6 +3,7 @@ package org.cashmatch.core.solver;
 import java.util.Arrays;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * The objective, {@code mu + sum over k of w_k max(pieces of k)}, as the linear function that it is near the present

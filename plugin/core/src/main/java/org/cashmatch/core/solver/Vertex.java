@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.function.IntPredicate;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.Constraint.Limit;
 import org.cashmatch.core.solver.Constraint.Loose;
 import org.cashmatch.core.solver.Constraint.Tie;

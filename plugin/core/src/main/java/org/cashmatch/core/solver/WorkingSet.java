@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * The pieces that the simplex watches, called rows. They are in order of piece, so that a period's are worked out in
