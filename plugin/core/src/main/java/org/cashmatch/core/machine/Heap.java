@@ -2,6 +2,7 @@ package org.cashmatch.core.machine;
 
 import java.util.Locale;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 
 /** Refuses a job that will not fit the Java heap, before it starts. */
 public final class Heap {
@@ -28,7 +29,7 @@ public final class Heap {
         long used = used(runtime);
         if (bytes > room - used) {
             long advised = (long) Math.ceil(1.3 * ((double) bytes + used) / GIGABYTE);
-            throw new InputException(String.format(
+            String refusal = String.format(
                     Locale.ROOT,
                     "%s needs about %s of memory, but only %s of Java's %s is free. Raise the limit to -Xmx%dg: for"
                             + " KNIME on the -Xmx line of knime.ini, then restart; for the command line with"
@@ -37,7 +38,8 @@ public final class Heap {
                     size(bytes),
                     size(Math.max(0, room - used)),
                     size(runtime.maxMemory()),
-                    advised));
+                    advised);
+            throw new InputException(Message.of(refusal).as(Message.Kind.MEMORY));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.cashmatch.core.job.SpareThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +20,33 @@ public final class Parallel {
 
     /** The number of threads that share the work. */
     public static int threads() {
+        int wanted = Integer.getInteger(THREADS_PROPERTY, Runtime.getRuntime().availableProcessors());
         return Math.max(
-                1, Integer.getInteger(THREADS_PROPERTY, Runtime.getRuntime().availableProcessors()));
+                1, Math.min(wanted, SpareThreads.lent().map(SpareThreads::most).orElse(wanted)));
     }
 
     /** Runs tasks {@code 0 .. count - 1} and waits for them. The first failure stops the rest and is thrown as it is. */
     public static void forEach(int count, IntConsumer task) {
         Work work = new Work(count, task);
-        ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[Math.max(0, Math.min(threads(), count) - 1)];
+        int others = Math.max(0, Math.min(threads(), count) - 1);
+        SpareThreads.lent().ifPresentOrElse(lent -> share(work, others, lent), () -> share(work, others));
+        work.finished.acquireUninterruptibly(count);
+        work.rethrow();
+    }
+
+    private static void share(Work work, int others, SpareThreads lent) {
+        for (int i = 0; i < others; i++) {
+            lent.executor()
+                    .execute(() -> lent.lendTo(() -> {
+                        work.run();
+                        return work;
+                    }));
+        }
+        work.run();
+    }
+
+    private static void share(Work work, int others) {
+        ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[others];
         for (int i = 0; i < helpers.length; i++) {
             helpers[i] = ForkJoinPool.commonPool().submit(work);
         }
@@ -35,8 +55,6 @@ public final class Parallel {
         for (int i = helpers.length - 1; i >= 0; i--) {
             helpers[i].tryUnfork();
         }
-        work.finished.acquireUninterruptibly(count);
-        work.rethrow();
     }
 
     private static final class Work implements Runnable {
