@@ -3,7 +3,7 @@ package org.cashmatch.core.api;
 import org.cashmatch.core.fund.Aim;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Levels;
-import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Table;
 

@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.util.OptionalDouble;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 
 /** The settings of {@link Dedicate}. */
@@ -25,9 +25,9 @@ public final class DedicateSettings {
         shared.refuseScenarioSettings();
         double years = step.orElse(1);
         Ranges.require(
-                years >= 0.001 && years <= Limits.YEARS,
+                years >= 0.001 && years <= InputLimits.YEARS,
                 "\"Step\" (--step)",
                 years,
-                "a number of years from 0.001 to " + Limits.YEARS);
+                "a number of years from 0.001 to " + InputLimits.YEARS);
     }
 }

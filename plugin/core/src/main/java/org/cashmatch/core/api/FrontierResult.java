@@ -6,7 +6,7 @@ import java.util.Map;
 import org.cashmatch.core.fund.Aim;
 import org.cashmatch.core.fund.Frontier;
 import org.cashmatch.core.fund.Summary;
-import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.result.chart.FrontierChart;

@@ -9,7 +9,7 @@ import org.cashmatch.core.fund.Groups;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
-import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;

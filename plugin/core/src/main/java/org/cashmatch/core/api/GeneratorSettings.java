@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.input.cell.Faults;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.text.Words;
 
 /** The settings of {@link Generator}. The model's defaults are round figures, fitted to no market. */
@@ -94,18 +94,19 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
             faults.add("\"Volatility\" (--volatility) is " + Words.number(volatility)
                     + ". Give a fraction from 0 to 0.2; write two percentage points as 0.02.");
         }
-        if (!(horizon > 0 && horizon <= Limits.YEARS)) {
+        if (!(horizon > 0 && horizon <= InputLimits.YEARS)) {
             faults.add("\"Horizon\" (--horizon) is " + Words.number(horizon) + ". Give the years to the last liability,"
-                    + " above 0 and up to the limit of " + Words.count(Limits.YEARS) + ".");
+                    + " above 0 and up to the limit of " + Words.count(InputLimits.YEARS) + ".");
         }
-        if (count < 1 || count > Limits.SCENARIOS) {
+        if (count < 1 || count > InputLimits.SCENARIOS) {
             faults.add("\"Scenarios\" (--count) is " + Words.count(count) + ". Give a number from 1 to the limit of "
-                    + Words.count(Limits.SCENARIOS) + ".");
+                    + Words.count(InputLimits.SCENARIOS) + ".");
         }
         faults.collect(() -> exactStep(step));
-        if (faults.isEmpty() && periods() > Limits.PERIODS) {
+        if (faults.isEmpty() && periods() > InputLimits.PERIODS) {
             faults.add("The horizon holds " + Words.count(periods()) + " steps, and the limit is "
-                    + Words.count(Limits.PERIODS) + ". Lengthen \"Step\" (--step) or shorten \"Horizon\" (--horizon).");
+                    + Words.count(InputLimits.PERIODS)
+                    + ". Lengthen \"Step\" (--step) or shorten \"Horizon\" (--horizon).");
         }
         faults.throwIfAny();
     }

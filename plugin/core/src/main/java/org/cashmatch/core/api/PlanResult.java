@@ -15,7 +15,7 @@ import org.cashmatch.core.fund.Plan;
 import org.cashmatch.core.fund.Planner;
 import org.cashmatch.core.fund.Risk;
 import org.cashmatch.core.fund.Summary;
-import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;

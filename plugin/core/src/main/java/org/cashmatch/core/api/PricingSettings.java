@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
@@ -77,7 +77,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
 
     /** The step, checked, and made exact where it is whole months but for rounding. */
     double exactStep(double step) {
-        if (!(step >= SHORTEST_STEP && step <= Limits.YEARS)) {
+        if (!(step >= SHORTEST_STEP && step <= InputLimits.YEARS)) {
             throw new InputException("\"Step\" (--step) is " + Words.number(step) + ". Give the years between dates, a"
                     + " day or more, such as 0.5.");
         }

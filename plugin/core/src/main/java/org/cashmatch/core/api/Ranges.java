@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.math.BigDecimal;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class Ranges {
 
     /** An amount of money of either sign. */
     static void amount(String setting, double value) {
-        require(Math.abs(value) <= Limits.MAGNITUDE, setting, value, "a finite amount of money");
+        require(Math.abs(value) <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money");
     }
 
     /** A budget, which must be given. */
@@ -46,7 +46,7 @@ final class Ranges {
         if (value == null) {
             throw new InputException(setting + " is not set. Give the most that today's purchases may cost.");
         }
-        require(value >= 0 && value <= Limits.MAGNITUDE, setting, value, "a finite amount of money, 0 or more");
+        require(value >= 0 && value <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money, 0 or more");
         return value;
     }
 }

@@ -9,7 +9,7 @@ import org.cashmatch.core.fund.PlanReader;
 import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
-import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;

@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,8 @@ public final class RollSettings {
     /** Throws an {@link InputException} where a setting cannot be used. */
     public void validate() {
         if (elapsed != null && settle == null && nextSettle == null) {
-            Ranges.require(elapsed >= 0 && elapsed <= Limits.YEARS, YEARS, elapsed, "from 0 to " + Limits.YEARS);
+            Ranges.require(
+                    elapsed >= 0 && elapsed <= InputLimits.YEARS, YEARS, elapsed, "from 0 to " + InputLimits.YEARS);
         } else if (elapsed != null || settle == null || nextSettle == null) {
             throw new InputException("Set either both of \"Settlement date\" (--settle) and \"Next settlement date\""
                     + " (--next-settle), or " + YEARS + " alone.");

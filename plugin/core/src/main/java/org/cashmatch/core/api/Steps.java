@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 

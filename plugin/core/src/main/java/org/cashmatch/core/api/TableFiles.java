@@ -10,10 +10,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cashmatch.core.input.file.CsvWriter;
 import org.cashmatch.core.input.file.FileTable;
-import org.cashmatch.core.input.file.OutputFolder;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.output.CsvWriter;
+import org.cashmatch.core.output.OutputFolder;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Table;
 
@@ -43,7 +43,7 @@ public final class TableFiles {
     public static final class Outputs {
         private final Path folder;
         private final List<Path> inputs;
-        private final Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        private final Map<String, OutputFolder.FileContent> files = new LinkedHashMap<>();
 
         private Outputs(Path folder, List<Path> inputs) {
             this.folder = folder;
@@ -74,7 +74,7 @@ public final class TableFiles {
             });
         }
 
-        private Outputs add(String name, OutputFolder.Content content) {
+        private Outputs add(String name, OutputFolder.FileContent content) {
             if (!name.equals(String.valueOf(Path.of(name).getFileName())) || files.putIfAbsent(name, content) != null) {
                 throw new IllegalArgumentException(name + " is not a bare file name, or was added twice");
             }

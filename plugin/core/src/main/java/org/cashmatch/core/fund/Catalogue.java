@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.PriceChecks;
-import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;

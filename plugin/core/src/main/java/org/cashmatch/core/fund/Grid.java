@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.cell.When;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.text.Figures;
@@ -101,9 +101,9 @@ public final class Grid {
     }
 
     private static void requireWithinLimit(double periods) {
-        if (periods > Limits.PERIODS) {
+        if (periods > InputLimits.PERIODS) {
             throw new InputException("The liabilities span " + Words.count((long) periods)
-                    + " periods, and the limit is " + Words.count(Limits.PERIODS)
+                    + " periods, and the limit is " + Words.count(InputLimits.PERIODS)
                     + ". Check the time of their last row, or use a longer step.");
         }
     }

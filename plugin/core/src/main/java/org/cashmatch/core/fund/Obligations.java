@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.cashmatch.core.input.cell.Faults;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;

@@ -75,6 +75,7 @@ public final class PlanReader {
         if (count < 0) {
             cells.fault(units, "is negative, but nothing is ever sold. Give the units to buy.");
         }
-        return new Order(cells.place(), when, day, cells.text(bond), count, cells.number(faceAmount, Double.NaN));
+        return new Order(
+                cells.place().toString(), when, day, cells.text(bond), count, cells.number(faceAmount, Double.NaN));
     }
 }

@@ -6,8 +6,8 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.curve.Tenor;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.ScenarioIds;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
@@ -84,10 +84,11 @@ final class YieldColumns {
             return cells.years(time);
         }
         double months = cells.number(time);
-        if (months < 0 || months > 12 * Limits.YEARS) {
+        if (months < 0 || months > 12 * InputLimits.YEARS) {
             cells.fault(
                     time,
-                    "is not from 0 to the limit of " + Words.count(12 * Limits.YEARS) + ". Give months from today.");
+                    "is not from 0 to the limit of " + Words.count(12 * InputLimits.YEARS)
+                            + ". Give months from today.");
         }
         return months / 12;
     }

@@ -8,9 +8,9 @@ import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.curve.Quotation;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
@@ -165,9 +165,9 @@ public final class YieldPaths {
                 columns.scenario(cells);
                 cells.fraction(columns.probability, 0);
                 rowsByTime.computeIfAbsent(columns.time(cells, row), time -> new long[1])[0]++;
-                if (rowsByTime.size() > Limits.LIABILITY_DATES) {
+                if (rowsByTime.size() > InputLimits.LIABILITY_DATES) {
                     throw new InputException(cells.place() + ": there are more different times than the limit of "
-                            + Words.count(Limits.LIABILITY_DATES) + ". Give all scenarios the same times.");
+                            + Words.count(InputLimits.LIABILITY_DATES) + ". Give all scenarios the same times.");
                 }
                 for (Field field : columns.yields) {
                     double size = Math.abs(cells.percent(field));

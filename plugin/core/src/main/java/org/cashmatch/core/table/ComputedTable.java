@@ -80,10 +80,10 @@ public final class ComputedTable implements Table {
 
     @Override
     public Rows open() {
-        return new Cursor();
+        return new ComputedRows();
     }
 
-    private final class Cursor implements Rows {
+    private final class ComputedRows implements Rows {
         private int row = -1;
 
         @Override

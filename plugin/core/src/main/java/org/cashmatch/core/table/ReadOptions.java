@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +50,10 @@ public final class ReadOptions {
             encoding = name.isBlank() ? null : Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "\"Encoding\" (--encoding) is \"" + name + "\", which is not known. Give a name such as UTF-8,"
-                            + " UTF-16LE or windows-1252.",
+                    Message.of(
+                            Setting.ENCODING,
+                            " is \"" + name + "\", which is not known. Give a name such as UTF-8,"
+                                    + " UTF-16LE or windows-1252."),
                     e);
         }
         return this;
@@ -63,8 +67,9 @@ public final class ReadOptions {
     public ReadOptions delimiter(String mark) {
         String one = mark.equalsIgnoreCase("tab") || mark.equals("\\t") ? "\t" : mark;
         if (!one.matches("[\\p{Punct}\t &&[^\".+-]]?")) {
-            throw new InputException("\"Delimiter\" (--delimiter) is \"" + mark
-                    + "\". Give one mark such as a comma, a semicolon or |, or the word tab.");
+            throw new InputException(Message.of(
+                    Setting.DELIMITER,
+                    " is \"" + mark + "\". Give one mark such as a comma, a semicolon or |, or the word tab."));
         }
         delimiter = one.isEmpty() ? null : one.charAt(0);
         return this;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Header;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -146,10 +146,10 @@ public final class BondReader {
                 matured.add(bondName);
                 return;
             }
-            if (dated.maturity().getYear() - settle.getYear() > Limits.YEARS) {
+            if (dated.maturity().getYear() - settle.getYear() > InputLimits.YEARS) {
                 cells.fault(
                         layout.maturity(),
-                        "is past the limit of " + Words.count(Limits.YEARS) + " years from " + settle
+                        "is past the limit of " + Words.count(InputLimits.YEARS) + " years from " + settle
                                 + ". Correct it, or \"Settlement date\" (--settle).");
             }
         }
@@ -172,13 +172,13 @@ public final class BondReader {
         if (earlier != null) {
             cells.fault(
                     layout.name(), "twice", "is in row " + earlier + " too. Give each bond one row and its own name.");
-        } else if (Limits.RESERVED_NAMES.contains(Header.key(bondName))) {
+        } else if (InputLimits.RESERVED_NAMES.contains(Header.key(bondName))) {
             cells.fault(
                     layout.name(), "is reserved: no bond may be named cash, time, scenario or probability. Rename it.");
         }
-        if (rows.size() > Limits.BONDS || bonds.size() > Limits.BONDS) {
+        if (rows.size() > InputLimits.BONDS || bonds.size() > InputLimits.BONDS) {
             throw new InputException(cells.place() + ": there are more bonds than the limit of "
-                    + Words.count(Limits.BONDS) + ". Leave out those that the fund would not buy.");
+                    + Words.count(InputLimits.BONDS) + ". Leave out those that the fund would not buy.");
         }
         return bondName;
     }

@@ -4,11 +4,18 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.input.spelling.DateText;
+import org.cashmatch.core.input.spelling.FileRows;
+import org.cashmatch.core.input.spelling.NumberText;
+import org.cashmatch.core.input.spelling.Spelling;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.Column;
-import org.cashmatch.core.table.ReadOptions.DateOrder;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
@@ -22,9 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cells implements AutoCloseable {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
-    private static final String EMPTY = "is empty. Fill it in, or remove the row.";
-    private static final String WRITE_A_DATE =
-            "Write it as 2030-04-03, or in a spreadsheet format the column as dates.";
+    static final String EMPTY = "is empty. Fill it in, or remove the row.";
+
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum|summe|gesamt):?\\s*");
     private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none|-");
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
@@ -95,8 +101,9 @@ public final class Cells implements AutoCloseable {
             }
         }
         if (totalRow > 0) {
-            faults.add(table + ", row " + totalRow + " looks like a total, which would count as one more row of data."
-                    + " Remove it.");
+            faults.add(Message.of(
+                    Place.of(table).inRow(Long.toString(totalRow)),
+                    " looks like a total, which would count as one more row of data." + " Remove it."));
         }
         monitor.progress(phase, 1);
         return false;
@@ -120,7 +127,7 @@ public final class Cells implements AutoCloseable {
         try {
             return rows.next();
         } catch (InputException e) {
-            faults.add(String.valueOf(e.getMessage()));
+            faults.add(e.refusal());
             faults.throwIfAny();
             throw e;
         }
@@ -167,8 +174,10 @@ public final class Cells implements AutoCloseable {
         String text = text(field, "");
         if (text.isEmpty()) {
             fault(field, EMPTY);
-        } else if (text.length() > Limits.CELL_LENGTH) {
-            fault(field, "is longer than the limit of " + Words.count(Limits.CELL_LENGTH) + " characters. Shorten it.");
+        } else if (text.length() > InputLimits.CELL_LENGTH) {
+            fault(
+                    field,
+                    "is longer than the limit of " + Words.count(InputLimits.CELL_LENGTH) + " characters. Shorten it.");
         }
         return text;
     }
@@ -198,7 +207,7 @@ public final class Cells implements AutoCloseable {
             return fallback;
         }
         double value = quickNumber(field);
-        if (Math.abs(value) <= Limits.MAGNITUDE) {
+        if (Math.abs(value) <= InputLimits.MAGNITUDE) {
             return value;
         }
         return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
@@ -209,7 +218,7 @@ public final class Cells implements AutoCloseable {
         rows.numbers(columns, into);
         boolean all = true;
         for (double value : into) {
-            all &= value > 0 & value <= Limits.MAGNITUDE;
+            all &= value > 0 & value <= InputLimits.MAGNITUDE;
         }
         return all;
     }
@@ -217,7 +226,7 @@ public final class Cells implements AutoCloseable {
     /** A sum of money: as {@link #number(Field)}, but a dash is zero, as in accounts. */
     public double money(Field field) {
         if (Double.isNaN(quickNumber(field)) && DASH.matcher(text(field, "")).matches()) {
-            spelling.warn(field, "a dash is read as zero, as in accounts.");
+            spelling.warn(field.index(), "a dash is read as zero, as in accounts.");
             return 0;
         }
         return number(field);
@@ -264,14 +273,14 @@ public final class Cells implements AutoCloseable {
         }
         boolean saysSo = saysNotAvailable(field);
         if (saysSo) {
-            spelling.warn(field, "cells that say " + Words.quote(text(field, "")) + " are read as empty.");
+            spelling.warn(field.index(), "cells that say " + Words.quote(text(field, "")) + " are read as empty.");
         }
         return saysSo;
     }
 
     private double read(Field field, Percent percent) {
         double value = quickNumber(field);
-        return Math.abs(value) <= Limits.MAGNITUDE ? value : readText(field, percent);
+        return Math.abs(value) <= InputLimits.MAGNITUDE ? value : readText(field, percent);
     }
 
     /** The cell's number where no text need be looked at; otherwise NaN. */
@@ -290,21 +299,24 @@ public final class Cells implements AutoCloseable {
             return refuse(field, text.isEmpty() ? EMPTY : "is not a number. Put a finite number in its place.");
         }
         boolean stored = field.type() != Column.Type.TEXT || file != null && file.isStoredNumber(field.index());
-        DecimalMark mark = stored ? DecimalMark.POINT : spelling.mark(field, number);
+        DecimalMark mark = stored ? DecimalMark.POINT : spelling.mark(field.index(), number);
         double value = number.value(mark);
         if (mark == DecimalMark.DETECT) {
             return refuse(
                     field,
-                    "is ambiguous: its mark may part thousands or decimals, and no other cell shows"
-                            + " which. Set \"Decimal mark\" (--decimal-mark) to point or comma.");
+                    "is ambiguous: its mark may part thousands or decimals, and no other cell shows" + " which. Set ",
+                    Setting.DECIMAL_MARK,
+                    " to point or comma.");
         }
         if (Double.isNaN(value)) {
             return refuse(
                     field,
                     "does not fit the decimal " + (mark == DecimalMark.POINT ? "point" : "comma")
-                            + " of this column. Write its numbers in one way, and check \"Decimal mark\" (--decimal-mark).");
+                            + " of this column. Write its numbers in one way, and check ",
+                    Setting.DECIMAL_MARK,
+                    ".");
         }
-        if (Math.abs(value) > Limits.MAGNITUDE) {
+        if (Math.abs(value) > InputLimits.MAGNITUDE) {
             return refuse(field, "is too large to be meant. Correct it.");
         }
         if (number.percent() && percent == Percent.REFUSED) {
@@ -323,7 +335,7 @@ public final class Cells implements AutoCloseable {
         return currency.isEmpty() || currency.equals(currencies[field.index()]);
     }
 
-    /** Years from today, from 0 to {@link Limits#YEARS}: a number, or a term such as 6M or 10 years. */
+    /** Years from today, from 0 to {@link InputLimits#YEARS}: a number, or a term such as 6M or 10 years. */
     public double years(Field field) {
         double years = quickNumber(field);
         if (!Double.isFinite(years)) {
@@ -332,46 +344,25 @@ public final class Cells implements AutoCloseable {
                     ? Double.parseDouble(tenor.group(1)) / (tenor.group(2) == null ? 1 : 12)
                     : number(field);
         }
-        if (years < 0 || years > Limits.YEARS) {
+        if (years < 0 || years > InputLimits.YEARS) {
             return refuse(
                     field,
-                    "is not a time from 0 to the limit of " + Words.count(Limits.YEARS) + " years. Give"
-                            + " years from today; or is it a date? " + WRITE_A_DATE);
+                    "is not a time from 0 to the limit of " + Words.count(InputLimits.YEARS) + " years. Give"
+                            + " years from today; or is it a date? " + DateCell.ADVICE);
         }
         return years;
     }
 
     /** A date. An empty cell is a fault. */
     public @Nullable LocalDate date(Field field) {
-        if (field.type() == Column.Type.DATE && !isMissing(field)) {
-            return rows.date(field.index());
-        }
-        String text = text(field, "");
-        DateText date = DateText.parse(text);
-        if (date == null) {
-            fault(field, text.isEmpty() ? EMPTY : "is not a date. " + WRITE_A_DATE);
-            return null;
-        }
-        DateOrder order = spelling.order(field, date);
-        if (order == DateOrder.DETECT) {
-            fault(
-                    field,
-                    "is ambiguous: the day or the month may come first, and no other cell shows which. Set"
-                            + " \"Date order\" (--date-order) to day-first or month-first.");
-            return null;
-        }
-        if (date.value(order) == null) {
-            fault(
-                    field,
-                    "does not have the " + (order == DateOrder.DAY_FIRST ? "day" : "month") + " first, as this"
-                            + " column does. Write its dates in one way, and check \"Date order\" (--date-order).");
-        }
-        return date.value(order);
+        return field.type() == Column.Type.DATE && !isMissing(field)
+                ? rows.date(field.index())
+                : DateCell.read(this, field, spelling);
     }
 
     /** A date where the cell is one, and otherwise {@link #years}. */
     public @Nullable When when(Field field) {
-        if (!(quickNumber(field) <= Limits.YEARS)) {
+        if (!(quickNumber(field) <= InputLimits.YEARS)) {
             String text = text(field, "");
             if (DateText.parse(text) != null) {
                 LocalDate date = date(field);
@@ -393,30 +384,48 @@ public final class Cells implements AutoCloseable {
      * such as {@code is not positive. Give the price paid.} Faults with the same problem are counted together.
      */
     public void fault(Field field, String problem) {
-        fault(field, problem, problem);
+        fault(field, Message.of(problem));
+    }
+
+    /** The same for a problem whose remedy names a setting. */
+    public void fault(Field field, Message problem) {
+        fault(field, problem.toString(), problem);
     }
 
     /** As {@link #fault(Field, String)}, where the wording differs among faults of one kind. */
     public void fault(Field field, String kind, String problem) {
-        faults.add(kind, () -> Message.of(describe(field, problem)));
+        fault(field, kind, Message.of(problem));
     }
 
-    /** The message that {@link #fault(Field, String)} would add. */
-    public String describe(Field field, String problem) {
+    public void fault(Field field, String kind, Message problem) {
+        faults.add(kind, () -> describe(field, problem));
+    }
+
+    /** Warns, once, of how a column is read. The words are in parts, as {@link Message#of} takes them. */
+    public void warn(Field field, Object... how) {
+        spelling.warn(field.index(), how);
+    }
+
+    /** The message that {@link #fault(Field, String)} would add. The problem is in parts, as {@link Message#of} takes. */
+    public Message describe(Field field, Object... problem) {
         String text = text(field, "");
         String name = field.equals(subject) ? "" : text(subject, "");
-        return place() + ", column " + Words.quote(field.name())
-                + (name.isEmpty() ? "" : " (" + noun + " " + Words.quote(name) + ")") + ": "
-                + (text.isEmpty() ? "the cell" : Words.quote(text)) + " " + problem;
+        return Message.of(
+                place().inColumn(field.name()),
+                name.isEmpty() ? "" : " (" + noun + " " + Words.quote(name) + ")",
+                ": ",
+                text.isEmpty() ? "the cell" : Words.quote(text),
+                " ",
+                Message.of(problem));
     }
 
     /** Where the cursor stands, as {@code bonds.csv, row 5}. */
-    public String place() {
-        return table + ", row " + rowNumber();
+    public Place place() {
+        return Place.of(table).inRow(Long.toString(rowNumber()));
     }
 
-    private double refuse(Field field, String problem) {
-        fault(field, problem);
+    private double refuse(Field field, Object... problem) {
+        fault(field, Message.of(problem));
         return Double.NaN;
     }
 

@@ -11,7 +11,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -143,8 +147,11 @@ public final class Header {
 
     /** Adds the fault that there is no column {@code wanted}, which mapping a column to {@code name} would mend. */
     public void missing(String wanted, String name) {
-        faults.add(table.name() + " has no column " + wanted + ". " + present() + " Rename a column, or choose the one"
-                + " that holds " + name + " under \"Columns\" (--map).");
+        faults.add(Message.of(
+                table.name() + " has no column " + wanted + ". " + present() + " Rename a column, or choose the one"
+                        + " that holds " + name + " under ",
+                Setting.MAP,
+                "."));
     }
 
     /** Gives out a column that was chosen in another way, and checks its type. */
@@ -152,8 +159,10 @@ public final class Header {
         taken.add(field);
         boolean dates = field.type() == Column.Type.DATE;
         if (content == Content.NUMBER && dates || content == Content.DATE && field.type() == Column.Type.NUMBER) {
-            faults.add(table.name() + ", column " + Words.quote(field.name()) + " holds "
-                    + (dates ? "dates where numbers" : "numbers where dates") + " belong. Convert it, or use another.");
+            faults.add(Message.of(
+                    place().inColumn(field.name()),
+                    " holds " + (dates ? "dates where numbers" : "numbers where dates")
+                            + " belong. Convert it, or use another."));
         }
         return field;
     }
@@ -178,8 +187,7 @@ public final class Header {
             faults.add(table.name() + " has no column " + Words.quote(theirs) + ", which was chosen for " + ours + ". "
                     + present() + " Choose one of them.");
         } else if (taken.contains(field)) {
-            faults.add(table.name() + ", column " + Words.quote(theirs) + " was chosen twice. Choose another for "
-                    + ours + ".");
+            faults.add(Message.of(place().inColumn(theirs), " was chosen twice. Choose another for " + ours + "."));
         }
         return field;
     }
@@ -217,8 +225,11 @@ public final class Header {
         for (Field field : others()) {
             for (String ours : absent) {
                 if (isNearly(keys.get(field.index()), key(ours))) {
-                    monitor.warn(table.name() + ": column " + Words.quote(field.name()) + " is not read as " + ours
-                            + ". If that is what it holds, rename it, or choose it under \"Columns\" (--map).");
+                    monitor.warn(Message.of(
+                            table.name() + ": column " + Words.quote(field.name()) + " is not read as " + ours
+                                    + ". If that is what it holds, rename it, or choose it under ",
+                            Setting.MAP,
+                            "."));
                 }
             }
         }
@@ -242,6 +253,11 @@ public final class Header {
     public Cells open(String phase) {
         check();
         return new Cells(table, fields.toArray(Field[]::new), faults, phase, monitor);
+    }
+
+    /** The table, for a message. */
+    public Place place() {
+        return Place.of(table.name());
     }
 
     /** The faults of this table, its cells' included. */

@@ -1,4 +1,4 @@
-/** Typed reading of any table: finding columns, deciding how text is a number or a date, collecting faults. */
+/** Typed reading of any table: our columns among the user's, and their cells. */
 @NullMarked
 package org.cashmatch.core.input.cell;
 

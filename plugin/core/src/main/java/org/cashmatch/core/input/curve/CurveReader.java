@@ -11,7 +11,7 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ComputedTable;
@@ -167,9 +167,9 @@ public final class CurveReader {
                 if (years > 0 && points.put(years, number) != null) {
                     cells.fault(time, "is there twice. Give each time one row.");
                 }
-                if (points.size() > Limits.LIABILITY_DATES) {
+                if (points.size() > InputLimits.LIABILITY_DATES) {
                     throw new InputException(cells.place() + ": the curve has more points than the limit of "
-                            + Words.count(Limits.LIABILITY_DATES) + ". Keep one a month.");
+                            + Words.count(InputLimits.LIABILITY_DATES) + ". Keep one a month.");
                 }
             }
         }

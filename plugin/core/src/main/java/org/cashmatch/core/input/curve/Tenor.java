@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.text.Words;
 
 /** Reads the names of columns of yields. */
@@ -23,7 +23,8 @@ public final class Tenor {
         NavigableMap<Double, Field> columns = new TreeMap<>();
         for (Field field : header.others()) {
             double years = years(field.name()).orElse(Double.POSITIVE_INFINITY);
-            Field same = years <= Limits.YEARS ? columns.put(years, header.take(field, Header.Content.NUMBER)) : null;
+            Field same =
+                    years <= InputLimits.YEARS ? columns.put(years, header.take(field, Header.Content.NUMBER)) : null;
             if (same != null) {
                 header.faults()
                         .add(table + ": the columns " + Words.quote(same.name()) + " and " + Words.quote(field.name())

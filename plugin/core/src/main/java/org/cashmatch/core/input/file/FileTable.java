@@ -9,8 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.cashmatch.core.input.csv.CsvRows;
+import org.cashmatch.core.input.csv.Delimiters;
+import org.cashmatch.core.input.csv.TextSource;
+import org.cashmatch.core.input.sheet.SheetRows;
+import org.cashmatch.core.input.sheet.TableArea;
+import org.cashmatch.core.input.workbook.Workbook;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.machine.FileFaults;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Rows;
@@ -25,14 +34,14 @@ public final class FileTable implements Table {
     private final String name;
     private final ReadOptions options;
     private final Supplier<SheetRows> source;
-    private final Layout layout;
+    private final TableArea layout;
 
     private FileTable(ReadOptions options, Supplier<SheetRows> source, Monitor monitor) {
         this.options = options;
         this.source = source;
         try (SheetRows rows = source.get()) {
             name = rows.name;
-            layout = Layout.of(rows, monitor);
+            layout = TableArea.of(rows, monitor);
         }
     }
 
@@ -48,14 +57,18 @@ public final class FileTable implements Table {
         }
         if (signature.equals(ZIP)) {
             if (options.encoding().isPresent() || options.delimiter().isPresent()) {
-                monitor.warn(name + " is a workbook, so \"Encoding\" (--encoding) and \"Delimiter\" (--delimiter) do"
-                        + " not apply to it.");
+                monitor.warn(Message.of(
+                        name + " is a workbook, so ",
+                        Setting.ENCODING,
+                        " and ",
+                        Setting.DELIMITER,
+                        " do not apply to it."));
             }
             return new FileTable(
                     options.copy().delimiter(""), Workbook.sheet(path, name, options.sheet(), monitor), monitor);
         }
         if (options.sheet().isPresent()) {
-            monitor.warn(name + " is a text file, so \"Sheet\" (--sheet) does not apply to it.");
+            monitor.warn(Message.of(name + " is a text file, so ", Setting.SHEET, " does not apply to it."));
         }
         TextSource.Encoding encoding = TextSource.detect(name, start, options.encoding(), monitor);
         char delimiter =

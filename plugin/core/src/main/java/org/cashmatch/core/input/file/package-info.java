@@ -1,4 +1,4 @@
-/** CSV and Excel files in; CSV and other files out, whole or not at all. */
+/** A file of any kind that is read, as a table. */
 @NullMarked
 package org.cashmatch.core.input.file;
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.scenario.Scenarios;
@@ -19,19 +22,24 @@ import org.jspecify.annotations.Nullable;
  * What a fund owes. {@link LiabilityReader} reads it from a table.
  *
  * @param name what messages call the table
- * @param payments at least one, earliest first, each time once; either all have dates or none has
+ * @param payments at least one, earliest first, each time once for each linkage; either all have dates or none has
  * @param scenarios the ids that {@link Payment#byScenario} goes by; empty where nothing differs by scenario
  */
 public record Liabilities(String name, List<Payment> payments, List<String> scenarios) {
     /**
-     * All that is owed at one time. A negative amount is money coming in.
+     * All that is owed at one time on the same terms. A negative amount is money coming in.
      *
      * @param row the first row of the table that has this time
      * @param amount what is owed in every scenario
      * @param byScenario what each scenario owes on top of that
+     * @param linkage the index that it follows, in which case the amounts are in today's money; null for a fixed sum
      */
     public record Payment(
-            When when, long row, double amount, @Nullable ByScenario byScenario) {
+            When when,
+            long row,
+            double amount,
+            @Nullable ByScenario byScenario,
+            @Nullable Linkage linkage) {
         /** The whole amount in one scenario. */
         public double in(int scenario) {
             return byScenario == null ? amount : amount + byScenario.get(scenario);
@@ -40,6 +48,16 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
 
     public boolean isDated() {
         return payments.get(0).when().date() != null;
+    }
+
+    /** The indices that some payment follows. */
+    public List<String> indices() {
+        return payments.stream()
+                .map(Payment::linkage)
+                .filter(Objects::nonNull)
+                .map(Linkage::index)
+                .distinct()
+                .toList();
     }
 
     /** The same liabilities by the scenarios of the prices. One that they lack is refused; extra ones are left out. */
@@ -69,12 +87,12 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
             ByScenario kept = all == null
                     ? null
                     : ByScenario.of(IntStream.of(order).mapToDouble(all::get).toArray());
-            aligned.add(new Payment(payment.when(), payment.row(), payment.amount(), kept));
+            aligned.add(new Payment(payment.when(), payment.row(), payment.amount(), kept, payment.linkage()));
         }
         return new Liabilities(name, aligned, prices.ids());
     }
 
-    /** A view with the columns {@code scenario} (where there are any), {@code time} or {@code date}, and {@code amount}. */
+    /** A view in the standard columns. Those of scenarios and of linkages are there only where they are needed. */
     public Table asTable() {
         int times = payments.size();
         ComputedTable table = new ComputedTable(name, Math.multiplyExact(times, Math.max(1, scenarios.size())));
@@ -84,6 +102,26 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
         table = isDated()
                 ? table.date("date", row -> payments.get(row % times).when().date())
                 : table.number("time", row -> payments.get(row % times).when().years());
-        return table.number("amount", row -> payments.get(row % times).in(row / times));
+        table = table.number("amount", row -> payments.get(row % times).in(row / times));
+        if (indices().isEmpty()) {
+            return table;
+        }
+        IntFunction<Optional<Linkage>> linkage =
+                row -> Optional.ofNullable(payments.get(row % times).linkage());
+        return table.text(
+                        LinkageColumns.INDEX,
+                        row -> linkage.apply(row).map(Linkage::index).orElse(null))
+                .number(
+                        LinkageColumns.FLOOR,
+                        row -> linkage.apply(row)
+                                .map(Linkage::floorPercent)
+                                .filter(Double::isFinite)
+                                .orElse(Double.NaN))
+                .number(
+                        LinkageColumns.CAP,
+                        row -> linkage.apply(row)
+                                .map(Linkage::capPercent)
+                                .filter(Double::isFinite)
+                                .orElse(Double.NaN));
     }
 }

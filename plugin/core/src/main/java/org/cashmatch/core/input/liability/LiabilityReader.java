@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,13 +12,15 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.cell.When;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.GrowingValues;
 import org.cashmatch.core.input.scenario.HeapWatch;
 import org.cashmatch.core.input.scenario.ScenarioIds;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
@@ -26,7 +29,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads liabilities: {@code time} or {@code date}, {@code amount}, and perhaps {@code scenario}. Rows of one time add
+ * Reads liabilities: {@code time} or {@code date}, {@code amount}, and perhaps {@code scenario}. Rows of one time and {@link Linkage} add
  * up, and a row with no scenario holds in all. Among several amount columns the user chooses by mapping {@code amount}.
  */
 public final class LiabilityReader {
@@ -43,10 +46,17 @@ public final class LiabilityReader {
     private final boolean datesOnly;
     private final Field amount;
     private final ScenarioIds ids = new ScenarioIds();
-    private final TreeMap<When, Sum> sums = new TreeMap<>();
+    private final LinkageColumns linkages;
+    private final TreeMap<Due, Sum> sums = new TreeMap<>(Due.ORDER);
     private final HeapWatch heap;
 
-    /** The rows of one time. Those for all scenarios add up in decimals, so their order cannot matter. */
+    /** What rows must share to be added up. */
+    private record Due(When when, @Nullable Linkage linkage) {
+        static final Comparator<Due> ORDER =
+                Comparator.comparing(Due::when).thenComparing(Due::linkage, Comparator.nullsFirst(Linkage.ORDER));
+    }
+
+    /** The rows of one time and linkage. Those for all scenarios add up in decimals, so their order cannot matter. */
     private static final class Sum {
         private final long row;
         private final GrowingValues byScenario = new GrowingValues();
@@ -73,10 +83,14 @@ public final class LiabilityReader {
         if (timeChosen && dateChosen) {
             header.faults().add(name + ": columns were chosen for both time and date. Choose just one.");
         } else if (!datesOnly && !timeChosen && header.has("date") && !dateChosen) {
-            monitor.note(name + " has both time and date; time is used. To use the dates, choose that column for date"
-                    + " under \"Columns\" (--map).");
+            monitor.note(Message.of(
+                    name + " has both time and date; time is used. To use the dates, choose that column for date"
+                            + " under ",
+                    Setting.MAP,
+                    "."));
         }
         time = found != null ? found : guessTime(timeChosen || dateChosen);
+        linkages = new LinkageColumns(header);
         amount = findAmount();
         header.check();
         header.warnOfNearMisses();
@@ -119,9 +133,12 @@ public final class LiabilityReader {
         }
         if (left.size() > 1) {
             header.faults()
-                    .add(name + " has no column \"amount\", and several that could be it: "
-                            + Words.list(left.stream().map(Field::name).toList())
-                            + ". Choose the one to match under \"Columns\" (--map liabilities.amount=NAME).");
+                    .add(Message.of(
+                            name + " has no column \"amount\", and several that could be it: "
+                                    + Words.list(left.stream().map(Field::name).toList())
+                                    + ". Choose the one to match under ",
+                            Setting.MAP,
+                            ", as liabilities.amount=NAME."));
             return left.get(0);
         }
         Field only = left.get(0);
@@ -153,13 +170,14 @@ public final class LiabilityReader {
                 "Reading " + name);
         warnOfGaps();
         List<Liabilities.Payment> payments = new ArrayList<>();
-        sums.forEach((when, sum) -> {
+        sums.forEach((due, sum) -> {
             monitor.checkCancelled();
             payments.add(new Liabilities.Payment(
-                    when,
+                    due.when(),
                     sum.row,
                     sum.amount.doubleValue(),
-                    sum.given.isEmpty() ? null : sum.byScenario.finish(order)));
+                    sum.given.isEmpty() ? null : sum.byScenario.finish(order),
+                    due.linkage()));
         });
         return new Liabilities(name, List.copyOf(payments), ids.inOrder(order));
     }
@@ -168,21 +186,25 @@ public final class LiabilityReader {
         When when = when(cells);
         double value = cells.money(amount);
         int index = scenario == null || cells.isMissing(scenario) ? -1 : ids.read(cells, scenario);
+        Linkage linkage = linkages.read(cells);
         if (when == null || Double.isNaN(value)) {
             return;
         }
-        Sum sum = sums.get(when);
+        Due due = new Due(when, linkage);
+        Sum sum = sums.get(due);
         if (sum == null) {
-            if (!sums.isEmpty() && (sums.firstKey().date() == null) != (when.date() == null)) {
+            if (!sums.isEmpty() && (sums.firstKey().when().date() == null) != (when.date() == null)) {
                 cells.fault(time, "mixes dates with years in one column. Give all rows in the same way.");
                 return;
             }
-            if (sums.size() == Limits.LIABILITY_DATES) {
-                throw new InputException(cells.place() + ": there are more different times than the limit of "
-                        + Words.count(Limits.LIABILITY_DATES) + ". Add the payments up by month or by year.");
+            if (sums.size() == InputLimits.LIABILITY_DATES) {
+                throw new InputException(Message.of(
+                        cells.place(),
+                        ": there are more different times than the limit of " + Words.count(InputLimits.LIABILITY_DATES)
+                                + ". Add the payments up by month or by year."));
             }
             sum = new Sum(cells.rowNumber());
-            sums.put(when, sum);
+            sums.put(due, sum);
         }
         if (index < 0) {
             sum.amount = sum.amount.add(BigDecimal.valueOf(value));
@@ -202,10 +224,11 @@ public final class LiabilityReader {
     }
 
     private void warnOfGaps() {
-        for (Map.Entry<When, Sum> entry : sums.entrySet()) {
+        for (Map.Entry<Due, Sum> entry : sums.entrySet()) {
             int lacking = entry.getValue().given.nextClearBit(0);
             if (!entry.getValue().given.isEmpty() && lacking < ids.size()) {
-                monitor.warn(name + ": scenario " + Words.quote(ids.get(lacking)) + " has no row for " + entry.getKey()
+                monitor.warn(name + ": scenario " + Words.quote(ids.get(lacking)) + " has no row for "
+                        + entry.getKey().when()
                         + ", as others have. Wherever such a row is missing, its amount is taken as zero.");
                 return;
             }

@@ -2,6 +2,7 @@ package org.cashmatch.core.input.scenario;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.machine.ByScenario;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class Moment {
 
         /** The fault of the first cell that was empty or zero. It is none if the bond has matured. */
         @Nullable
-        String firstGap;
+        Message firstGap;
 
         /** Stores a price, or zero for none, and returns the bytes that were allocated. */
         int set(int scenario, double price) {

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cashmatch.core.input.cell.Cells;
-import org.cashmatch.core.input.cell.Faults;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
 import org.cashmatch.core.text.Words;
 
 /** The times of a scenario table after today. Only times that occur take room, so a mistyped one allocates no grid. */
@@ -39,9 +40,11 @@ final class Moments {
             near.getValue().time = Math.min(near.getValue().time, time);
             return near.getValue();
         }
-        if (byTime.size() == Limits.PERIODS) {
-            throw new InputException(cells.place() + ": there are more different times than the limit of "
-                    + Words.count(Limits.PERIODS) + " periods. Use a longer step.");
+        if (byTime.size() == InputLimits.PERIODS) {
+            throw new InputException(Message.of(
+                    cells.place(),
+                    ": there are more different times than the limit of " + Words.count(InputLimits.PERIODS)
+                            + " periods. Use a longer step."));
         }
         Moment moment = new Moment(time, cells.rowNumber(), scenario);
         byTime.put(time, moment);
@@ -70,22 +73,28 @@ final class Moments {
         for (Moment moment : inOrder()) {
             monitor.checkCancelled();
             long period = TimeGrid.period(step, moment.time);
-            String place = table + ", row " + moment.firstRow + ": time " + Words.number(moment.time) + " of scenario "
-                    + Words.quote(ids.get(moment.firstScenario));
+            Message place = Message.of(
+                    Place.of(table).inRow(Long.toString(moment.firstRow)),
+                    ": time " + Words.number(moment.time) + " of scenario "
+                            + Words.quote(ids.get(moment.firstScenario)));
             if (period <= reached) {
                 faults.add(
                         "off the grid",
-                        () -> Message.of(place + " does not fit the step of " + Words.years(step)
-                                + " that the other times have. Correct it: times must be evenly spaced."));
+                        () -> Message.of(
+                                place,
+                                " does not fit the step of " + Words.years(step)
+                                        + " that the other times have. Correct it: times must be evenly spaced."));
                 continue;
             }
             if (period > reached + 1) {
                 double lacking = TimeGrid.time(step, reached + 1);
                 faults.add(
                         "gap",
-                        () -> Message.of(place + " follows a gap: no scenario has time " + Words.number(lacking)
-                                + ". Times must run in steps of " + Words.years(step)
-                                + " from the first step on. Correct it, or add the missing rows."));
+                        () -> Message.of(
+                                place,
+                                " follows a gap: no scenario has time " + Words.number(lacking)
+                                        + ". Times must run in steps of " + Words.years(step)
+                                        + " from the first step on. Correct it, or add the missing rows."));
             } else {
                 checkScenarios(moment, ids);
             }
@@ -124,12 +133,12 @@ final class Moments {
             Moment.Prices prices = moment.of(bond);
             int lacking = moment.scenarios.cardinality() - prices.given;
             if (lacking > 0) {
-                faults.add("no price", lacking, () -> Message.of(gap(moment, prices, name, ids)));
+                faults.add("no price", lacking, () -> gap(moment, prices, name, ids));
             }
         }
     }
 
-    private String gap(Moment moment, Moment.Prices prices, String bond, ScenarioIds ids) {
+    private Message gap(Moment moment, Moment.Prices prices, String bond, ScenarioIds ids) {
         if (prices.firstGap != null) {
             return prices.firstGap;
         }
@@ -137,7 +146,9 @@ final class Moments {
                 .filter(k -> prices.values.get(k) == 0)
                 .findFirst()
                 .orElseThrow();
-        return table + ": scenario " + Words.quote(ids.get(scenario)) + " has no price of bond " + Words.quote(bond)
-                + " at time " + Words.number(moment.time) + ". Add that row.";
+        return Message.of(
+                Place.of(table),
+                ": scenario " + Words.quote(ids.get(scenario)) + " has no price of bond " + Words.quote(bond)
+                        + " at time " + Words.number(moment.time) + ". Add that row.");
     }
 }

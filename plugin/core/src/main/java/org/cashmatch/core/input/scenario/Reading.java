@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.cashmatch.core.input.cell.Transcript;
+import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
@@ -16,9 +16,9 @@ import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a scenario table, with its messages, as it is kept in the table's memo. */
-record Reading(Terms terms, Scenarios scenarios, List<Message> notes, List<Message> warnings) {
+record Reading(ReadingTerms terms, Scenarios scenarios, List<Message> notes, List<Message> warnings) {
     /** All that a reading depends on, beside the rows. */
-    private record Terms(
+    private record ReadingTerms(
             String name,
             DecimalMark mark,
             Optional<Character> delimiter,
@@ -32,7 +32,7 @@ record Reading(Terms terms, Scenarios scenarios, List<Message> notes, List<Messa
             @Nullable Collection<String> bonds,
             Monitor monitor,
             Function<Monitor, Scenarios> read) {
-        Terms terms = new Terms(
+        ReadingTerms terms = new ReadingTerms(
                 table.name(),
                 table.options().decimalMark(),
                 table.options().delimiter(),

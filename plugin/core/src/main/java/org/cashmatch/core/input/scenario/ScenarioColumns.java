@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
@@ -89,9 +89,9 @@ final class ScenarioColumns {
     int indexOf(String name) {
         Integer index = indices.get(name);
         if (index == null) {
-            if (indices.size() == Limits.BONDS) {
+            if (indices.size() == InputLimits.BONDS) {
                 throw new InputException(table + " has prices of more bonds than the limit of "
-                        + Words.count(Limits.BONDS) + ". Keep only those that can be bought later.");
+                        + Words.count(InputLimits.BONDS) + ". Keep only those that can be bought later.");
             }
             index = add(name);
             indices.put(name, index);
@@ -101,7 +101,7 @@ final class ScenarioColumns {
 
     private int add(String name) {
         List<String> alike = wanted == null ? List.of(name) : wanted.getOrDefault(fold(name), List.of());
-        if (Limits.RESERVED_NAMES.contains(fold(name)) || !alike.contains(name) && alike.size() != 1) {
+        if (InputLimits.RESERVED_NAMES.contains(fold(name)) || !alike.contains(name) && alike.size() != 1) {
             leftOut.add(name);
             return -1;
         }
@@ -121,6 +121,7 @@ final class ScenarioColumns {
 
     /** Warns of the names that stand for no bond. */
     void warnOfLeftOut() {
+        leftOut.removeIf(Scenarios.INFLATION::equalsIgnoreCase);
         if (!leftOut.isEmpty()) {
             monitor.warn(table + ": " + Words.list(leftOut)
                     + (leftOut.size() == 1 ? " names no bond and is" : " name no bond and are")

@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.text.Words;
@@ -56,9 +57,11 @@ public final class ScenarioIds {
         if (known != null) {
             return known;
         }
-        if (ids.size() == Limits.SCENARIOS) {
-            throw new InputException(cells.place() + ": there are more scenarios than the limit of "
-                    + Words.count(Limits.SCENARIOS) + ". Use fewer.");
+        if (ids.size() == InputLimits.SCENARIOS) {
+            throw new InputException(Message.of(
+                    cells.place(),
+                    ": there are more scenarios than the limit of " + Words.count(InputLimits.SCENARIOS)
+                            + ". Use fewer."));
         }
         indices.put(id, ids.size());
         ids.add(id);

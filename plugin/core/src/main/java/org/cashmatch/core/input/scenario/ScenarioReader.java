@@ -7,15 +7,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Cells;
-import org.cashmatch.core.input.cell.Faults;
 import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.scenario.Scenarios.PriceRange;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.table.ColumnNames;
@@ -66,13 +70,51 @@ public final class ScenarioReader {
         new ScenarioColumns(table, names, bonds, monitor).warnOfLeftOut();
     }
 
-    /**
-     * Reads the prices of the given bonds, and leaves out all others with a warning. No row is read where the table's
-     * memo has the scenarios that it was written from, or a reading on the same terms.
-     *
-     * @param bonds the names in the bond table; null to keep every price
-     */
+    /** Reads for a fund that links nothing to an index. */
     public static Scenarios read(Table table, ColumnNames names, @Nullable Collection<String> bonds, Monitor monitor) {
+        return read(table, names, bonds, List.of(), monitor);
+    }
+
+    /**
+     * Reads the prices of the given bonds and the levels of the given indices, and leaves out all else with a warning.
+     * No row is read where the table's memo has the scenarios that it was written from, or a reading on the same terms.
+     *
+     * @param bonds the names in the bond table; null to keep every price, and the generator's index
+     * @param indices what bonds and liabilities are linked to. The caller asks {@link Scenarios#hasIndex} which were found
+     */
+    public static Scenarios read(
+            Table table,
+            ColumnNames names,
+            @Nullable Collection<String> bonds,
+            Collection<String> indices,
+            Monitor monitor) {
+        Set<String> distinct = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        distinct.addAll(indices);
+        if (bonds == null) {
+            boolean named = distinct.contains(Scenarios.INFLATION);
+            return Indices.apart(
+                    readColumns(table, names, null, monitor),
+                    Stream.concat(
+                                    indices.stream(),
+                                    Stream.of(Scenarios.INFLATION).filter(index -> !named))
+                            .toList());
+        }
+        bonds.stream().filter(distinct::contains).findFirst().ifPresent(bond -> {
+            throw new InputException(Message.of(
+                    Place.of(table.name()).inColumn(bond),
+                    " would be both a bond's price and an index. Rename the bond, or correct linked_to."));
+        });
+        return Indices.apart(
+                readColumns(
+                        table,
+                        names,
+                        Stream.concat(bonds.stream(), distinct.stream()).toList(),
+                        monitor),
+                indices);
+    }
+
+    private static Scenarios readColumns(
+            Table table, ColumnNames names, @Nullable Collection<String> bonds, Monitor monitor) {
         ScenarioTable source = table instanceof ScenarioTable view
                 ? view
                 : table.memo().recall(ScenarioTable.class).orElse(null);
@@ -140,9 +182,11 @@ public final class ScenarioReader {
                 : first >= 0 && moment.of(first).values.get(scenario) != 0) {
             faults.add(
                     "row twice",
-                    () -> Message.of(cells.place() + ": scenario " + Words.quote(ids.get(scenario)) + " has time "
-                            + Words.number(time) + (bond == null ? "" : " for bond " + Words.quote(bond))
-                            + " twice. Remove one of the rows."));
+                    () -> Message.of(
+                            cells.place(),
+                            ": scenario " + Words.quote(ids.get(scenario)) + " has time "
+                                    + Words.number(time) + (bond == null ? "" : " for bond " + Words.quote(bond))
+                                    + " twice. Remove one of the rows."));
             return;
         }
         moment.scenarios.set(scenario);
@@ -213,6 +257,7 @@ public final class ScenarioReader {
                 step,
                 bonds.stream().map(columns.bonds::get).toList(),
                 Arrays.stream(prices).map(List::of).toList(),
-                Map.copyOf(today));
+                Map.copyOf(today),
+                Map.of());
     }
 }

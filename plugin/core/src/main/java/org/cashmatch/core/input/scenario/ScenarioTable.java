@@ -27,8 +27,8 @@ final class ScenarioTable implements Table {
     private final List<Column> columns = new ArrayList<>();
     private final int firstPrice;
 
-    ScenarioTable(Scenarios scenarios) {
-        this.scenarios = scenarios;
+    ScenarioTable(Scenarios shown) {
+        scenarios = Indices.amongPrices(shown);
         boolean numbered = scenarios.ids().stream().allMatch(WHOLE.asMatchPredicate());
         columns.add(numbered ? Column.integer("scenario") : Column.text("scenario"));
         columns.add(Column.number("time"));
@@ -64,7 +64,8 @@ final class ScenarioTable implements Table {
                 scenarios.step(),
                 List.copyOf(found.bonds),
                 prices,
-                today);
+                today,
+                Map.of());
     }
 
     @Override
@@ -84,7 +85,7 @@ final class ScenarioTable implements Table {
 
     @Override
     public Rows open() {
-        return new Cursor();
+        return new TiledRows();
     }
 
     /** It holds the scenarios as a reader would find them in the rows, which have no time 0 and only imply the step. */
@@ -98,6 +99,7 @@ final class ScenarioTable implements Table {
                 TimeGrid.step(times()),
                 scenarios.bonds(),
                 scenarios.prices(),
+                Map.of(),
                 Map.of())));
         return memo;
     }
@@ -108,7 +110,7 @@ final class ScenarioTable implements Table {
                 .toArray();
     }
 
-    private final class Cursor implements Rows {
+    private final class TiledRows implements Rows {
         private final int periods = scenarios.periods();
         private final int bonds = scenarios.bonds().size();
         private final double[] times = times();

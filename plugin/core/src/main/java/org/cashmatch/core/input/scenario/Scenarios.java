@@ -1,8 +1,11 @@
 package org.cashmatch.core.input.scenario;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.table.Table;
@@ -17,6 +20,7 @@ import org.cashmatch.core.table.Table;
  * @param step the length of a period, in years
  * @param prices by period, with period {@code t} at position {@code t - 1}; then in the order of {@code bonds}
  * @param today what rows at time 0 gave, by bond, for checking against today's prices; empty without such rows
+ * @param indices by name, each index's level over today's, by period as the prices are
  */
 public record Scenarios(
         String name,
@@ -25,7 +29,10 @@ public record Scenarios(
         double step,
         List<String> bonds,
         List<List<ByScenario>> prices,
-        Map<String, PriceRange> today) {
+        Map<String, PriceRange> today,
+        Map<String, List<ByScenario>> indices) {
+    /** The index that the generator draws. A fund that links nothing passes over its column without a warning. */
+    public static final String INFLATION = "inflation";
 
     /** The lowest and the highest price over the scenarios. */
     public record PriceRange(double low, double high) {}
@@ -37,7 +44,7 @@ public record Scenarios(
                 IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
         double[] probabilities = new double[count];
         Arrays.fill(probabilities, 1.0 / count);
-        return new Scenarios("scenarios", ids, probabilities, step, List.copyOf(bonds), prices, Map.of());
+        return new Scenarios("scenarios", ids, probabilities, step, List.copyOf(bonds), prices, Map.of(), Map.of());
     }
 
     /** The bytes of heap that so many scenarios take. */
@@ -68,6 +75,23 @@ public record Scenarios(
      */
     public boolean isPriced(int period, int bond) {
         return price(period, bond).get(0) > 0;
+    }
+
+    /** Whether there is an index of this name, spelled as it was asked for when the table was read. */
+    public boolean hasIndex(String index) {
+        return indices.containsKey(index);
+    }
+
+    /** The level over today's, at the end of a period from 1, of an index that {@linkplain #hasIndex is there}. */
+    public ByScenario index(String index, int period) {
+        return Objects.requireNonNull(indices.get(index), index).get(period - 1);
+    }
+
+    /** The same scenarios with one more index, whose levels are given for each period. */
+    public Scenarios withIndex(String index, List<ByScenario> levels) {
+        Map<String, List<ByScenario>> more = new LinkedHashMap<>(indices);
+        more.put(index, List.copyOf(levels));
+        return new Scenarios(name, ids, probabilities, step, bonds, prices, today, Collections.unmodifiableMap(more));
     }
 
     /** The end of a period in years, free of rounding error where the step is whole months or a short decimal. */

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.cashmatch.core.api.TableFiles;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.cell.Messages;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ReadOptions;
@@ -105,7 +105,7 @@ class BondReaderTest {
 
     @Test
     void refusesTooManyBonds() {
-        String[] rows = IntStream.rangeClosed(0, Limits.BONDS)
+        String[] rows = IntStream.rangeClosed(0, InputLimits.BONDS)
                 .mapToObj(i -> "B" + i + "|1|0|99")
                 .toArray(String[]::new);
         assertThatThrownBy(() -> read(table(HEADER, rows))).hasMessageContaining("more bonds than the limit");

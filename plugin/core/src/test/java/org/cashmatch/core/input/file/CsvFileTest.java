@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.cashmatch.core.input.cell.Limits;
 import org.cashmatch.core.input.cell.Messages;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
@@ -153,12 +153,12 @@ class CsvFileTest {
 
     @Test
     void limitsAreNamed() {
-        assertThatThrownBy(() -> open("a" + "\n".repeat(Limits.EMPTY_ROWS + 2) + "1"))
+        assertThatThrownBy(() -> open("a" + "\n".repeat(InputLimits.EMPTY_ROWS + 2) + "1"))
                 .hasMessageContaining("empty rows");
-        assertThatThrownBy(() -> open("a,b\n1," + "x".repeat(Limits.CELL_LENGTH + 1)))
+        assertThatThrownBy(() -> open("a,b\n1," + "x".repeat(InputLimits.CELL_LENGTH + 1)))
                 .hasMessageContainingAll("row 2", "10,000 characters");
-        assertThatThrownBy(() -> open("x".repeat(Limits.ROW_BYTES + 1))).hasMessageContaining("4 MB");
-        assertThatThrownBy(() -> open("x,".repeat(Limits.COLUMNS + 1))).hasMessageContaining("25,000 columns");
+        assertThatThrownBy(() -> open("x".repeat(InputLimits.ROW_BYTES + 1))).hasMessageContaining("4 MB");
+        assertThatThrownBy(() -> open("x,".repeat(InputLimits.COLUMNS + 1))).hasMessageContaining("25,000 columns");
     }
 
     @Test

@@ -79,6 +79,29 @@ class LiabilityReaderTest {
     }
 
     @Test
+    void rowsOfOneTimeStayApartByTheirLinkageAlsoInTheCleanTable() {
+        Liabilities read = read(
+                "time|amount|Linked to|floor_percent|Cap (%)",
+                "1|1|cpi|0|5%", "1|2|||", "1|4|CPI||", "1|8|cpi|0|5", "1|16|none||");
+        for (Liabilities each : List.of(read, LiabilityReader.read(read.asTable(), ColumnNames.NONE, said))) {
+            assertThat(each.payments())
+                    .extracting(Liabilities.Payment::amount, Liabilities.Payment::linkage)
+                    .containsExactly(
+                            tuple(18.0, null),
+                            tuple(4.0, new Linkage("cpi", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)),
+                            tuple(9.0, new Linkage("cpi", 0, 5)));
+            assertThat(each.indices()).containsExactly("cpi");
+        }
+        assertThat(said.warnings).isEmpty();
+    }
+
+    @Test
+    void limitsNeedAnIndexAndTheirOrder() {
+        assertThatThrownBy(() -> read("time|amount|linked_to|floor_percent|cap_percent", "1|1||0|", "2|1|cpi|3|2"))
+                .hasMessageContainingAll("follows no index", "below the floor");
+    }
+
+    @Test
     void faultsAreReportedTogether() {
         assertThatThrownBy(() -> read("time|amount", "1|NaN", "1e9|5", "2|5", "2030-01-31|5", "3|"))
                 .hasMessageContainingAll("row 1", "row 2", "mixes dates", "row 5");

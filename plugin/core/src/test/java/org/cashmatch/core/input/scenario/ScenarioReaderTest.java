@@ -37,6 +37,30 @@ class ScenarioReaderTest {
         return read(table(header, rows));
     }
 
+    @Test
+    void anIndexIsAColumnThatIsAskedForAndSurvivesTheCleanTable() {
+        Table table = table("scenario|time|CPI|A|inflation", "1|1|1.02|99|1.5", "1|2|1.05|98|1.6");
+        Scenarios read = ScenarioReader.read(table, ColumnNames.NONE, List.of("A"), List.of("cpi", "rpi"), said);
+        for (Scenarios each : List.of(
+                read, ScenarioReader.read(read.asTable(), ColumnNames.NONE, List.of("A"), List.of("cpi"), said))) {
+            assertThat(each.bonds()).containsExactly("A");
+            assertThat(each.indices()).containsOnlyKeys("cpi");
+            assertThat(List.of(each.index("cpi", 2).get(0), each.price(2, 0).get(0)))
+                    .containsExactly(1.05, 98.0);
+        }
+        assertThat(said.warnings).isEmpty();
+        assertThat(ScenarioReader.read(table, ColumnNames.NONE, null, said).indices())
+                .containsOnlyKeys("inflation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"315.6,320,divided by today's", "0.02,0.03,divided by today's", "1.02,'',ends before time 2"})
+    void anIndexIsARatioToTodayAtEveryTime(String first, String second, String advice) {
+        Table table = table("scenario|time|cpi|A", "1|1|" + first + "|99", "1|2|" + second + "|98");
+        assertThatThrownBy(() -> ScenarioReader.read(table, ColumnNames.NONE, List.of("A"), List.of("cpi"), said))
+                .hasMessageContaining(advice);
+    }
+
     private static double price(int scenario, int period, int bond) {
         return scenario + period / 8.0 + bond / 64.0;
     }

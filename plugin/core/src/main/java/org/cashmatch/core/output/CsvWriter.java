@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +11,8 @@ import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Decimals;
+import org.cashmatch.core.text.Formulas;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +11,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.input.sheet.SheetRows;
+import org.cashmatch.core.input.sheet.TableArea;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.text.Words;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -23,7 +27,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** An Excel workbook whose size has been checked, and the choice of a sheet in it. */
-final class Workbook {
+public final class Workbook {
     /** Heap for each byte of text that the library holds at once: the shared strings, or one row. */
     private static final int HEAP_PER_BYTE = 6;
 
@@ -37,7 +41,7 @@ final class Workbook {
     }
 
     /** The chosen sheet; or, where none is chosen, the only visible one that holds anything, or any figures. */
-    static Supplier<SheetRows> sheet(Path path, String name, Optional<String> chosen, Monitor monitor) {
+    public static Supplier<SheetRows> sheet(Path path, String name, Optional<String> chosen, Monitor monitor) {
         Workbook book = new Workbook(path, name);
         List<Sheet> sheets = guarded(name, () -> {
             book.checkSize(monitor);
@@ -60,8 +64,8 @@ final class Workbook {
                 .or(() -> sheets.stream()
                         .filter(sheet -> chosen.equals(String.valueOf(sheet.getIndex() + 1)))
                         .findFirst())
-                .orElseThrow(
-                        () -> new InputException(name + " has no sheet " + Words.quote(chosen) + "." + choose(sheets)));
+                .orElseThrow(() -> new InputException(
+                        Message.of(name + " has no sheet " + Words.quote(chosen) + ".", choose(sheets))));
     }
 
     private Sheet only(List<Sheet> sheets, Monitor monitor) {
@@ -71,8 +75,8 @@ final class Workbook {
             monitor.checkCancelled();
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 try (SheetRows rows = rows(name, sheet)) {
-                    List<Layout.Line> lines = new ArrayList<>();
-                    Layout.sample(rows, lines);
+                    List<TableArea.Line> lines = new ArrayList<>();
+                    TableArea.sample(rows, lines);
                     if (!lines.isEmpty()) {
                         filled.add(sheet);
                     }
@@ -83,23 +87,28 @@ final class Workbook {
             }
         }
         if (filled.size() > 1 && withFigures.size() == 1) {
-            monitor.warn(name + ": sheet " + Words.quote(withFigures.get(0).getName()) + " is read, since the others"
-                    + " start with text alone. To read another, set \"Sheet\" (--sheet).");
+            monitor.warn(Message.of(
+                    name + ": sheet " + Words.quote(withFigures.get(0).getName()) + " is read, since the others"
+                            + " start with text alone. To read another, set ",
+                    Setting.SHEET,
+                    "."));
             return withFigures.get(0);
         }
         if (filled.size() != 1) {
-            throw new InputException(
+            throw new InputException(Message.of(
                     filled.isEmpty()
                             ? name
                                     + " has no visible sheet that holds anything. It needs a header row and rows of data."
-                            : name + " has several sheets." + choose(filled));
+                            : Message.of(name + " has several sheets.", choose(filled))));
         }
         return filled.get(0);
     }
 
-    private static String choose(List<Sheet> sheets) {
-        return " Set \"Sheet\" (--sheet) to one of "
-                + Words.list(sheets.stream().map(Sheet::getName).toList()) + ".";
+    private static Message choose(List<Sheet> sheets) {
+        return Message.of(
+                " Set ",
+                Setting.SHEET,
+                " to one of " + Words.list(sheets.stream().map(Sheet::getName).toList()) + ".");
     }
 
     private ReadableWorkbook open() throws IOException {
@@ -122,9 +131,9 @@ final class Workbook {
     private void checkSize(Monitor monitor) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
-            if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.WORKBOOK_BYTES) {
-                throw new InputException(name + " unpacks to more than the limit of " + (Limits.WORKBOOK_BYTES >> 30)
-                        + " GB. Save the sheet as CSV.");
+            if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > InputLimits.WORKBOOK_BYTES) {
+                throw new InputException(name + " unpacks to more than the limit of "
+                        + (InputLimits.WORKBOOK_BYTES >> 30) + " GB. Save the sheet as CSV.");
             }
             for (ZipEntry entry : entries) {
                 String part = entry.getName().toLowerCase(Locale.ROOT);

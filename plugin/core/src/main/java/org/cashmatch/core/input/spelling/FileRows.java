@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.spelling;
 
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
 import org.cashmatch.core.table.Rows;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.csv;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,11 +18,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A text file's content as UTF-8, whatever its encoding. UTF-8 itself is passed on untouched. */
-final class TextSource implements Closeable {
+public final class TextSource implements Closeable {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final List<Charset> MARKED = List.of(
             Charset.forName("UTF-32LE"),
@@ -43,7 +45,7 @@ final class TextSource implements Closeable {
     private boolean ended;
 
     /** How a file is encoded, and the length of its byte-order mark. */
-    record Encoding(Charset charset, int markLength) {}
+    public record Encoding(Charset charset, int markLength) {}
 
     TextSource(Path path, Encoding encoding) throws IOException {
         size = Files.size(path);
@@ -56,14 +58,15 @@ final class TextSource implements Closeable {
     }
 
     /** Goes by the byte-order mark, the user's setting, the zero bytes of UTF-16, and whether the start is UTF-8. */
-    static Encoding detect(String name, byte[] start, Optional<Charset> chosen, Monitor monitor) {
+    public static Encoding detect(String name, byte[] start, Optional<Charset> chosen, Monitor monitor) {
         for (Charset charset : MARKED) {
             byte[] mark = MARK.getBytes(charset);
             if (start.length >= mark.length
                     && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark))) {
                 if (chosen.isPresent()
                         && !charset.name().startsWith(chosen.get().name())) {
-                    monitor.warn(name + " marks itself as " + charset + ", so \"Encoding\" (--encoding) is not used.");
+                    monitor.warn(Message.of(
+                            name + " marks itself as " + charset + ", so ", Setting.ENCODING, " is not used."));
                 }
                 return new Encoding(charset, mark.length);
             }
@@ -84,8 +87,10 @@ final class TextSource implements Closeable {
         if (isMostlyUtf8(start)) {
             return new Encoding(StandardCharsets.UTF_8, 0);
         }
-        monitor.warn(name + " is not UTF-8, and is read as " + WINDOWS + ". If names look wrong, set \"Encoding\""
-                + " (--encoding).");
+        monitor.warn(Message.of(
+                name + " is not UTF-8, and is read as " + WINDOWS + ". If names look wrong, set ",
+                Setting.ENCODING,
+                "."));
         return new Encoding(WINDOWS, 0);
     }
 

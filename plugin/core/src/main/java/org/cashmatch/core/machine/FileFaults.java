@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.machine;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -8,17 +8,17 @@ import java.nio.file.NoSuchFileException;
 import org.cashmatch.core.job.InputException;
 
 /** Turns what the file system reports into a message for the user. */
-final class FileFaults {
+public final class FileFaults {
     private FileFaults() {}
 
-    static InputException cannotRead(String file, IOException cause) {
+    public static InputException cannotRead(String file, IOException cause) {
         return new InputException(
                 file + " cannot be read: " + reason(cause)
                         + ". Check the path, and that no other program locks the file.",
                 cause);
     }
 
-    static InputException cannotWrite(String file, IOException cause) {
+    public static InputException cannotWrite(String file, IOException cause) {
         return new InputException(
                 file + " cannot be written: " + reason(cause)
                         + ". Close it in other programs, or choose another folder.",

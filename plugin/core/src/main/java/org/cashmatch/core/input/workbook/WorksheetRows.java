@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.workbook;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.input.sheet.SheetRows;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
 import org.cashmatch.core.text.Words;
 import org.dhatim.fastexcel.reader.Cell;
@@ -29,7 +30,7 @@ final class WorksheetRows extends SheetRows {
     /** The digits that Excel shows. The rest would turn 4.1% into 4.1000000000000002%. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    private enum Format {
+    private enum CellFormat {
         NUMBER,
         PERCENT,
         DATE
@@ -37,7 +38,7 @@ final class WorksheetRows extends SheetRows {
 
     private final ReadableWorkbook workbook;
     private final Iterator<Row> rows;
-    private final Map<Integer, Format> formats = new HashMap<>();
+    private final Map<Integer, CellFormat> formats = new HashMap<>();
     private String[] texts = {};
     private double[] numbers = {};
     private boolean[] stored = {};
@@ -50,7 +51,7 @@ final class WorksheetRows extends SheetRows {
     }
 
     @Override
-    boolean advance() {
+    public boolean advance() {
         return Workbook.guarded(name, () -> {
             boolean more = rows.hasNext();
             if (more) {
@@ -61,7 +62,7 @@ final class WorksheetRows extends SheetRows {
     }
 
     private void load(Row row) {
-        if (row.getCellCount() > Limits.COLUMNS) {
+        if (row.getCellCount() > InputLimits.COLUMNS) {
             throw new IllegalStateException("A cell lies outside the sheet.");
         }
         rowNumber = Math.max(rowNumber + 1, row.getRowNum());
@@ -76,20 +77,20 @@ final class WorksheetRows extends SheetRows {
             } else {
                 texts[column] = cell == null ? "" : Words.trim(text(cell));
             }
-            if (texts[column].length() > Limits.CELL_LENGTH) {
+            if (texts[column].length() > InputLimits.CELL_LENGTH) {
                 throw cellTooLong(column);
             }
         }
     }
 
-    private void load(int column, double number, Format format) {
+    private void load(int column, double number, CellFormat format) {
         stored[column] = true;
-        if (format == Format.DATE && number >= 0 && number <= LAST_DAY) {
+        if (format == CellFormat.DATE && number >= 0 && number <= LAST_DAY) {
             long day = (long) (number + 0.5 / 86_400); // Half a second before midnight shows as midnight.
             texts[column] = (workbook.isDate1904() ? DAY_ZERO_1904 : DAY_ZERO)
                     .plusDays(day)
                     .toString();
-        } else if (format == Format.PERCENT && Double.isFinite(number)) {
+        } else if (format == CellFormat.PERCENT && Double.isFinite(number)) {
             texts[column] =
                     Words.number(new BigDecimal(number, SHOWN).movePointRight(2).doubleValue()) + "%";
         } else {
@@ -108,31 +109,33 @@ final class WorksheetRows extends SheetRows {
         return cell.getFormula() == null ? "" : "=" + cell.getFormula(); // It has no saved result.
     }
 
-    private Format format(Cell cell) {
+    private CellFormat format(Cell cell) {
         Integer id = cell.getDataFormatId();
-        return id == null ? Format.NUMBER : formats.computeIfAbsent(id, key -> format(id, cell.getDataFormatString()));
+        return id == null
+                ? CellFormat.NUMBER
+                : formats.computeIfAbsent(id, key -> format(id, cell.getDataFormatString()));
     }
 
     /** Goes by the format's code, or without one by the numbers that the standard gives its built-in formats. */
-    private static Format format(int id, @Nullable String code) {
+    private static CellFormat format(int id, @Nullable String code) {
         if (id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 31 || id == 36 || id >= 50 && id <= 58) {
-            return Format.DATE;
+            return CellFormat.DATE;
         }
         String codes = code == null ? "" : LITERALS.matcher(code).replaceAll("");
         if (id == 9 || id == 10 || codes.contains("%")) {
-            return Format.PERCENT;
+            return CellFormat.PERCENT;
         }
-        return DATE_CODES.matcher(codes).find() && !codes.contains("#") ? Format.DATE : Format.NUMBER;
+        return DATE_CODES.matcher(codes).find() && !codes.contains("#") ? CellFormat.DATE : CellFormat.NUMBER;
     }
 
     @Override
-    int cellCount() {
+    public int cellCount() {
         return texts.length;
     }
 
     @Override
-    int room() {
-        return Limits.COLUMNS;
+    public int room() {
+        return InputLimits.COLUMNS;
     }
 
     @Override

@@ -1,11 +1,11 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Header;
-import org.cashmatch.core.input.cell.Spelling;
+import org.cashmatch.core.input.spelling.Spelling;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
@@ -18,7 +18,7 @@ import org.cashmatch.core.text.Words;
  *
  * @param firstRow the number of the first row after the header
  */
-record Layout(List<Column> columns, long firstRow) {
+public record TableArea(List<Column> columns, long firstRow) {
     private static final int SAMPLE_ROWS = 60;
     private static final int SAMPLE_CELLS = 50_000;
     private static final Pattern USUAL_NAME = Pattern.compile(
@@ -32,16 +32,16 @@ record Layout(List<Column> columns, long firstRow) {
             Pattern.compile("(?i)[(\\[]?(|-+|%|percent|\\p{Sc}|usd|eur|gbp|chf|years?|yrs|date)[)\\]]?");
 
     /** A row that holds something, with its cells up to the last that is filled, and the room it has for cells. */
-    record Line(long number, List<String> cells, int room) {
-        String cell(int column) {
+    public record Line(long number, List<String> cells, int room) {
+        public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        long values() {
+        public long values() {
             return cells.stream().filter(Spelling::isValue).count();
         }
 
-        long usualNames() {
+        public long usualNames() {
             return cells.stream()
                     .map(Header::key)
                     .filter(USUAL_NAME.asMatchPredicate())
@@ -55,7 +55,7 @@ record Layout(List<Column> columns, long firstRow) {
     }
 
     /** Adds the first rows to the list, where they remain if a later one is refused. */
-    static void sample(SheetRows rows, List<Line> lines) {
+    public static void sample(SheetRows rows, List<Line> lines) {
         int cells = 0;
         while (lines.size() < SAMPLE_ROWS && (cells < SAMPLE_CELLS || lines.size() < 4) && rows.next()) {
             lines.add(new Line(rows.rowNumber(), rows.texts(), rows.room()));
@@ -63,7 +63,7 @@ record Layout(List<Column> columns, long firstRow) {
         }
     }
 
-    static Layout of(SheetRows rows, Monitor monitor) {
+    public static TableArea of(SheetRows rows, Monitor monitor) {
         List<Line> lines = new ArrayList<>();
         sample(rows, lines);
         if (lines.isEmpty()) {
@@ -75,7 +75,7 @@ record Layout(List<Column> columns, long firstRow) {
             monitor.note(rows.name + " has no header. What stands above row "
                     + lines.get(titles).number() + " is left out, from "
                     + Words.quote(lines.get(0).cell(0)) + " on.");
-            return new Layout(
+            return new TableArea(
                     columns(NO_NAMES, widest(lines)), lines.get(titles).number());
         }
         if (header > 0) {
@@ -98,9 +98,9 @@ record Layout(List<Column> columns, long firstRow) {
                 && lines.get(header + 1).cells().stream().allMatch(UNIT.asMatchPredicate())) {
             long units = lines.get(header + 1).number();
             monitor.warn(rows.name + ", row " + units + " is taken for a row of units, and is left out.");
-            return new Layout(columns, units + 1);
+            return new TableArea(columns, units + 1);
         }
-        return new Layout(columns, names.number() + 1);
+        return new TableArea(columns, names.number() + 1);
     }
 
     private static List<Column> columns(Line names, int width) {

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,12 +8,12 @@ import java.nio.charset.StandardCharsets;
  * Converts between doubles and decimal digits, exactly and without garbage, for the sizes that prices have. Java 17's
  * own conversions would take most of the time of reading or writing scenarios. They remain the fallback for the rest.
  */
-final class Decimals {
+public final class Decimals {
     /** The most digits, and the most decimals, that {@link #toDouble} takes. */
-    static final int MOST_DIGITS = 18;
+    public static final int MOST_DIGITS = 18;
 
     /** The most bytes that {@link #write} needs. */
-    static final int LONGEST = 40;
+    public static final int LONGEST = 40;
 
     private static final int FRACTION_BITS = 52;
     private static final long ONE = 1L << FRACTION_BITS;
@@ -40,12 +40,12 @@ final class Decimals {
     private Decimals() {}
 
     /** Ten to a power from 0 to 18. */
-    static long power(int exponent) {
+    public static long power(int exponent) {
         return POWERS[exponent];
     }
 
     /** The double nearest to {@code digits / 10^decimals}. */
-    static double toDouble(long digits, int decimals) {
+    public static double toDouble(long digits, int decimals) {
         if (digits < EXACT) {
             return digits / (double) POWERS[decimals]; // Both are exact, so the quotient is rounded once.
         }
@@ -62,7 +62,7 @@ final class Decimals {
     }
 
     /** Writes a decimal of at most 17 digits that reads back as the same double, and returns where it ends. */
-    static int write(double value, byte[] to, int from) {
+    public static int write(double value, byte[] to, int from) {
         double size = Math.abs(value);
         if (size != 0 && !(size >= 0.1 && size < 1e15)) {
             boolean plain = size >= 1e-7 && size < 1e15;

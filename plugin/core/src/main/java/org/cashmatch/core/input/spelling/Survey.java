@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.spelling;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,9 +1,9 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.fault;
 
 import java.util.Set;
 
 /** The largest input that is accepted. Each limit lies well above real use; docs/files.md lists them. */
-public final class Limits {
+public final class InputLimits {
     public static final int SCENARIOS = 10_000_000;
     public static final int PERIODS = 20_000;
     public static final int BONDS = 20_000;
@@ -31,5 +31,5 @@ public final class Limits {
     /** What no bond may be called. */
     public static final Set<String> RESERVED_NAMES = Set.of("cash", "time", "scenario", "probability");
 
-    private Limits() {}
+    private InputLimits() {}
 }

@@ -1,24 +1,26 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.csv;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.cashmatch.core.input.cell.Spelling;
+import org.cashmatch.core.input.sheet.SheetRows;
+import org.cashmatch.core.input.sheet.TableArea;
+import org.cashmatch.core.input.spelling.Spelling;
 import org.cashmatch.core.job.InputException;
 
 /** Finds the mark between the cells of a text file. */
-final class Delimiters {
+public final class Delimiters {
     /** The comma is last, so it loses a tie: it also occurs in numbers, dates and names. */
     private static final String CANDIDATES = "\t;|,";
 
     private Delimiters() {}
 
     /** Of the marks that split most of the first rows, the one that yields most numbers, dates and known column names. */
-    static char detect(Function<Character, SheetRows> reader) {
+    public static char detect(Function<Character, SheetRows> reader) {
         char best = ',';
         long bestScore = 0;
         for (char mark : CANDIDATES.toCharArray()) {
-            List<Layout.Line> lines = sample(reader, mark);
+            List<TableArea.Line> lines = sample(reader, mark);
             if (!lines.isEmpty()
                     && lines.get(0).cells().get(0).matches("(?i)sep=")
                     && lines.get(0).room() == 2) {
@@ -40,7 +42,7 @@ final class Delimiters {
     }
 
     /** Whether the file is one column of numbers under a name, with commas in the numbers alone. */
-    private static boolean isOneColumn(List<Layout.Line> lines) {
+    private static boolean isOneColumn(List<TableArea.Line> lines) {
         List<String> cells = lines.stream().map(line -> line.cell(0)).toList();
         return cells.size() > 1
                 && !Spelling.isValue(cells.get(0))
@@ -48,10 +50,10 @@ final class Delimiters {
                 && cells.stream().allMatch(cell -> !cell.contains(",") || Spelling.isValue(cell));
     }
 
-    private static List<Layout.Line> sample(Function<Character, SheetRows> reader, char mark) {
-        List<Layout.Line> lines = new ArrayList<>();
+    private static List<TableArea.Line> sample(Function<Character, SheetRows> reader, char mark) {
+        List<TableArea.Line> lines = new ArrayList<>();
         try (SheetRows rows = reader.apply(mark)) {
-            Layout.sample(rows, lines);
+            TableArea.sample(rows, lines);
             return lines;
         } catch (InputException e) {
             return lines; // A wrong mark can make a file look broken. With the right one, reading reports the fault.

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.output;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.FileFaults;
 
 /**
  * Writes a set of files whole or not at all. They are made in a hidden folder beside their places and then moved in. The
@@ -24,7 +25,7 @@ public final class OutputFolder {
     private static final int BUFFER = 1 << 16;
 
     /** What goes into one file. */
-    public interface Content {
+    public interface FileContent {
         void writeTo(OutputStream out, Monitor monitor) throws IOException;
     }
 
@@ -65,14 +66,14 @@ public final class OutputFolder {
     }
 
     /** Writes the files, by name, making the folder where it is missing. */
-    public static void write(Path folder, Map<String, Content> files, Collection<Path> inputs, Monitor monitor) {
+    public static void write(Path folder, Map<String, FileContent> files, Collection<Path> inputs, Monitor monitor) {
         Path current = folder;
         try {
             Files.createDirectories(folder);
             check(folder, files.keySet(), inputs);
             Path staging = Files.createTempDirectory(folder, ".cashmatch-");
             try {
-                for (Map.Entry<String, Content> file : files.entrySet()) {
+                for (Map.Entry<String, FileContent> file : files.entrySet()) {
                     monitor.checkCancelled();
                     current = folder.resolve(file.getKey());
                     try (OutputStream out =

@@ -1,10 +1,14 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.csv;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.input.sheet.SheetRows;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.machine.FileFaults;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
 
@@ -12,7 +16,7 @@ import org.cashmatch.core.table.ReadOptions.DecimalMark;
  * The rows of a text file. A buffer at a time is cut at line ends into chunks, which are split on all cores. A cut may
  * fall inside a quoted cell; the chunk before it then stops short, and takes over the rest of the buffer.
  */
-final class CsvRows extends SheetRows {
+public final class CsvRows extends SheetRows {
     private static final int FIRST_BUFFER = 1 << 16;
     private static final int FULL_BUFFER = 1 << 21;
     private static final int CHUNK = 1 << 16;
@@ -31,7 +35,7 @@ final class CsvRows extends SheetRows {
     private int first;
     private int count;
 
-    CsvRows(Path path, String name, TextSource.Encoding encoding, char delimiter) {
+    public CsvRows(Path path, String name, TextSource.Encoding encoding, char delimiter) {
         super(name);
         this.delimiter = delimiter;
         chunk = new CsvChunk(delimiter);
@@ -43,7 +47,7 @@ final class CsvRows extends SheetRows {
     }
 
     @Override
-    boolean advance() {
+    public boolean advance() {
         while (++row >= chunk.rows()) {
             linesBeforeChunk += chunk.lines();
             if (++chunkIndex >= usable && !refill()) {
@@ -57,7 +61,7 @@ final class CsvRows extends SheetRows {
         first = chunk.firstCell(row);
         count = chunk.firstCell(row + 1) - first;
         if (chunk.start(first + count - 1) + chunk.length(first + count - 1) - chunk.start(first)
-                > Limits.CELL_LENGTH) {
+                > InputLimits.CELL_LENGTH) {
             checkLengths();
         }
         return true;
@@ -65,8 +69,8 @@ final class CsvRows extends SheetRows {
 
     private void checkLengths() {
         for (int column = 0; column < count; column++) {
-            if (chunk.length(first + column) > Limits.CELL_LENGTH
-                    && text(column).length() > Limits.CELL_LENGTH) {
+            if (chunk.length(first + column) > InputLimits.CELL_LENGTH
+                    && text(column).length() > InputLimits.CELL_LENGTH) {
                 throw cellTooLong(column);
             }
         }
@@ -76,9 +80,9 @@ final class CsvRows extends SheetRows {
     private boolean refill() {
         boolean stuck = false;
         while (used < filled || !source.hasEnded()) {
-            if (stuck && (source.hasEnded() || buffer.length >= Limits.ROW_BYTES)) {
+            if (stuck && (source.hasEnded() || buffer.length >= InputLimits.ROW_BYTES)) {
                 throw new InputException(name + ", row " + (linesBeforeChunk + 1) + " does not end"
-                        + (source.hasEnded() ? "" : " within the limit of " + (Limits.ROW_BYTES >> 20) + " MB")
+                        + (source.hasEnded() ? "" : " within the limit of " + (InputLimits.ROW_BYTES >> 20) + " MB")
                         + ". Look for a quote that is not closed.");
             }
             split(read(stuck));
@@ -146,12 +150,12 @@ final class CsvRows extends SheetRows {
     }
 
     @Override
-    boolean cutsAtCommas() {
+    public boolean cutsAtCommas() {
         return delimiter == ',';
     }
 
     @Override
-    int cellCount() {
+    public int cellCount() {
         return count;
     }
 
@@ -169,9 +173,11 @@ final class CsvRows extends SheetRows {
     public String text(int column) {
         String text = column < count ? chunk.text(first + column) : "";
         if (text.indexOf('\ufffd') >= 0) {
-            throw new InputException(
+            throw new InputException(Message.of(
                     name + ", row " + rowNumber() + ", column " + (column + 1) + ": a character cannot"
-                            + " be read. Set \"Encoding\" (--encoding) to the file's own, such as windows-1252, or retype the cell.");
+                            + " be read. Set ",
+                    Setting.ENCODING,
+                    " to the file's own, such as windows-1252, or retype the cell."));
         }
         return text;
     }

@@ -1,10 +1,13 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.spelling;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.ReadOptions.DateOrder;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
@@ -23,10 +26,10 @@ public final class Spelling {
     private final boolean semicolonSeparated;
     private final DecimalMark[] marks;
     private final DateOrder[] orders;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<Message> warned = new HashSet<>();
     private @Nullable Survey survey;
 
-    Spelling(Table table, Monitor monitor) {
+    public Spelling(Table table, Monitor monitor) {
         this.table = table;
         this.monitor = monitor;
         ReadOptions options = table.options();
@@ -44,13 +47,12 @@ public final class Spelling {
     }
 
     /** The column's mark as far as it has been decided. */
-    DecimalMark mark(int column) {
+    public DecimalMark mark(int column) {
         return marks[column];
     }
 
     /** The mark by which to read this cell; {@code DETECT} where nothing decides it. */
-    DecimalMark mark(Field field, NumberText number) {
-        int column = field.index();
+    public DecimalMark mark(int column, NumberText number) {
         if (number.isNeutral()) {
             return DecimalMark.POINT;
         }
@@ -68,19 +70,19 @@ public final class Spelling {
             marks[column] = DecimalMark.POINT;
             if (!commaSeparated) {
                 warn(
-                        field,
-                        "the point is read as a decimal point. If it parts thousands, set \"Decimal mark\""
-                                + " (--decimal-mark) to comma.");
+                        column,
+                        "the point is read as a decimal point. If it parts thousands, set ",
+                        Setting.DECIMAL_MARK,
+                        " to comma.");
             }
         }
         return marks[column];
     }
 
     /** The order in which to read this cell; {@code DETECT} where nothing decides it. */
-    DateOrder order(Field field, DateText date) {
-        int column = field.index();
+    public DateOrder order(int column, DateText date) {
         if (date.shortYear()) {
-            warn(field, "years of two digits are read as 2000 to 2099. Write four digits if that is wrong.");
+            warn(column, "years of two digits are read as 2000 to 2099. Write four digits if that is wrong.");
         }
         if (date.isNeutral()) {
             return DateOrder.DAY_FIRST;
@@ -94,17 +96,20 @@ public final class Spelling {
         if (orders[column] == DateOrder.DETECT && date.dotted()) {
             orders[column] = DateOrder.DAY_FIRST;
             warn(
-                    field,
-                    "dates with dots are read as day.month.year. If that is wrong, set \"Date order\""
-                            + " (--date-order) to month-first.");
+                    column,
+                    "dates with dots are read as day.month.year. If that is wrong, set ",
+                    Setting.DATE_ORDER,
+                    " to month-first.");
         }
         return orders[column];
     }
 
     /** Warns of how a column is read, once. */
-    void warn(Field field, String how) {
-        if (warned.add(how)) {
-            monitor.warn(table.name() + ", column " + Words.quote(field.name()) + ": " + how);
+    public void warn(int column, Object... how) {
+        if (warned.add(Message.of(how))) {
+            Place place = Place.of(table.name())
+                    .inColumn(Words.trim(table.columns().get(column).name()));
+            monitor.warn(Message.of(place, ": ", Message.of(how)).as(Message.Kind.ASSUMPTION));
         }
     }
 

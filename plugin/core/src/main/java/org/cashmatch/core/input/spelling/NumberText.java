@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.spelling;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param percent whether it has a percent sign, which the values ignore
  * @param currency its currency sign or code, or nothing
  */
-record NumberText(double withPoint, double withComma, boolean percent, String currency) {
+public record NumberText(double withPoint, double withComma, boolean percent, String currency) {
     private static final int LONGEST = 400;
     private static final String CURRENCY =
             "(?:US|CA?|AU?|NZ|HK|R)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|CNY|INR|ZAR|kr\\.?|Fr\\.";
@@ -35,7 +35,7 @@ record NumberText(double withPoint, double withComma, boolean percent, String cu
     }
 
     /** Null where the text is no number with either mark. */
-    static @Nullable NumberText parse(String text) {
+    public static @Nullable NumberText parse(String text) {
         if (text.length() > LONGEST) {
             return null;
         }
@@ -84,7 +84,7 @@ record NumberText(double withPoint, double withComma, boolean percent, String cu
     }
 
     /** A percentage as a fraction, such that 4.1% is the same double as 0.041. */
-    static double hundredth(double percent) {
+    public static double hundredth(double percent) {
         return Double.isFinite(percent)
                 ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
                 : percent;
@@ -114,7 +114,7 @@ record NumberText(double withPoint, double withComma, boolean percent, String cu
         return currency.equals("$") || currency.equals("\u00a3") ? DecimalMark.POINT : DecimalMark.DETECT;
     }
 
-    double value(DecimalMark mark) {
+    public double value(DecimalMark mark) {
         return mark == DecimalMark.COMMA ? withComma : withPoint;
     }
 }

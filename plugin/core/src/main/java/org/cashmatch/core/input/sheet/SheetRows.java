@@ -1,43 +1,43 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.sheet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.cashmatch.core.input.cell.FileRows;
-import org.cashmatch.core.input.cell.Limits;
+import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.input.spelling.FileRows;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.text.Words;
 
 /** The rows of a text file or a worksheet that hold anything, before and after the header is known. */
-abstract class SheetRows implements FileRows {
+public abstract class SheetRows implements FileRows {
     /** What messages call the file. */
-    final String name;
+    public final String name;
 
     private long firstRow;
-    private int columns = Limits.COLUMNS;
+    private int columns = InputLimits.COLUMNS;
 
-    SheetRows(String name) {
+    public SheetRows(String name) {
         this.name = name;
     }
 
     /** Moves to the next row, empty or not. */
-    abstract boolean advance();
+    public abstract boolean advance();
 
     /** The cells in this row, of which the last may be empty. */
-    abstract int cellCount();
+    public abstract int cellCount();
 
     /** The cells that rows may have under this one as a header. In a text file more are a sign of a stray delimiter. */
-    int room() {
+    public int room() {
         return cellCount();
     }
 
     /** Whether a number with a comma in it becomes two cells, unless it is quoted. */
-    boolean cutsAtCommas() {
+    public boolean cutsAtCommas() {
         return false;
     }
 
     /** Passes over the rows before {@code first}, and refuses a row with more than so many columns. */
-    final SheetRows within(long first, int width) {
+    public final SheetRows within(long first, int width) {
         firstRow = first;
         columns = width;
         return this;
@@ -46,14 +46,14 @@ abstract class SheetRows implements FileRows {
     @Override
     public final boolean next() {
         for (int empty = 0; advance(); empty++) {
-            if (empty > Limits.EMPTY_ROWS) {
+            if (empty > InputLimits.EMPTY_ROWS) {
                 throw new InputException(name + ", row " + rowNumber() + " follows more empty rows than the limit of "
-                        + Words.count(Limits.EMPTY_ROWS) + ". Remove them.");
+                        + Words.count(InputLimits.EMPTY_ROWS) + ". Remove them.");
             }
             int width = rowNumber() < firstRow ? 0 : width();
             if (width > columns) {
                 throw new InputException(name + ", row " + rowNumber() + " has " + Words.count(width) + " cells, but "
-                        + (columns == Limits.COLUMNS
+                        + (columns == InputLimits.COLUMNS
                                 ? "the limit is " + Words.count(columns) + " columns. Remove some."
                                 : "the table has " + columns + " columns. Remove " + Words.quote(text(width - 1))
                                         + " or give its column a name. In a text file, put quotes around a cell that"
@@ -83,10 +83,11 @@ abstract class SheetRows implements FileRows {
         return texts;
     }
 
-    final InputException cellTooLong(int column) {
+    public final InputException cellTooLong(int column) {
         return new InputException(name + ", row " + rowNumber() + ", column " + (column + 1)
                 + ": the cell is longer than"
-                + " the limit of " + Words.count(Limits.CELL_LENGTH) + " characters. Shorten it, or look for a quote"
+                + " the limit of " + Words.count(InputLimits.CELL_LENGTH)
+                + " characters. Shorten it, or look for a quote"
                 + " that is not closed.");
     }
 

@@ -1,8 +1,11 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.input.csv;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
+import org.cashmatch.core.text.Decimals;
+import org.cashmatch.core.text.EightDigits;
+import org.cashmatch.core.text.Formulas;
 import org.cashmatch.core.text.Words;
 
 /**

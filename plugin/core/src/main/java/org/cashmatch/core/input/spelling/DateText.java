@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.spelling;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param shortYear whether the year has two digits, and was taken as 20xx
  * @param dotted whether it is written as 03.04.2030, which by custom has the day first
  */
-record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, boolean shortYear, boolean dotted) {
+public record DateText(
+        @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, boolean shortYear, boolean dotted) {
     private static final int LONGEST = 70;
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 3200;
@@ -32,7 +33,7 @@ record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, bo
     private static final Pattern NAME_FIRST = Pattern.compile("([a-z]{3,9})[-/., ]*(\\d\\d?)" + GAP + "(\\d{2,4})");
 
     /** Null where the text is no date in either order. */
-    static @Nullable DateText parse(String text) {
+    public static @Nullable DateText parse(String text) {
         if (text.length() > LONGEST) {
             return null;
         }
@@ -102,7 +103,7 @@ record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, bo
     }
 
     @Nullable
-    LocalDate value(DateOrder order) {
+    public LocalDate value(DateOrder order) {
         return order == DateOrder.MONTH_FIRST ? monthFirst : dayFirst;
     }
 }

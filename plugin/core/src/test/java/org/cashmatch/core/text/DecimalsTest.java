@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.cell;
+package org.cashmatch.core.input.fault;
 
 import java.util.LinkedHashSet;
 import java.util.List;

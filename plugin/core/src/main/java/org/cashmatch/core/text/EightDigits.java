@@ -1,28 +1,28 @@
-package org.cashmatch.core.input.file;
+package org.cashmatch.core.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Handles eight characters as one long, the first in its lowest byte, so that no branch depends on a single digit. */
-final class EightDigits {
+public final class EightDigits {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ZEROS = 0x3030_3030_3030_3030L;
 
     private EightDigits() {}
 
     /** The eight characters from a position on, in which each digit has become its value. */
-    static long load(byte[] text, int at) {
+    public static long load(byte[] text, int at) {
         return (long) WORDS.get(text, at) ^ ZEROS;
     }
 
     /** How many digits a loaded word starts with. Adding 0x76 to a byte above 9 sets its top bit, unless that was set. */
-    static int count(long word) {
+    public static int count(long word) {
         return Long.numberOfTrailingZeros((word + 0x7676_7676_7676_7676L | word) & 0x8080_8080_8080_8080L) / Byte.SIZE;
     }
 
     /** The number in the first 0 to 8 digits of a loaded word. Neighbours join into pairs, fours and the whole. */
-    static long value(long word, int count) {
+    public static long value(long word, int count) {
         int half = (Long.BYTES - count) * Byte.SIZE / 2; // Java cannot shift by 64 at once.
         long digits = word << half << half;
         long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff_00ff_00ff_00ffL;
