@@ -11,7 +11,9 @@ import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.market.HullWhite;
 import org.cashmatch.core.market.LaterBonds;
@@ -79,19 +81,23 @@ public final class Generator {
                 + Words.number(settings.volatility()) + ", risk-neutral, to year "
                 + Words.number(TimeGrid.time(step, periods)) + ", with seed " + settings.seed() + ".");
         if (settings.volatility() > HIGH_VOLATILITY) {
-            monitor.warn("\"Volatility\" (--volatility) is very high. It is the change in the short rate itself, not a"
-                    + " share of the rate: 0.01 is one percentage point over a year.");
+            monitor.warn(Message.of(
+                    Setting.VOLATILITY,
+                    " is very high. It is the change in the short rate itself, not a share of the rate: 0.01 is one"
+                            + " percentage point over a year."));
         }
         HullWhite model = new HullWhite(curve, settings.meanReversion(), settings.volatility());
         Simulation simulation = new Simulation(model, bonds, settings.settle, step, periods, monitor);
         if (simulation.lastPayment() > curve.end()) {
-            monitor.note(String.format(
-                    Locale.ROOT,
-                    "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded continuously."
-                            + " \"Curve extension\" (--extension) changes that.",
-                    Words.number(curve.end()),
-                    Curve.describeExtension(settings.extension == CurveExtension.ZERO),
-                    100 * curve.finalForward()));
+            monitor.note(Message.of(
+                    String.format(
+                            Locale.ROOT,
+                            "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded continuously. ",
+                            Words.number(curve.end()),
+                            Curve.describeExtension(settings.extension == CurveExtension.ZERO),
+                            100 * curve.finalForward()),
+                    Setting.EXTENSION,
+                    " changes that."));
         }
         List<String> names = bonds.stream().map(Bond::name).toList();
         return Scenarios.equallyLikely(step, names, simulation.prices(settings.count(), settings.seed()));

@@ -2,6 +2,8 @@ package org.cashmatch.core.api;
 
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.InputLimits;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Words;
 
 /** The settings of {@link Generator}. The model's defaults are round figures, fitted to no market. */
@@ -23,7 +25,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return this;
     }
 
-    /** "Mean reversion" (--mean-reversion): how fast the short rate returns to its path, a year. The default is 0.1. */
+    /** {@link Setting#MEAN_REVERSION}: how fast the short rate returns to its path, a year. The default is 0.1. */
     public GeneratorSettings meanReversion(double rate) {
         meanReversion = rate;
         return this;
@@ -33,7 +35,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return meanReversion;
     }
 
-    /** "Volatility" (--volatility): of the short rate. The default, 0.01, is one percentage point over a year. */
+    /** {@link Setting#VOLATILITY}: of the short rate. The default, 0.01, is one percentage point over a year. */
     public GeneratorSettings volatility(double fraction) {
         volatility = fraction;
         return this;
@@ -43,7 +45,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return volatility;
     }
 
-    /** "Step" (--step): the years between dates. The default is 0.5. */
+    /** {@link Setting#STEP}: the years between dates. The default is 0.5. */
     public GeneratorSettings step(double years) {
         step = years;
         return this;
@@ -53,7 +55,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return step;
     }
 
-    /** "Horizon" (--horizon): the years to cover, which must reach the last liability. The default is 60. */
+    /** {@link Setting#HORIZON}: the years to cover, which must reach the last liability. The default is 60. */
     public GeneratorSettings horizon(double years) {
         horizon = years;
         return this;
@@ -63,7 +65,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return horizon;
     }
 
-    /** "Scenarios" (--count). The default is 10,000. More of the same seed start with the same ones. */
+    /** {@link Setting#COUNT}. The default is 10,000. More of the same seed start with the same ones. */
     public GeneratorSettings count(int scenarios) {
         count = scenarios;
         return this;
@@ -73,7 +75,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return count;
     }
 
-    /** "Seed" (--seed). The default is 1. Another seed gives fresh scenarios. */
+    /** {@link Setting#SEED}. The default is 1. Another seed gives fresh scenarios. */
     public GeneratorSettings seed(long number) {
         seed = number;
         return this;
@@ -87,26 +89,38 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     public void validate() {
         Faults faults = new Faults();
         if (!(meanReversion >= 0 && meanReversion <= LARGEST_MEAN_REVERSION)) {
-            faults.add("\"Mean reversion\" (--mean-reversion) is " + Words.number(meanReversion)
-                    + ". Give a rate a year from 0 to 10; write 24% as 0.24.");
+            faults.add(Message.of(
+                    Setting.MEAN_REVERSION,
+                    " is " + Words.number(meanReversion) + ". Give a rate a year from 0 to 10; write 24% as 0.24."));
         }
         if (!(volatility >= 0 && volatility <= LARGEST_VOLATILITY)) {
-            faults.add("\"Volatility\" (--volatility) is " + Words.number(volatility)
-                    + ". Give a fraction from 0 to 0.2; write two percentage points as 0.02.");
+            faults.add(Message.of(
+                    Setting.VOLATILITY,
+                    " is " + Words.number(volatility)
+                            + ". Give a fraction from 0 to 0.2; write two percentage points as 0.02."));
         }
         if (!(horizon > 0 && horizon <= InputLimits.YEARS)) {
-            faults.add("\"Horizon\" (--horizon) is " + Words.number(horizon) + ". Give the years to the last liability,"
-                    + " above 0 and up to the limit of " + Words.count(InputLimits.YEARS) + ".");
+            faults.add(Message.of(
+                    Setting.HORIZON,
+                    " is " + Words.number(horizon)
+                            + ". Give the years to the last liability, above 0 and up to the limit of "
+                            + Words.count(InputLimits.YEARS) + "."));
         }
         if (count < 1 || count > InputLimits.SCENARIOS) {
-            faults.add("\"Scenarios\" (--count) is " + Words.count(count) + ". Give a number from 1 to the limit of "
-                    + Words.count(InputLimits.SCENARIOS) + ".");
+            faults.add(Message.of(
+                    Setting.COUNT,
+                    " is " + Words.count(count) + ". Give a number from 1 to the limit of "
+                            + Words.count(InputLimits.SCENARIOS) + "."));
         }
         faults.collect(() -> exactStep(step));
         if (faults.isEmpty() && periods() > InputLimits.PERIODS) {
-            faults.add("The horizon holds " + Words.count(periods()) + " steps, and the limit is "
-                    + Words.count(InputLimits.PERIODS)
-                    + ". Lengthen \"Step\" (--step) or shorten \"Horizon\" (--horizon).");
+            faults.add(Message.of(
+                    "The horizon holds " + Words.count(periods()) + " steps, and the limit is "
+                            + Words.count(InputLimits.PERIODS) + ". Lengthen ",
+                    Setting.STEP,
+                    " or shorten ",
+                    Setting.HORIZON,
+                    "."));
         }
         faults.throwIfAny();
     }

@@ -6,7 +6,9 @@ import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
@@ -35,31 +37,31 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
 
     PricingSettings() {}
 
-    /** "Columns" (--map bonds.OURS=THEIRS). */
+    /** {@link Setting#MAP}. */
     public S bondColumns(ColumnNames names) {
         bondColumns = names;
         return self();
     }
 
-    /** "Settlement date" (--settle): today's date, which bonds that mature on a date need. Null for none. */
+    /** {@link Setting#SETTLE}: today's date, which bonds that mature on a date need. Null for none. */
     public S settle(@Nullable LocalDate date) {
         settle = date;
         return self();
     }
 
-    /** "Later bonds" (--later-bonds if-needed|always|never). The default is if needed. */
+    /** {@link Setting#LATER_BONDS}. The default is if needed. */
     public S laterBonds(LaterBondSet when) {
         laterBonds = when;
         return self();
     }
 
-    /** "Buy dated bonds later" (--dated-later): gives each a scenario column, unless its {@code buy_later} says no. */
+    /** {@link Setting#DATED_LATER}: gives each a scenario column, unless its {@code buy_later} says no. */
     public S datedLater(boolean all) {
         datedLater = all;
         return self();
     }
 
-    /** "Curve extension" (--extension forward|zero). The default is forward. */
+    /** {@link Setting#EXTENSION}. The default is forward. */
     public S extension(CurveExtension how) {
         extension = how;
         return self();
@@ -70,7 +72,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     Bonds readBonds(Table table, Monitor monitor) {
         Bonds bonds = BondReader.readTerms(table, bondColumns, settle, monitor).requireSettlement();
         if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
-            monitor.warn("\"Buy dated bonds later\" (--dated-later) has no effect: no bond matures on a date.");
+            monitor.warn(Message.of(Setting.DATED_LATER, " has no effect: no bond matures on a date."));
         }
         return bonds;
     }
@@ -78,14 +80,18 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     /** The step, checked, and made exact where it is whole months but for rounding. */
     double exactStep(double step) {
         if (!(step >= SHORTEST_STEP && step <= InputLimits.YEARS)) {
-            throw new InputException("\"Step\" (--step) is " + Words.number(step) + ". Give the years between dates, a"
-                    + " day or more, such as 0.5.");
+            throw new InputException(Message.of(
+                    Setting.STEP,
+                    " is " + Words.number(step) + ". Give the years between dates, a day or more, such as 0.5."));
         }
         double months = Math.rint(12 * step);
         boolean wholeMonths = Math.abs(12 * step - months) < SAME_MONTH;
         if (settle != null && !wholeMonths) {
-            throw new InputException("\"Step\" (--step) is " + Words.number(step) + " years, but with a \"Settlement"
-                    + " date\" (--settle) it must be whole months. Use a step such as 0.25 or 0.5.");
+            throw new InputException(Message.of(
+                    Setting.STEP,
+                    " is " + Words.number(step) + " years, but with a ",
+                    Setting.SETTLE,
+                    " it must be whole months. Use a step such as 0.25 or 0.5."));
         }
         return wholeMonths ? months / 12 : step;
     }

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Words;
 
 /**
@@ -56,16 +58,21 @@ public final class LaterBonds {
                 .filter(bond -> CashFlows.of(bond, bonds.settle(), step).count() > 0)
                 .toList();
         if (chosen.isEmpty()) {
-            throw new InputException("No bond of " + bonds.name() + " can be bought later. Add bonds whose maturity is"
-                    + " in years, set \"Later bonds\" (--later-bonds) to always, or write yes in a column buy_later.");
+            throw new InputException(Message.of(
+                    "No bond of " + bonds.name() + " can be bought later. Add bonds whose maturity is in years, set ",
+                    Setting.LATER_BONDS,
+                    " to always, or write yes in a column buy_later."));
         }
         long passedOver = bonds.inFileOrder().stream()
                 .filter(bond -> bond.buyLater() == Bond.BuyLater.UNSTATED && !isPriced(bond, datedToo))
                 .count();
         if (passedOver > 0) {
-            monitor.note("The bonds that mature on a date (" + Words.count(passedOver) + ") are on sale today only and"
-                    + " get no scenario column. To buy one later, write yes in a column buy_later; for all, set"
-                    + " \"Buy dated bonds later\" (--dated-later).");
+            monitor.note(Message.of(
+                    "The bonds that mature on a date (" + Words.count(passedOver)
+                            + ") are on sale today only and get no scenario column. To buy one later, write yes in a column"
+                            + " buy_later; for all, set ",
+                    Setting.DATED_LATER,
+                    "."));
         }
         return chosen;
     }

@@ -1,6 +1,8 @@
 package org.cashmatch.core.market;
 
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 
 /**
  * One bond's Hull-White price at one date, as a polynomial in the state {@code x} that is right to rounding.
@@ -93,9 +95,14 @@ final class PricePolynomial {
 
     private void requireRepresentable(double exponent) {
         if (!(exponent < LARGEST_EXPONENT)) {
-            throw new InputException("Interest rates spread so far by year " + Math.round(time)
-                    + " that bond prices overflow. Lower \"Volatility\" (--volatility), raise \"Mean reversion\""
-                    + " (--mean-reversion) or shorten \"Horizon\" (--horizon).");
+            throw new InputException(Message.of(
+                    "Interest rates spread so far by year " + Math.round(time) + " that bond prices overflow. Lower ",
+                    Setting.VOLATILITY,
+                    ", raise ",
+                    Setting.MEAN_REVERSION,
+                    " or shorten ",
+                    Setting.HORIZON,
+                    "."));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -62,12 +63,16 @@ public final class YieldPaths {
         step = Objects.requireNonNullElse(choice.step(), fine ? USUAL_STEP : given);
         thinned = choice.step() != null || fine;
         if (keptRows() == 0 || !hasTime(step) && thinned) {
-            throw new InputException(table.name() + " has no yields at time " + Words.number(step) + ". Set \"Step\""
-                    + " (--step) to a multiple of its own step, " + Words.years(given) + ", within its span.");
+            throw new InputException(Message.of(
+                    table.name() + " has no yields at time " + Words.number(step) + ". Set ",
+                    Setting.STEP,
+                    " to a multiple of its own step, " + Words.years(given) + ", within its span."));
         }
         if (rowsByTime.keySet().stream().anyMatch(time -> time > 0 && !keeps(time))) {
-            monitor.note(table.name() + ": the paths are thinned to a step of " + Words.years(step)
-                    + ". \"Step\" (--step) changes that.");
+            monitor.note(Message.of(
+                    table.name() + ": the paths are thinned to a step of " + Words.years(step) + ". ",
+                    Setting.STEP,
+                    " changes that."));
         }
         if (given >= 1 && times[times.length - 1] > LONGEST_PROJECTION) {
             monitor.warn(table.name() + ": the times run to " + Words.number(times[times.length - 1])
@@ -89,9 +94,12 @@ public final class YieldPaths {
     public Scenarios price(Bonds bonds, List<Bond> later) {
         if (later.stream()
                 .anyMatch(bond -> CashFlows.of(bond, bonds.settle(), step).end() > lastTenor)) {
-            monitor.note(table.name() + ": the longest tenor is " + Words.years(lastTenor) + ". For longer bonds"
-                    + " each curve is extended at " + Curve.describeExtension(choice.flatZeroRate())
-                    + ". \"Curve extension\" (--extension) changes that.");
+            monitor.note(Message.of(
+                    table.name() + ": the longest tenor is " + Words.years(lastTenor)
+                            + ". For longer bonds each curve is extended at "
+                            + Curve.describeExtension(choice.flatZeroRate()) + ". ",
+                    Setting.EXTENSION,
+                    " changes that."));
         }
         Heap.require(keptRows() * Double.BYTES * later.size(), "Pricing the paths of " + table.name());
         List<String> names = later.stream().map(Bond::name).toList();
@@ -119,7 +127,8 @@ public final class YieldPaths {
             yields[i] = inPercent ? cells.percent(field) / 100 : cells.fraction(field);
             if (Math.abs(yields[i]) >= 1) {
                 cells.fault(
-                        field, "is a yield of 100% or more in size. Correct it, or set \"Yield unit\" (--yield-unit).");
+                        field,
+                        Message.of("is a yield of 100% or more in size. Correct it, or set ", Setting.YIELD_UNIT, "."));
                 return null;
             }
         }
@@ -129,9 +138,14 @@ public final class YieldPaths {
                     .faults()
                     .add(
                             "no curve",
-                            () -> Message.of(cells.place() + ": no curve has these " + quotation
-                                    + ", since a discount factor would not be above zero. Look for a mistyped yield, and check"
-                                    + " \"Yield kind\" (--yield-kind) and \"Yield unit\" (--yield-unit)."));
+                            () -> Message.of(
+                                    cells.place(),
+                                    ": no curve has these " + quotation
+                                            + ", since a discount factor would not be above zero. Look for a mistyped yield, and check ",
+                                    Setting.YIELD_KIND,
+                                    " and ",
+                                    Setting.YIELD_UNIT,
+                                    "."));
         }
         return curve != null && choice.flatZeroRate() ? curve.withFlatZeroRate() : curve;
     }
@@ -142,16 +156,23 @@ public final class YieldPaths {
 
     private static Quotation quotation(String table, YieldColumns columns, YieldChoice choice, Monitor monitor) {
         if (columns.isAcademy) {
-            monitor.note(table + " is read as one path of the American Academy of Actuaries: a row for each month from"
-                    + " today, and tenors of 0.25, 0.5, 1, 2, 3, 5, 7, 10, 20 and 30 years.");
+            monitor.note(table
+                    + " is read as one path of the American Academy of Actuaries: a row for each month from today, and"
+                    + " tenors of 0.25, 0.5, 1, 2, 3, 5, 7, 10, 20 and 30 years.");
         } else if (choice.par() == null) {
-            throw new InputException(table + " does not show whether it holds par or zero yields. Set \"Yield kind\""
-                    + " (--yield-kind) to par or zero, and \"Compounding\" (--compounding) too.");
+            throw new InputException(Message.of(
+                    table + " does not show whether it holds par or zero yields. Set ",
+                    Setting.YIELD_KIND,
+                    " to par or zero, and ",
+                    Setting.COMPOUNDING,
+                    " too."));
         }
         boolean par = Objects.requireNonNullElse(choice.par(), true);
         if (!par && choice.timesAYear() == null) {
-            throw new InputException(table + " does not show how its zero yields compound. Set \"Compounding\""
-                    + " (--compounding) to annual, semiannual, quarterly, monthly or continuous.");
+            throw new InputException(Message.of(
+                    table + " does not show how its zero yields compound. Set ",
+                    Setting.COMPOUNDING,
+                    " to annual, semiannual, quarterly, monthly or continuous."));
         }
         Quotation quotation = new Quotation(par, Objects.requireNonNullElse(choice.timesAYear(), 2), columns.tenors);
         quotation.announce(table, columns.isAcademy || choice.timesAYear() != null, monitor);
@@ -166,8 +187,11 @@ public final class YieldPaths {
                 cells.fraction(columns.probability, 0);
                 rowsByTime.computeIfAbsent(columns.time(cells, row), time -> new long[1])[0]++;
                 if (rowsByTime.size() > InputLimits.LIABILITY_DATES) {
-                    throw new InputException(cells.place() + ": there are more different times than the limit of "
-                            + Words.count(InputLimits.LIABILITY_DATES) + ". Give all scenarios the same times.");
+                    throw new InputException(Message.of(
+                            cells.place(),
+                            ": there are more different times than the limit of "
+                                    + Words.count(InputLimits.LIABILITY_DATES)
+                                    + ". Give all scenarios the same times."));
                 }
                 for (Field field : columns.yields) {
                     double size = Math.abs(cells.percent(field));
@@ -197,11 +221,15 @@ public final class YieldPaths {
         } else if (isAcademy) {
             monitor.note(largest + "; the Academy's yields are fractions.");
         } else if (largestUnsigned >= SURELY_FRACTIONS) {
-            throw new InputException(largest + ", which may be a percentage or a fraction. Set \"Yield unit\""
-                    + " (--yield-unit) to percent or fraction.");
+            throw new InputException(Message.of(
+                    largest + ", which may be a percentage or a fraction. Set ",
+                    Setting.YIELD_UNIT,
+                    " to percent or fraction."));
         } else if (largestUnsigned > 0) {
-            monitor.warn(largest + ", so yields are read as fractions. Set \"Yield unit\" (--yield-unit) to confirm or"
-                    + " change that.");
+            monitor.warn(Message.of(
+                    largest + ", so yields are read as fractions. Set ",
+                    Setting.YIELD_UNIT,
+                    " to confirm or change that."));
         }
         return largestUnsigned >= 1;
     }
