@@ -2,17 +2,17 @@ package org.cashmatch.benchmarks;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.cashmatch.core.fund.Aim;
-import org.cashmatch.core.fund.Aim.Figure;
-import org.cashmatch.core.fund.Aim.Parameter;
+import org.cashmatch.core.frontier.Sweep;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Levels;
-import org.cashmatch.core.fund.Planner;
-import org.cashmatch.core.fund.Sweep;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.planning.Aim.Figure;
+import org.cashmatch.core.planning.Aim.Swept;
+import org.cashmatch.core.planning.Planner;
+import org.cashmatch.core.result.Levels;
 
 /** Twenty points of a frontier, each with its risk figures, against one bare solve of the same problem. */
 public final class Frontiers {
@@ -21,7 +21,7 @@ public final class Frontiers {
     private static final int POINTS = 20;
     private static final int TARGET = 6;
 
-    private record Case(Figure minimized, Parameter swept, double from, double to) {
+    private record Case(Figure minimized, Swept swept, double from, double to) {
         double seconds(Fund fund) {
             Aim aim = new Aim(minimized, new Levels(Timing.ALPHA, 0), Double.NaN, Double.NaN);
             Sweep.Range range = new Sweep.Range(swept, from, to, POINTS);
@@ -51,7 +51,7 @@ public final class Frontiers {
     public static void main(String[] arguments) {
         Case sweep = new Case(
                 Figure.valueOf(arguments[0]),
-                Parameter.valueOf(arguments[1]),
+                Swept.valueOf(arguments[1]),
                 Double.parseDouble(arguments[2]),
                 Double.parseDouble(arguments[3]));
         System.out.println(sweep.seconds(new Study(SCENARIOS).fund()));
@@ -72,19 +72,18 @@ public final class Frontiers {
                 "cold, s",
                 "times one cold solve",
                 "at 100,000, s");
-        row("(5), threshold -1 to 1", new Case(Figure.COST, Parameter.THRESHOLD, -1, 1));
-        row("(7), budgets for bPOE 1 to 0", new Case(Figure.CVAR, Parameter.BUDGET, least, most));
-        row("(5), alpha 0.8 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0.8, 0.99));
+        row("(5), threshold -1 to 1", new Case(Figure.COST, Swept.THRESHOLD, -1, 1));
+        row("(7), budgets for bPOE 1 to 0", new Case(Figure.CVAR, Swept.BUDGET, least, most));
+        row("(5), alpha 0.8 to 0.99", new Case(Figure.COST, Swept.ALPHA, 0.8, 0.99));
         row("(8), budgets for bPOE 0.2 to 0.01", budgets(0.8, 0.99));
-        row("(5), alpha 0.5 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0.5, 0.99));
-        row("(5), alpha 0 to 0.99", new Case(Figure.COST, Parameter.ALPHA, 0, 0.99));
-        row("(8), budgets for bPOE 1 to 0", new Case(Figure.BPOE, Parameter.BUDGET, least, most));
+        row("(5), alpha 0.5 to 0.99", new Case(Figure.COST, Swept.ALPHA, 0.5, 0.99));
+        row("(5), alpha 0 to 0.99", new Case(Figure.COST, Swept.ALPHA, 0, 0.99));
+        row("(8), budgets for bPOE 1 to 0", new Case(Figure.BPOE, Swept.BUDGET, least, most));
     }
 
     /** Least bPOE over the budgets that two alphas cost. */
     private Case budgets(double from, double to) {
-        return new Case(
-                Figure.BPOE, Parameter.BUDGET, cost(new Goal.LeastCost(from, 0)), cost(new Goal.LeastCost(to, 0)));
+        return new Case(Figure.BPOE, Swept.BUDGET, cost(new Goal.LeastCost(from, 0)), cost(new Goal.LeastCost(to, 0)));
     }
 
     private double cost(Goal goal) {

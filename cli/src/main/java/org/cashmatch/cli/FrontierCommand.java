@@ -109,11 +109,11 @@ final class FrontierCommand extends FundJob {
         if (result.hasPlan()) {
             terminal.show("", FrontierReport.points(Row.all(result.frontier())));
         } else {
-            terminal.tell("no plan: " + result.reason());
+            terminal.tell("no plan: " + Terminal.worded(result.reasonMessage()));
         }
         Map<String, @Nullable Object> answer = new LinkedHashMap<>();
         answer.put("status", result.status().key());
-        answer.put("reason", result.hasPlan() ? null : result.reason());
+        answer.put("reason", result.hasPlan() ? null : Terminal.worded(result.reasonMessage()));
         answer.put("points", result.points());
         terminal.answer(answer);
         return exitStatus(result.status());

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,8 +106,10 @@ abstract class FundJob extends Job {
                 settings.maxShare(limit.substring(0, Math.max(0, sign)), Arguments.number(limit.substring(sign + 1)));
             } catch (TypeConversionException e) {
                 throw new InputException(
-                        "\"Largest shares\" (--max-share) is \"" + limit + "\". Write a bond column and"
-                                + " a share from 0 to 1, as in issuer=0.4.",
+                        Message.of(
+                                Setting.MAX_SHARE,
+                                " is \"" + limit
+                                        + "\". Write a bond column and a share from 0 to 1, as in issuer=0.4."),
                         e);
             }
         }

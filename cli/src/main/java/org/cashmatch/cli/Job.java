@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.cashmatch.core.api.Report;
 import org.cashmatch.core.api.TableFiles;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
@@ -85,9 +86,10 @@ abstract class Job {
 
     /** A report that lists the arguments and every warning so far. */
     final Report report(Terminal terminal) {
-        Report report = new Report();
+        Report report = new Report().settingNames(Setting::flag);
         given.forEach(report::input);
         terminal.warnings().forEach(report::warning);
+        terminal.assumptions().forEach(report::note);
         return report;
     }
 

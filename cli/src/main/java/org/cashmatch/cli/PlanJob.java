@@ -42,7 +42,7 @@ abstract class PlanJob extends FundJob {
             show(new PlanView(result.summary(), result.plan(), result.ledger()), optimised, terminal);
         } else {
             removeStale(terminal, List.of(INCOME_CHART, LOSS_CHART));
-            terminal.tell("no plan: " + result.reason());
+            terminal.tell("no plan: " + Terminal.worded(result.reasonMessage()));
         }
         terminal.answer(result.values());
         return exitStatus(result.status());

@@ -26,6 +26,7 @@ final class Terminal implements Monitor {
     private final BooleanSupplier cancelled;
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<Message> assumptions = new ArrayList<>();
     private long nextProgress = System.nanoTime() + FIRST_PROGRESS;
     private boolean quiet;
 
@@ -64,7 +65,10 @@ final class Terminal implements Monitor {
     }
 
     @Override
-    public void note(Message message) {
+    public synchronized void note(Message message) {
+        if (message.kind() == Message.Kind.ASSUMPTION) {
+            assumptions.add(message);
+        }
         note(worded(message));
     }
 
@@ -86,6 +90,10 @@ final class Terminal implements Monitor {
     @Override
     public boolean isCancelled() {
         return cancelled.getAsBoolean();
+    }
+
+    synchronized List<Message> assumptions() {
+        return List.copyOf(assumptions);
     }
 
     synchronized List<String> warnings() {

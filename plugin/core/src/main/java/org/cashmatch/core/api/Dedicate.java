@@ -1,10 +1,10 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.fund.Aim;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Levels;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.result.Levels;
 import org.cashmatch.core.table.Table;
 
 /** Cash Flow Dedication, or {@code dedicate}: the cheapest of today's bonds that leave no shortfall at any date. */

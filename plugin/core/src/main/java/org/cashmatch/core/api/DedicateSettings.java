@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.OptionalDouble;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Setting;
 
 /** The settings of {@link Dedicate}. */
 public final class DedicateSettings {
@@ -26,7 +27,7 @@ public final class DedicateSettings {
         double years = step.orElse(1);
         Ranges.require(
                 years >= 0.001 && years <= InputLimits.YEARS,
-                "\"Step\" (--step)",
+                Setting.STEP,
                 years,
                 "a number of years from 0.001 to " + InputLimits.YEARS);
     }

@@ -2,13 +2,13 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cashmatch.core.fund.Evaluation;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Orders;
 import org.cashmatch.core.fund.PlanReader;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.planning.Evaluation;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 

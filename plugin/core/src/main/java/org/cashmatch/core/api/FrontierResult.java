@@ -3,12 +3,13 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cashmatch.core.fund.Aim;
-import org.cashmatch.core.fund.Frontier;
-import org.cashmatch.core.fund.Summary;
+import java.util.stream.IntStream;
+import org.cashmatch.core.frontier.Frontier;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Status;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.result.chart.FrontierChart;
 import org.cashmatch.core.result.chart.Quantity;
 import org.cashmatch.core.table.Table;
@@ -18,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class FrontierResult {
     private final Frontier frontier;
     private final Aim aim;
-    private final Aim.Parameter swept;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final Aim.Swept swept;
+    private final List<Message> notes;
+    private final List<Message> warnings;
 
-    FrontierResult(Frontier frontier, Aim aim, Aim.Parameter swept, Transcript transcript) {
+    FrontierResult(Frontier frontier, Aim aim, Aim.Swept swept, Transcript transcript) {
         this.frontier = frontier;
         this.aim = aim;
         this.swept = swept;
-        notes = transcript.notes().stream().map(Message::toString).toList();
-        warnings = transcript.warnings().stream().map(Message::toString).toList();
+        notes = transcript.notes();
+        warnings = transcript.warnings();
     }
 
     /** Unfinished if any point is; otherwise optimal if any point has a plan, and infeasible if none has. */
@@ -42,6 +43,11 @@ public final class FrontierResult {
 
     /** Why no point has a plan; empty where one has. */
     public String reason() {
+        return reasonMessage().toString();
+    }
+
+    /** {@link #reason} as a value. */
+    public Message reasonMessage() {
         return frontier.reason();
     }
 
@@ -55,6 +61,22 @@ public final class FrontierResult {
         return frontier.points().stream().map(Summary::values).toList();
     }
 
+    /** The points with typed figures and plans. */
+    public List<PlanFigures> results() {
+        return IntStream.range(0, frontier.points().size())
+                .<PlanFigures>mapToObj(point -> new PointFigures(
+                        frontier.points().get(point).values(),
+                        frontier.rows(point).stream().map(PlanRow::of).toList()))
+                .toList();
+    }
+
+    private record PointFigures(Map<String, @Nullable Object> values, List<PlanRow> rows) implements PlanFigures {
+        @Override
+        public Status status() {
+            return Status.valueOf(String.valueOf(values.get("status")).toUpperCase(Locale.ROOT));
+        }
+    }
+
     /** The purchases of every point. */
     public Table plans() {
         return frontier.plans();
@@ -62,11 +84,21 @@ public final class FrontierResult {
 
     /** The notes that the monitor was given. */
     public List<String> notes() {
+        return notes.stream().map(Message::toString).toList();
+    }
+
+    /** {@link #notes} as values. */
+    public List<Message> noteMessages() {
         return notes;
     }
 
     /** The warnings that the monitor was given. */
     public List<String> warnings() {
+        return warnings.stream().map(Message::toString).toList();
+    }
+
+    /** {@link #warnings} as values. */
+    public List<Message> warningMessages() {
         return warnings;
     }
 
@@ -79,7 +111,7 @@ public final class FrontierResult {
         String up = aim.minimized().name().toLowerCase(Locale.ROOT);
         if (frontier.hasFresh() && aim.minimized() == Aim.Figure.COST) {
             across = "cost";
-            up = swept == Aim.Parameter.THRESHOLD && Double.isNaN(aim.maxBpoe()) ? "cvar" : "bpoe";
+            up = swept == Aim.Swept.THRESHOLD && Double.isNaN(aim.maxBpoe()) ? "cvar" : "bpoe";
         }
         return FrontierChart.png(
                 quantity(across),
@@ -88,8 +120,8 @@ public final class FrontierResult {
                 frontier.hasFresh() ? curve("Delivered: on fresh scenarios", across, "fresh_" + up) : null);
     }
 
-    private FrontierChart.Curve curve(String label, String across, String up) {
-        return new FrontierChart.Curve(label, column(across), column(up));
+    private FrontierChart.Line curve(String label, String across, String up) {
+        return new FrontierChart.Line(label, column(across), column(up));
     }
 
     private double[] column(String key) {

@@ -2,9 +2,11 @@ package org.cashmatch.core.api;
 
 import java.util.Locale;
 import java.util.Objects;
-import org.cashmatch.core.fund.Aim;
-import org.cashmatch.core.fund.Sweep;
+import org.cashmatch.core.frontier.Sweep;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -115,34 +117,41 @@ public final class FrontierSettings {
                     case BPOE -> Parameter.ALPHA;
                 };
         if (sweep == idle) {
-            throw new InputException(
-                    "\"Sweep\" (--sweep) is " + word(sweep) + ", on which the plan of least " + word(minimize)
-                            + " does not depend. Sweep another parameter, or change \"Minimize\" (--minimize).");
+            throw new InputException(Message.of(
+                    Setting.SWEEP,
+                    " is " + word(sweep) + ", on which the plan of least " + word(minimize)
+                            + " does not depend. Sweep another parameter, or change ",
+                    Setting.MINIMIZE,
+                    "."));
         }
         switch (sweep) {
-            case BUDGET -> refuseFixed(targets.budget, Ranges.BUDGET);
-            case THRESHOLD -> refuseFixed(targets.threshold, Ranges.THRESHOLD);
+            case BUDGET -> refuseFixed(targets.budget, Setting.BUDGET);
+            case THRESHOLD -> refuseFixed(targets.threshold, Setting.THRESHOLD);
             case ALPHA -> {
-                refuseFixed(targets.alpha, Ranges.ALPHA);
-                refuseFixed(targets.maxBpoe, Ranges.MAX_BPOE);
+                refuseFixed(targets.alpha, Setting.ALPHA);
+                refuseFixed(targets.maxBpoe, Setting.MAX_BPOE);
             }
         }
-        checkEnd("\"From\" (--from)", from);
-        checkEnd("\"To\" (--to)", to);
+        checkEnd(Setting.FROM, from);
+        checkEnd(Setting.TO, to);
         int fewest = from != null && from.equals(to) ? 1 : 2;
-        Ranges.require(
-                points >= fewest && points <= MOST_POINTS, "\"Points\" (--points)", points, "from 2 to " + MOST_POINTS);
+        Ranges.require(points >= fewest && points <= MOST_POINTS, Setting.POINTS, points, "from 2 to " + MOST_POINTS);
         aim();
     }
 
-    private void refuseFixed(@Nullable Double value, String setting) {
+    private void refuseFixed(@Nullable Double value, Setting setting) {
         if (value != null) {
-            throw new InputException(setting + " cannot be set while " + word(sweep) + " is swept. Remove it, and give"
-                    + " the range with \"From\" (--from) and \"To\" (--to).");
+            throw new InputException(Message.of(
+                    setting,
+                    " cannot be set while " + word(sweep) + " is swept. Remove it, and give the range with ",
+                    Setting.FROM,
+                    " and ",
+                    Setting.TO,
+                    "."));
         }
     }
 
-    private void checkEnd(String setting, @Nullable Double value) {
+    private void checkEnd(Setting setting, @Nullable Double value) {
         if (value != null) {
             switch (sweep) {
                 case BUDGET -> Ranges.budget(setting, value);
@@ -162,7 +171,7 @@ public final class FrontierSettings {
 
     Sweep.Range range() {
         return new Sweep.Range(
-                Aim.Parameter.valueOf(sweep.name()),
+                Aim.Swept.valueOf(sweep.name()),
                 Objects.requireNonNullElse(from, Double.NaN),
                 Objects.requireNonNullElse(to, Double.NaN),
                 points);

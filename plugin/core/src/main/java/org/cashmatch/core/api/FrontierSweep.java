@@ -2,15 +2,17 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.Objects;
-import org.cashmatch.core.fund.Aim;
-import org.cashmatch.core.fund.Frontier;
+import org.cashmatch.core.frontier.Frontier;
+import org.cashmatch.core.frontier.Sweep;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Sweep;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -67,8 +69,10 @@ public final class FrontierSweep {
         if (fresh == null
                 && settings.freshColumns != null
                 && !settings.freshColumns.asMap().isEmpty()) {
-            throw new InputException("\"Columns\" (--map) names columns of fresh scenarios, and there are none. Give"
-                    + " fresh scenarios, or remove the names.");
+            throw new InputException(
+                    Message.of(
+                            Setting.MAP,
+                            " names columns of fresh scenarios, and there are none. Give fresh scenarios, or remove the names."));
         }
     }
 

@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cashmatch.core.fund.Rules;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.text.Words;
@@ -18,10 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the mandate. The settings of each operation take one of these. How a file spells its cells goes with its table.
  */
 public final class MatchSettings {
-    private static final String CARRY = "\"Carry percent\" (--carry-percent)";
-    private static final String REINVEST = "\"Reinvest in\" (--reinvest-in)";
-    private static final String SHARES = "\"Largest shares\" (--max-share)";
-    private static final String TIME_LIMIT = "\"Time limit\" (--time-limit)";
+
     private static final int SECONDS_FOR_LOTS = 300;
 
     /** A rate below this many percent may be a fraction. */
@@ -117,55 +116,67 @@ public final class MatchSettings {
     public void validate() {
         double carry = carryPercent.orElse(0);
         Ranges.require(
-                carry > -100 && carry <= 100, CARRY, carry, "a yearly rate in percent, above -100 and up to 100");
+                carry > -100 && carry <= 100,
+                Setting.CARRY_PERCENT,
+                carry,
+                "a yearly rate in percent, above -100 and up to 100");
         if (reinvestIn != null && carryPercent.isPresent()) {
-            throw new InputException(CARRY + " and " + REINVEST + " are two rules for surplus cash. Set only one.");
+            throw new InputException(Message.of(
+                    Setting.CARRY_PERCENT,
+                    " and ",
+                    Setting.REINVEST_IN,
+                    " are two rules for surplus cash. Set only one."));
         }
         if (reinvestIn != null && reinvestIn.isEmpty()) {
-            throw new InputException(REINVEST + " is empty. Name a zero-coupon bond that runs for one period.");
+            throw new InputException(
+                    Message.of(Setting.REINVEST_IN, " is empty. Name a zero-coupon bond that runs for one period."));
         }
         if (repeatedShare != null || maxShares.containsKey("")) {
-            throw new InputException(SHARES + " has "
-                    + (repeatedShare == null ? "a share with no column" : Words.quote(repeatedShare) + " twice")
-                    + ". Give each column once, as in issuer=0.4.");
+            throw new InputException(Message.of(
+                    Setting.MAX_SHARE,
+                    " has "
+                            + (repeatedShare == null ? "a share with no column" : Words.quote(repeatedShare) + " twice")
+                            + ". Give each column once, as in issuer=0.4."));
         }
         maxShares.forEach((column, share) -> Ranges.require(
                 share >= 0 && share <= 1,
-                SHARES + " for " + Words.quote(column),
+                Message.of(Setting.MAX_SHARE, " for " + Words.quote(column)),
                 share,
                 "from 0 to 1" + Ranges.asFraction(share, share <= 100)));
-        Ranges.require(maxBonds >= 0, "\"Most bonds\" (--max-bonds)", maxBonds, "0 or more");
+        Ranges.require(maxBonds >= 0, Setting.MAX_BONDS, maxBonds, "0 or more");
         Ranges.require(
-                minUnits >= 0 && Double.isFinite(minUnits),
-                "\"Minimum units\" (--min-units)",
-                minUnits,
-                "a finite number, 0 or more");
-        Ranges.require(timeLimit > 0, TIME_LIMIT, timeLimit, "a number of seconds above 0");
+                minUnits >= 0 && Double.isFinite(minUnits), Setting.MIN_UNITS, minUnits, "a finite number, 0 or more");
+        Ranges.require(timeLimit > 0, Setting.TIME_LIMIT, timeLimit, "a number of seconds above 0");
     }
 
     /** Warns of a setting that is valid, but probably not meant. */
     void warnOfDoubts(Monitor monitor) {
         double carry = carryPercent.orElse(0);
         if (carry > 0 && carry < LOW_CARRY) {
-            monitor.warn(CARRY + " is read as " + Words.number(carry) + "% a year. For 3%, give 3.");
+            monitor.warn(Message.of(
+                    Setting.CARRY_PERCENT, " is read as " + Words.number(carry) + "% a year. For 3%, give 3."));
         }
     }
 
     /** Refuses what only an operation with scenarios can use. */
     void refuseScenarioSettings() {
         if (reinvestIn != null) {
-            throw new InputException(REINVEST + " needs scenarios, and dedication has none. To keep surplus cash at a"
-                    + " known rate, set " + CARRY + ".");
+            throw new InputException(Message.of(
+                    Setting.REINVEST_IN,
+                    " needs scenarios, and dedication has none. To keep surplus cash at a known rate, set ",
+                    Setting.CARRY_PERCENT,
+                    "."));
         }
         if (!scenarioColumns.asMap().isEmpty()) {
             throw new InputException(
-                    "\"Columns\" (--map) names scenario columns, and dedication has none. Remove them.");
+                    Message.of(Setting.MAP, " names scenario columns, and dedication has none. Remove them."));
         }
     }
 
     void refuseTimeLimit() {
         if (Double.isFinite(timeLimit)) {
-            throw new InputException(TIME_LIMIT + " limits solving, and an evaluation solves nothing. Remove it.");
+            throw new InputException(
+                    Message.of(Setting.TIME_LIMIT, " limits solving, and an evaluation solves nothing. Remove it."));
         }
     }
 
@@ -174,8 +185,11 @@ public final class MatchSettings {
         if (Double.isFinite(timeLimit) || rules().lots().equals(Lots.ANY)) {
             return timeLimit;
         }
-        monitor.note("The search among lots stops after " + SECONDS_FOR_LOTS
-                + " seconds at the latest, with the best plan" + " so far. To change that, set " + TIME_LIMIT + ".");
+        monitor.note(Message.of(
+                "The search among lots stops after " + SECONDS_FOR_LOTS
+                        + " seconds at the latest, with the best plan so far. To change that, set ",
+                Setting.TIME_LIMIT,
+                "."));
         return SECONDS_FOR_LOTS;
     }
 

@@ -1,7 +1,7 @@
 package org.cashmatch.core.api;
 
-import org.cashmatch.core.fund.Aim;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.planning.Aim;
 
 /** The settings of {@link MinCvar}. */
 public final class MinCvarSettings {

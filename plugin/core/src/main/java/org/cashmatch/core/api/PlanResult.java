@@ -6,15 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cashmatch.core.fund.Aim;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Grid;
-import org.cashmatch.core.fund.Ledger;
-import org.cashmatch.core.fund.Outcome;
-import org.cashmatch.core.fund.Plan;
-import org.cashmatch.core.fund.Planner;
-import org.cashmatch.core.fund.Risk;
-import org.cashmatch.core.fund.Summary;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -23,6 +16,13 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Mps;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.planning.Planner;
+import org.cashmatch.core.result.Ledger;
+import org.cashmatch.core.result.Outcome;
+import org.cashmatch.core.result.Plan;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.result.chart.IncomeChart;
 import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.table.Column;
@@ -34,11 +34,11 @@ import org.jspecify.annotations.Nullable;
  * What an optimiser or an evaluation gives. Where there is no plan, the summary holds the reason and the other tables
  * have no rows. A result points at the scenario prices, so they stay in memory as long as it does.
  */
-public final class PlanResult {
+public final class PlanResult implements PlanFigures {
     private final Outcome outcome;
     private final @Nullable Model model;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final List<Message> notes;
+    private final List<Message> warnings;
 
     /** Kept once drawn, since the report holds them too. */
     private byte @Nullable [] incomeChart;
@@ -50,8 +50,8 @@ public final class PlanResult {
     PlanResult(Outcome outcome, @Nullable Model model, Transcript transcript) {
         this.outcome = outcome;
         this.model = model;
-        notes = transcript.notes().stream().map(Message::toString).toList();
-        warnings = transcript.warnings().stream().map(Message::toString).toList();
+        notes = transcript.notes();
+        warnings = transcript.warnings();
     }
 
     static PlanResult solve(
@@ -84,6 +84,7 @@ public final class PlanResult {
         return Outcome.LOSS_COLUMNS;
     }
 
+    @Override
     public Status status() {
         return outcome.status();
     }
@@ -95,6 +96,11 @@ public final class PlanResult {
 
     /** Why there is no plan; empty where there is one. */
     public String reason() {
+        return reasonMessage().toString();
+    }
+
+    /** {@link #reason} as a value. */
+    public Message reasonMessage() {
         return outcome.reason();
     }
 
@@ -103,9 +109,14 @@ public final class PlanResult {
         return outcome.summary().table();
     }
 
-    /** The summary by key, in the order of its columns: Strings, Integers and finite Doubles, and null for no value. */
+    @Override
     public Map<String, @Nullable Object> values() {
         return outcome.summary().values();
+    }
+
+    @Override
+    public List<PlanRow> rows() {
+        return hasPlan() ? details().plan().rows().stream().map(PlanRow::of).toList() : List.of();
     }
 
     public Table plan() {
@@ -122,11 +133,21 @@ public final class PlanResult {
 
     /** The notes that the monitor was given. */
     public List<String> notes() {
+        return notes.stream().map(Message::toString).toList();
+    }
+
+    /** {@link #notes} as values. */
+    public List<Message> noteMessages() {
         return notes;
     }
 
     /** The warnings that the monitor was given. */
     public List<String> warnings() {
+        return warnings.stream().map(Message::toString).toList();
+    }
+
+    /** {@link #warnings} as values. */
+    public List<Message> warningMessages() {
         return warnings;
     }
 

@@ -3,27 +3,24 @@ package org.cashmatch.core.api;
 import java.math.BigDecimal;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The range checks of settings. None lets NaN through. */
+/** The range checks of settings. None lets NaN through. A setting is a {@link Setting}, or a message that names one. */
 final class Ranges {
-    static final String ALPHA = "\"Alpha\" (--alpha)";
-    static final String MAX_BPOE = "\"Largest bPOE\" (--max-bpoe)";
-    static final String THRESHOLD = "\"Threshold\" (--threshold)";
-    static final String BUDGET = "\"Budget\" (--budget)";
 
     private Ranges() {}
 
     /** Refuses a value unless it {@code holds}; the rule completes "It must be". */
-    static void require(boolean holds, String setting, double value, String rule) {
+    static void require(boolean holds, Object setting, double value, String rule) {
         if (!holds) {
-            throw new InputException(setting + " is " + Words.number(value) + ". It must be " + rule + ".");
+            throw new InputException(Message.of(setting, " is " + Words.number(value) + ". It must be " + rule + "."));
         }
     }
 
     /** A probability below 1, such as alpha. */
-    static void belowOne(String setting, double value) {
+    static void belowOne(Object setting, double value) {
         require(value >= 0 && value < 1, setting, value, "from 0 to below 1" + asFraction(value, value < 100));
     }
 
@@ -37,14 +34,15 @@ final class Ranges {
     }
 
     /** An amount of money of either sign. */
-    static void amount(String setting, double value) {
+    static void amount(Object setting, double value) {
         require(Math.abs(value) <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money");
     }
 
     /** A budget, which must be given. */
-    static double budget(String setting, @Nullable Double value) {
+    static double budget(Object setting, @Nullable Double value) {
         if (value == null) {
-            throw new InputException(setting + " is not set. Give the most that today's purchases may cost.");
+            throw new InputException(
+                    Message.of(setting, " is not set. Give the most that today's purchases may cost."));
         }
         require(value >= 0 && value <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money, 0 or more");
         return value;

@@ -4,16 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cashmatch.core.result.report.Basis;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.result.report.FrontierReport;
+import org.cashmatch.core.result.report.Grounds;
 import org.cashmatch.core.result.report.PlanReport;
 import org.cashmatch.core.result.report.PlanView;
 
 /** A result as one HTML file that a trustee can read. It holds its charts, runs no script and fetches nothing. */
 public final class Report {
     private final Map<String, String> inputs = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
+    private Function<Message, String> wording = Message::toString;
 
     /** Lists a file or a setting among what the result rests on. */
     public Report input(String label, String value) {
@@ -23,34 +29,60 @@ public final class Report {
 
     /** Adds a warning that the result does not hold, such as one from opening a file. */
     public Report warning(String message) {
+        return warning(Message.of(message));
+    }
+
+    /** The same for a warning as a value. */
+    public Report warning(Message message) {
         warnings.add(message);
+        return this;
+    }
+
+    /** Adds a note that the result does not hold. One of the kind {@link Message.Kind#ASSUMPTION} is listed as such. */
+    public Report note(Message message) {
+        notes.add(message);
+        return this;
+    }
+
+    /** What the report calls a setting, such as {@code Setting::flag}. By default it gives both label and flag. */
+    public Report settingNames(Function<Setting, String> names) {
+        wording = message -> message.worded(names);
         return this;
     }
 
     /** What to buy today, what it costs and how it can fall short; or why there is no plan. */
     public String html(PlanResult result) {
-        Basis basis = basis(result.warnings(), result.notes());
+        Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         if (!result.hasPlan()) {
-            return PlanReport.withoutPlan(result.reason(), basis);
+            return PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
         }
         PlanView plan = new PlanView(result.summary(), result.plan(), result.ledger());
-        return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, basis);
+        return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, grounds);
     }
 
     /** The frontier, its points and their purchases today; or why no point has a plan. */
     public String html(FrontierResult result) {
-        Basis basis = basis(result.warnings(), result.notes());
+        Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         return result.hasPlan()
-                ? FrontierReport.html(result.frontier(), result.plans(), result.chart(), basis)
-                : PlanReport.withoutPlan(result.reason(), basis);
+                ? FrontierReport.html(result.frontier(), result.plans(), result.chart(), grounds)
+                : PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
     }
 
-    private Basis basis(List<String> ownWarnings, List<String> notes) {
-        return new Basis(
+    /** The report's own messages, and then those of a result. */
+    Grounds grounds(List<Message> ownWarnings, List<Message> ownNotes) {
+        Predicate<Message> assumed = message -> message.kind() == Message.Kind.ASSUMPTION;
+        return new Grounds(
                 inputs,
-                Stream.concat(warnings.stream(), ownWarnings.stream())
-                        .distinct()
-                        .toList(),
-                notes);
+                worded(warnings, ownWarnings, message -> true),
+                worded(notes, ownNotes, assumed),
+                worded(notes, ownNotes, assumed.negate()));
+    }
+
+    private List<String> worded(List<Message> first, List<Message> then, Predicate<Message> kept) {
+        return Stream.concat(first.stream(), then.stream())
+                .filter(kept)
+                .map(wording)
+                .distinct()
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Set;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Setting;
 
 /** The settings of {@link TailRisk}. */
 public final class TailRiskSettings {
@@ -68,8 +69,8 @@ public final class TailRiskSettings {
 
     /** Throws an {@link InputException} where a setting cannot be used. */
     public void validate() {
-        Ranges.belowOne(Ranges.ALPHA, alpha);
-        Ranges.amount(Ranges.THRESHOLD, threshold);
+        Ranges.belowOne(Setting.ALPHA, alpha);
+        Ranges.amount(Setting.THRESHOLD, threshold);
         Ranges.require(
                 tolerance >= 0 && Double.isFinite(tolerance),
                 "\"Tie tolerance\" (--tolerance)",

@@ -2,9 +2,11 @@ package org.cashmatch.core.api;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.cashmatch.core.fund.Aim;
-import org.cashmatch.core.fund.Levels;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.result.Levels;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers that state a goal, as the user set them. One that is not set is null. */
@@ -28,16 +30,16 @@ final class Targets {
         double level = Objects.requireNonNullElse(alpha, DEFAULT_ALPHA);
         if (maxBpoe != null) {
             if (alpha != null) {
-                throw new InputException(
-                        Ranges.ALPHA + " and " + Ranges.MAX_BPOE + " are two ways to limit the risk. Set only one.");
+                throw new InputException(Message.of(
+                        Setting.ALPHA, " and ", Setting.MAX_BPOE, " are two ways to limit the risk. Set only one."));
             }
-            Ranges.belowOne(Ranges.MAX_BPOE, maxBpoe);
+            Ranges.belowOne(Setting.MAX_BPOE, maxBpoe);
             double rest = BigDecimal.ONE.subtract(BigDecimal.valueOf(maxBpoe)).doubleValue();
             level = rest < 1 ? rest : DEFAULT_ALPHA;
         }
         double loss = Objects.requireNonNullElse(threshold, 0.0);
-        Ranges.belowOne(Ranges.ALPHA, level);
-        Ranges.amount(Ranges.THRESHOLD, loss);
+        Ranges.belowOne(Setting.ALPHA, level);
+        Ranges.amount(Setting.THRESHOLD, loss);
         return new Levels(level, loss);
     }
 
@@ -49,14 +51,16 @@ final class Targets {
     Aim aim(Aim.Figure minimized, boolean budgetIsSwept) {
         boolean leastCost = minimized == Aim.Figure.COST;
         if (leastCost ? budget != null : maxBpoe != null) {
-            throw new InputException(
-                    (leastCost ? Ranges.BUDGET + " is for least risk" : Ranges.MAX_BPOE + " is for least cost")
-                            + " only. Remove it, or change \"Minimize\" (--minimize).");
+            throw new InputException(Message.of(
+                    leastCost ? Setting.BUDGET : Setting.MAX_BPOE,
+                    " is for least " + (leastCost ? "risk" : "cost") + " only. Remove it, or change ",
+                    Setting.MINIMIZE,
+                    "."));
         }
         return new Aim(
                 minimized,
                 levels(),
-                leastCost || budgetIsSwept ? Double.NaN : Ranges.budget(Ranges.BUDGET, budget),
+                leastCost || budgetIsSwept ? Double.NaN : Ranges.budget(Setting.BUDGET, budget),
                 Objects.requireNonNullElse(maxBpoe, Double.NaN));
     }
 }

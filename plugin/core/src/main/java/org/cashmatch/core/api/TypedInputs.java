@@ -10,7 +10,9 @@ import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.market.TodaysPrices;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,7 @@ record TypedInputs(
                 steps.read(scenarios, table -> ScenarioReader.read(table, settings.scenarioColumns, names, monitor));
         steps.throwIfAny();
         if (bonds == null && settings.laterBonds != LaterBondSet.NEVER) {
-            monitor.warn("\"Later bonds\" (--later-bonds) has no effect without a table of bonds.");
+            monitor.warn(Message.of(Setting.LATER_BONDS, " has no effect without a table of bonds."));
         }
         if (listed != null && prices != null) {
             TodaysPrices.compare(listed, prices, monitor);

@@ -4,10 +4,10 @@ import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.machine.ByScenario;
 
 /** What an amount comes to over the scenarios. */
-final class Amounts {
+public final class Amounts {
     private Amounts() {}
 
-    static double mean(Amount amount, double[] probabilities) {
+    public static double mean(Amount amount, double[] probabilities) {
         ByScenario uncertain = amount.uncertain();
         if (uncertain == null) {
             return amount.known();

@@ -21,7 +21,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What is on sale at each grid date, at what price, and what it pays. Prices are pointed at, never copied. */
-final class Catalogue {
+public final class Catalogue {
     private static final int BYTES_A_PAYMENT = Integer.BYTES + Double.BYTES;
     private static final int BYTES_AN_OFFER = 150;
 
@@ -115,7 +115,7 @@ final class Catalogue {
 
     /** The offer of a bond or of cash in a period from 0 to {@code N}; null where it is not on sale then. */
     @Nullable
-    Offer offer(String name, int period) {
+    public Offer offer(String name, int period) {
         Bond bond = bonds.get(name);
         if (bond == null) {
             return name.equals(Offer.CASH) && rules.carryPercent().isPresent() ? cash(period) : null;
@@ -145,7 +145,7 @@ final class Catalogue {
      * All that an optimal plan may want, by period and then by name. A later purchase that pays nothing is left out, and
      * so is one of the bill in which surplus is kept anyway. Today's all stay: one may make room under a share limit.
      */
-    List<Offer> offers(Monitor monitor) {
+    public List<Offer> offers(Monitor monitor) {
         List<String> today = new ArrayList<>(bonds.keySet());
         List<String> later = new ArrayList<>(today);
         later.removeIf(name -> !isSoldLater(name) || name.equals(rules.reinvestIn()));
@@ -188,5 +188,5 @@ final class Catalogue {
     }
 
     /** What holdings pay, with period {@code t} at position {@code t - 1}, and how much of it between grid dates. */
-    record Held(double[] income, double moved) {}
+    public record Held(double[] income, double moved) {}
 }

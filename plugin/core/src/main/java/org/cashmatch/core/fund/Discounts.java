@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Heap;
@@ -36,9 +38,12 @@ final class Discounts {
         }
         double payment = bill.payments(grid.date(0)).get(0).amount();
         if (bill.price().isEmpty()) {
-            monitor.warn("\"Reinvest in\" (--reinvest-in): " + Words.quote(name) + " has no price today, so losses and"
-                    + " the threshold are in money of " + grid.label(1) + ". To have them in today's money, give it"
-                    + " a price; a max_units of 0 keeps it from being bought.");
+            monitor.warn(Message.of(
+                    Setting.REINVEST_IN,
+                    ": " + Words.quote(name) + " has no price today, so losses and"
+                            + " the threshold are in money of " + grid.label(1)
+                            + ". To have them in today's money, give it"
+                            + " a price; a max_units of 0 keeps it from being bought."));
         }
         Heap.require((long) Double.BYTES * scenarios * grid.periods(), "Keeping an account for each scenario");
         List<Amount> discounts = new ArrayList<>(List.of(Amount.of(bill.price().orElse(payment) / payment)));
@@ -73,9 +78,11 @@ final class Discounts {
                         && paysAfterOnePeriod(bond, grid))
                 .map(Bond::name)
                 .toList();
-        return new InputException("\"Reinvest in\" (--reinvest-in) is " + Words.quote(name) + ", which " + problem
-                + ". Name a zero-coupon bond with a maturity of " + Words.years(grid.length(1))
-                + " and a scenario column"
-                + (bills.isEmpty() ? "; add one to the bonds if need be." : ": " + Words.list(bills) + "."));
+        return new InputException(Message.of(
+                Setting.REINVEST_IN,
+                " is " + Words.quote(name) + ", which " + problem
+                        + ". Name a zero-coupon bond with a maturity of " + Words.years(grid.length(1))
+                        + " and a scenario column"
+                        + (bills.isEmpty() ? "; add one to the bonds if need be." : ": " + Words.list(bills) + ".")));
     }
 }

@@ -17,7 +17,7 @@ public final class FreshScenarios {
 
     /** The same fund on the same grid, with every bond on sale that the fitted scenarios offer. */
     public static Fund of(Fund fund, Liabilities liabilities, Scenarios fresh, Monitor monitor) {
-        Scenarios fitted = Objects.requireNonNull(fund.scenarios);
+        Scenarios fitted = Objects.requireNonNull(fund.scenarios());
         if (Math.abs(fresh.step() - fitted.step()) > 1e-9 * fitted.step()) {
             throw new InputException("The fresh scenarios (" + fresh.name() + ") step by " + Words.years(fresh.step())
                     + ", and the fitted ones by " + Figures.brief(fitted.step()) + ". Use the same step.");
@@ -29,8 +29,8 @@ public final class FreshScenarios {
             throw new InputException("The fresh scenarios (" + fresh.name() + ") have no prices for "
                     + Words.list(lacking) + ", as the fitted ones do. Make both from the same bond table.");
         }
-        Fund renewed = Fund.withScenarios(fund.catalogue.table(), liabilities, fresh, fund.rules, monitor);
-        if (renewed.grid.periods() != fund.grid.periods()) {
+        Fund renewed = Fund.withScenarios(fund.catalogue().table(), liabilities, fresh, fund.rules(), monitor);
+        if (renewed.grid().periods() != fund.grid().periods()) {
             throw new InputException(liabilities.name() + " ends in another period for the fresh scenarios than for the"
                     + " fitted ones. Put its last row on a grid date.");
         }

@@ -9,6 +9,7 @@ import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Problem;
@@ -17,18 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A fund's inputs, checked against each other and laid on one grid. */
 public final class Fund {
-    final Grid grid;
-    final Rules rules;
-    final Obligations obligations;
-    final Catalogue catalogue;
-    final Catalogue.Held held;
-    final List<String> scenarioIds;
-    final double[] probabilities;
-    final @Nullable Scenarios scenarios;
-    final double setAside;
-
-    /** The size of the largest liability, or 1 where all are zero. */
-    final double scale;
+    private final Grid grid;
+    private final Rules rules;
+    private final Obligations obligations;
+    private final Catalogue catalogue;
+    private final Catalogue.Held held;
+    private final List<String> scenarioIds;
+    private final double[] probabilities;
+    private final @Nullable Scenarios scenarios;
+    private final double setAside;
+    private final double scale;
 
     private final List<String> labels;
     private final List<Amount> owed = new ArrayList<>();
@@ -73,20 +72,23 @@ public final class Fund {
 
     private void describe(String table, Monitor monitor) {
         if (obligations.movedOut() > 0) {
-            monitor.note(
-                    table + ": " + Figures.brief(obligations.movedOut()) + " is due between grid dates. To be safe,"
+            monitor.note(Message.of(table + ": " + Figures.brief(obligations.movedOut())
+                            + " is due between grid dates. To be safe,"
                             + " it counts at the previous one."
                             + (setAside > 0
                                     ? " That makes " + Figures.brief(setAside)
                                             + " cash to set aside today, as part of the cost."
-                                    : ""));
+                                    : ""))
+                    .as(Message.Kind.ASSUMPTION));
         }
         if (owed.stream().allMatch(amount -> Amounts.largest(1, amount, probabilities) <= 0)) {
             monitor.warn(table + ": nothing is owed at any grid date after today, beyond what holdings pay.");
         }
         if (scenarios == null && probabilities.length > 1) {
-            monitor.note(table + " differs by scenario. The plan covers every one of them; expected figures take them"
-                    + " as equally likely.");
+            monitor.note(Message.of(table
+                            + " differs by scenario. The plan covers every one of them; expected figures take them"
+                            + " as equally likely.")
+                    .as(Message.Kind.ASSUMPTION));
         }
     }
 
@@ -122,12 +124,12 @@ public final class Fund {
     }
 
     /** The numeric problem in which these offers, in order of period, are all that can be bought. */
-    Problem problem(List<Offer> offers) {
+    public Problem problem(List<Offer> offers) {
         return problem(offers, probabilities, owed);
     }
 
     /** As {@link #problem(List)} where prices are known: one scenario, owing each period the most that any does. */
-    Problem worstCase(List<Offer> offers) {
+    public Problem worstCase(List<Offer> offers) {
         List<Amount> most = owed.stream()
                 .map(amount -> Amount.of(Amounts.largest(1, amount, probabilities)))
                 .toList();
@@ -145,5 +147,48 @@ public final class Fund {
                 rules.lots(),
                 setAside,
                 scale);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public Obligations obligations() {
+        return obligations;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public Catalogue.Held held() {
+        return held;
+    }
+
+    public List<String> scenarioIds() {
+        return scenarioIds;
+    }
+
+    public double[] probabilities() {
+        return probabilities;
+    }
+
+    /** Null for a fund that buys today only. */
+    public @Nullable Scenarios scenarios() {
+        return scenarios;
+    }
+
+    /** Cash for liabilities before the first grid date, which is part of the cost whatever is bought. */
+    public double setAside() {
+        return setAside;
+    }
+
+    /** The size of the largest liability, or 1 where all are zero. */
+    public double scale() {
+        return scale;
     }
 }

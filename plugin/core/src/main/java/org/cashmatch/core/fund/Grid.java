@@ -12,6 +12,8 @@ import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +50,10 @@ public final class Grid {
     static Grid stepping(double years, @Nullable LocalDate settle, When last) {
         double step = isWholeMonths(years) && years > SAME_MONTH ? Math.rint(12 * years) / 12 : years;
         if (settle != null && step != Math.rint(12 * step) / 12) {
-            throw new InputException("The step is " + Words.number(years) + " years, but with a \"Settlement date\""
-                    + " (--settle) it must be whole months. Use a step such as 0.25 or 0.5, or give no date.");
+            throw new InputException(Message.of(
+                    "The step is " + Words.number(years) + " years, but with a ",
+                    Setting.SETTLE,
+                    " it must be whole months. Use a step such as 0.25 or 0.5, or give no date."));
         }
         double end = last.date() == null
                 ? last.years()
@@ -138,7 +142,7 @@ public final class Grid {
     }
 
     /** What messages call the end of a period. */
-    String label(int period) {
+    public String label(int period) {
         String year = "year " + Figures.brief(times[period]);
         return dates.isEmpty() ? year : dates.get(period) + (byDates ? "" : " (" + year + ")");
     }
@@ -149,19 +153,19 @@ public final class Grid {
     }
 
     /** Where a time that is not before today falls. Beyond the grid, {@code next} is {@code N + 1}. */
-    Place place(When when) {
+    Position place(When when) {
         LocalDate date = when.date() == null && byDates ? dateAfter(dates.get(0), when.years()) : when.date();
         int found = date == null ? Arrays.binarySearch(times, when.years()) : Collections.binarySearch(dates, date);
         if (found >= 0) {
-            return new Place(found, found);
+            return new Position(found, found);
         }
         int next = -found - 1;
         for (int period = Math.max(0, next - 1); date == null && period <= Math.min(next, periods()); period++) {
             if (isAt(period, when.years())) {
-                return new Place(period, period);
+                return new Position(period, period);
             }
         }
-        return new Place(next - 1, next);
+        return new Position(next - 1, next);
     }
 
     /** A step that no decimal writes exactly, such as a month, has its times rounded by whoever types them. */
@@ -172,7 +176,7 @@ public final class Grid {
     }
 
     /** The grid dates on either side of a time. On the grid they are the same. */
-    record Place(int previous, int next) {
+    record Position(int previous, int next) {
         boolean isOnGrid() {
             return previous == next;
         }

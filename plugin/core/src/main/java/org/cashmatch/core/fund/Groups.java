@@ -8,7 +8,10 @@ import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.text.Words;
 
@@ -24,16 +27,17 @@ public final class Groups {
         return columns.stream()
                 .filter(column -> Header.key(column).equals(Header.key(wanted)))
                 .findFirst()
-                .orElseThrow(() ->
-                        new InputException("\"Largest shares\" (--max-share) names the column " + Words.quote(wanted)
-                                + ", which " + table + " lacks. Name one of " + Words.list(columns) + "."));
+                .orElseThrow(() -> new InputException(Message.of(
+                        Setting.MAX_SHARE,
+                        " names the column " + Words.quote(wanted) + ", which " + table + " lacks. Name one of "
+                                + Words.list(columns) + ".")));
     }
 
     /** Warns of bonds on sale today that escape a limit, or that a difference in case puts in two groups. */
     static void check(Map<String, Double> maxShares, Bonds bonds, Monitor monitor) {
         for (String wanted : maxShares.keySet()) {
             String column = column(wanted, bonds.columns(), bonds.name());
-            String place = bonds.name() + ", column " + Words.quote(column) + ": ";
+            Place place = Place.of(bonds.name()).inColumn(column);
             List<String> free = new ArrayList<>();
             Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             for (Bond bond : bonds.byName()) {
@@ -43,13 +47,18 @@ public final class Groups {
                 }
                 String other = bond.isOnSaleToday() ? spellings.put(value, value) : null;
                 if (other != null && !other.equals(value)) {
-                    monitor.warn(place + Words.quote(other) + " and " + Words.quote(value)
-                            + " count as two groups. Spell them alike if they are one.");
+                    monitor.warn(Message.of(
+                            place,
+                            ": " + Words.quote(other) + " and " + Words.quote(value)
+                                    + " count as two groups. Spell them alike if they are one."));
                 }
             }
             if (!free.isEmpty()) {
-                monitor.warn(place + "the cell is empty for " + Words.list(free)
-                        + ". These bonds are in no group, and \"Largest shares\" (--max-share) does not limit them.");
+                monitor.warn(Message.of(
+                        place,
+                        ": the cell is empty for " + Words.list(free) + ". These bonds are in no group, and ",
+                        Setting.MAX_SHARE,
+                        " does not limit them."));
             }
         }
     }

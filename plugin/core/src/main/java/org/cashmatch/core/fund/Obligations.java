@@ -10,13 +10,15 @@ import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The liabilities on a grid. Between two grid dates, money going out moves back and money coming in moves on. */
-final class Obligations {
+public final class Obligations {
     private static final Amount NOTHING = Amount.of(0);
 
     private final double[] probabilities;
@@ -52,24 +54,29 @@ final class Obligations {
             return;
         }
         if (settle == null) {
-            throw new InputException(
-                    liabilities.name() + " has dates, so today's date is needed. Set \"Settlement date\""
-                            + " (--settle), or give times in years.");
+            throw new InputException(Message.of(
+                    Place.of(liabilities.name()),
+                    " has dates, so today's date is needed. Set ",
+                    Setting.SETTLE,
+                    ", or give times in years."));
         }
         Faults faults = new Faults();
         for (Liabilities.Payment payment : liabilities.payments()) {
             if (settle.isAfter(payment.when().date())) {
                 faults.add(
                         "past",
-                        () -> Message.of(liabilities.name() + ", row " + payment.row() + ": " + payment.when()
-                                + " is before \"Settlement date\" (--settle), " + settle
-                                + ". Remove the row if it has been paid; if it is overdue, give it that date."));
+                        () -> Message.of(
+                                Place.of(liabilities.name()).inRow(Long.toString(payment.row())),
+                                ": " + payment.when() + " is before ",
+                                Setting.SETTLE,
+                                ", " + settle
+                                        + ". Remove the row if it has been paid; if it is overdue, give it that date."));
             }
         }
         faults.throwIfAny();
     }
 
-    private void place(Amount amount, Grid.Place place) {
+    private void place(Amount amount, Grid.Position place) {
         if (place.next() == 0) {
             dueNow += Amounts.mean(amount, probabilities);
         } else if (place.isOnGrid()) {
@@ -116,12 +123,12 @@ final class Obligations {
     }
 
     /** For a period from 1 to {@code N}. */
-    Amount in(int period) {
+    public Amount in(int period) {
         return byPeriod.get(period);
     }
 
     /** The expected liability at time 0. */
-    double dueNow() {
+    public double dueNow() {
         return dueNow;
     }
 
@@ -131,12 +138,12 @@ final class Obligations {
     }
 
     /** The expected money going out that counts at an earlier date than its own. */
-    double movedOut() {
+    public double movedOut() {
         return movedOut;
     }
 
     /** The expected money coming in that counts at a later date than its own. */
-    double movedIn() {
+    public double movedIn() {
         return movedIn;
     }
 

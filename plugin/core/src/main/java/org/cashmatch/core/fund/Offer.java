@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param bond null for {@code cash}
  * @param moved what one unit pays between grid dates
  */
-record Offer(Purchase purchase, @Nullable Bond bond, double moved) {
-    static final String CASH = "cash";
+public record Offer(Purchase purchase, @Nullable Bond bond, double moved) {
+    public static final String CASH = "cash";
 
-    double face() {
+    public double face() {
         return bond == null ? 1 : bond.face();
     }
 }

@@ -3,6 +3,7 @@ package org.cashmatch.core.fund;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,8 @@ import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -33,26 +36,26 @@ public record Orders(List<Order> rows, String timeColumn, String dateColumn, Str
      * @param faceAmount NaN where the row has none
      */
     record Order(
-            String place, @Nullable When time, @Nullable LocalDate date, String bond, double units, double faceAmount) {
+            Place place, @Nullable When time, @Nullable LocalDate date, String bond, double units, double faceAmount) {
         When when() {
             return time != null ? time : When.of(Objects.requireNonNull(date));
         }
     }
 
-    /** The plan that these rows make for a fund. Rows of one bond and date add up. */
-    Plan planFor(Fund fund, Monitor monitor) {
+    /** The units of each offer that these rows take, in the order of a plan. Rows of one bond and date add up. */
+    public Map<Offer, Double> unitsFor(Fund fund, Monitor monitor) {
         Faults faults = new Faults();
         Map<Offer, List<Double>> bought = new TreeMap<>(IN_PLAN_ORDER);
-        List<String> tooLate = new ArrayList<>();
-        List<String> otherFace = new ArrayList<>();
+        List<Place> tooLate = new ArrayList<>();
+        List<Place> otherFace = new ArrayList<>();
         for (Order order : rows) {
             monitor.checkCancelled();
-            int period = period(order, fund.grid, faults);
-            if (period > fund.grid.periods()) {
+            int period = period(order, fund.grid(), faults);
+            if (period > fund.grid().periods()) {
                 tooLate.add(order.place());
             } else if (period >= 0) {
-                Offer offer = fund.catalogue.offer(order.bond(), period);
-                if (offer == null || hasMatured(offer, fund.grid)) {
+                Offer offer = fund.catalogue().offer(order.bond(), period);
+                if (offer == null || hasMatured(offer, fund.grid())) {
                     bondFault(faults, order, offer == null ? whyNotSold(order.bond(), period, fund) : MATURED);
                     continue;
                 }
@@ -65,10 +68,10 @@ public record Orders(List<Order> rows, String timeColumn, String dateColumn, Str
         faults.throwIfAny();
         warn(tooLate, "the purchase comes after the last liability, and is left out.", monitor);
         warn(otherFace, "face_amount does not agree with units. Only units count, so edit those.", monitor);
-        double[] units = bought.values().stream()
-                .mapToDouble(parts -> parts.stream().sorted().reduce(0.0, Double::sum))
-                .toArray();
-        return new Plan(fund, List.copyOf(bought.keySet()), units, monitor);
+        Map<Offer, Double> units = new LinkedHashMap<>();
+        bought.forEach(
+                (offer, parts) -> units.put(offer, parts.stream().sorted().reduce(0.0, Double::sum)));
+        return units;
     }
 
     private static boolean hasMatured(Offer offer, Grid grid) {
@@ -85,7 +88,7 @@ public record Orders(List<Order> rows, String timeColumn, String dateColumn, Str
         if (!isDateUsable(order, today, faults)) {
             return -1;
         }
-        Grid.Place place = grid.place(order.when());
+        Grid.Position place = grid.place(order.when());
         if (place.next() > grid.periods()) {
             return place.next();
         }
@@ -101,10 +104,12 @@ public record Orders(List<Order> rows, String timeColumn, String dateColumn, Str
         if (today != null && day != null && !day.equals(grid.date(place.next()))) {
             faults.add(
                     "disagree",
-                    () -> Message.of(order.place() + ", column " + Words.quote(dateColumn) + ": " + day
-                            + " is not the date of "
-                            + order.when() + ", which is " + grid.date(place.next()) + ". Correct or empty one of the"
-                            + " two cells, and check \"Settlement date\" (--settle)."));
+                    () -> Message.of(
+                            order.place().inColumn(dateColumn),
+                            ": " + day + " is not the date of " + order.when() + ", which is " + grid.date(place.next())
+                                    + ". Correct or empty one of the two cells, and check ",
+                            Setting.SETTLE,
+                            "."));
             return -1;
         }
         return place.next();
@@ -116,44 +121,41 @@ public record Orders(List<Order> rows, String timeColumn, String dateColumn, Str
         if (day == null || today != null && !day.isBefore(today)) {
             return true;
         }
-        String problem = today == null
-                ? "is a date, so set \"Settlement date\" (--settle); or give times in years."
-                : "is before \"Settlement date\" (--settle). What is bought already belongs in held_units.";
-        timeFault(faults, order, problem, problem);
+        Message problem = today == null
+                ? Message.of("is a date, so set ", Setting.SETTLE, "; or give times in years.")
+                : Message.of("is before ", Setting.SETTLE, ". What is bought already belongs in held_units.");
+        timeFault(faults, order, problem.toString(), problem);
         return false;
     }
 
-    private static String whyNotSold(String name, int period, Fund fund) {
+    private static Object whyNotSold(String name, int period, Fund fund) {
         if (name.equals(Offer.CASH)) {
-            return "needs a rate. Set \"Carry percent\" (--carry-percent) as it was when the plan was made.";
+            return Message.of("needs a rate. Set ", Setting.CARRY_PERCENT, " as it was when the plan was made.");
         }
-        if (fund.catalogue.bond(name) == null) {
-            return "is no bond of " + fund.catalogue.table().name() + ". Correct the name, or add the bond.";
+        if (fund.catalogue().bond(name) == null) {
+            return "is no bond of " + fund.catalogue().table().name() + ". Correct the name, or add the bond.";
         }
         return period == 0
                 ? "has no price today. Give it one in the bond table, or remove the row."
                 : "cannot be bought later, as the scenarios have no column for it. Add one, or remove the row.";
     }
 
-    private void timeFault(Faults faults, Order order, String kind, String problem) {
+    private void timeFault(Faults faults, Order order, String kind, Object problem) {
         String column = order.time() == null ? dateColumn : timeColumn;
-        faults.add(
-                kind,
-                () -> Message.of(
-                        order.place() + ", column " + Words.quote(column) + ": " + order.when() + " " + problem));
+        faults.add(kind, () -> Message.of(order.place().inColumn(column), ": " + order.when() + " ", problem));
     }
 
-    void bondFault(Faults faults, Order order, String problem) {
+    /** @param problem text or a {@link Message} */
+    void bondFault(Faults faults, Order order, Object problem) {
         faults.add(
-                problem,
-                () -> Message.of(order.place() + ", column " + Words.quote(bondColumn) + ": "
-                        + Words.quote(order.bond()) + " " + problem));
+                problem.toString(),
+                () -> Message.of(order.place().inColumn(bondColumn), ": " + Words.quote(order.bond()) + " ", problem));
     }
 
-    private static void warn(List<String> places, String problem, Monitor monitor) {
+    private static void warn(List<Place> places, String problem, Monitor monitor) {
         if (!places.isEmpty()) {
             String more = places.size() > 1 ? " and " + Words.count(places.size() - 1L) + " more" : "";
-            monitor.warn(places.get(0) + more + ": " + problem);
+            monitor.warn(Message.of(places.get(0), more, ": ", problem));
         }
     }
 }

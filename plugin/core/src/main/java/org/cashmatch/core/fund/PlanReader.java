@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a plan, ours or one that a user has edited: {@code time} or {@code date}, {@code bond} and {@code units}. */
 public final class PlanReader {
     private final Header header;
+
     private final @Nullable Field time;
     private final @Nullable Field date;
     private final Field bond;
@@ -26,6 +27,7 @@ public final class PlanReader {
 
     private PlanReader(Table table, ColumnNames names, Monitor monitor) {
         header = new Header(table, names, monitor);
+
         time = header.find("time", Content.YEARS_OR_DATE, "year", "years");
         // A reader gives a column that is empty throughout any type, so the type is checked only where a cell is read.
         date = header.find("date", Content.TEXT);
@@ -75,7 +77,6 @@ public final class PlanReader {
         if (count < 0) {
             cells.fault(units, "is negative, but nothing is ever sold. Give the units to buy.");
         }
-        return new Order(
-                cells.place().toString(), when, day, cells.text(bond), count, cells.number(faceAmount, Double.NaN));
+        return new Order(cells.place(), when, day, cells.text(bond), count, cells.number(faceAmount, Double.NaN));
     }
 }

@@ -20,7 +20,7 @@ record Receipts(int[] periods, double[] amounts, double moved) {
         int count = 0;
         double moved = 0;
         for (Payment payment : payments) {
-            Grid.Place place = grid.place(
+            Grid.Position place = grid.place(
                     payment.date() == null ? When.of(grid.time(bought) + payment.years()) : When.of(payment.date()));
             int period = Math.max(bought + 1, place.next());
             if (period > grid.periods()) {

@@ -1,4 +1,4 @@
-/** From typed inputs to the numeric problem, and from its answer to the tables that users read. */
+/** The assembly: bonds, liabilities, scenarios and a mandate, laid on one grid, become a loss model. */
 @NullMarked
 package org.cashmatch.core.fund;
 

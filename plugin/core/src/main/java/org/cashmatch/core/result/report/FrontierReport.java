@@ -7,7 +7,7 @@ import org.cashmatch.core.table.Table;
 public final class FrontierReport {
     private FrontierReport() {}
 
-    public static String html(Table frontier, Table plans, byte[] chart, Basis basis) {
+    public static String html(Table frontier, Table plans, byte[] chart, Grounds grounds) {
         List<Row> points = Row.all(frontier);
         Page page = new Page("What safety costs");
         page.paragraph("Each point is a plan to pay the liabilities. A scenario's loss is the plan's largest shortfall"
@@ -20,7 +20,7 @@ public final class FrontierReport {
                                 + " fresh scenarios is the figure to rely on."
                         : "The plans were chosen to suit these very scenarios, so the figures flatter them. Test a plan"
                                 + " on fresh scenarios before relying on it.");
-        page.warnings(basis.warnings());
+        page.warnings(grounds.warnings());
         page.image("The frontier", chart);
         page.heading("What each plan costs and risks");
         page.table(points(points));
@@ -38,7 +38,7 @@ public final class FrontierReport {
                         PlanView.purchases(new Listing<>(bought), "Cost", Format.forLargest(bought, "units"), format));
             }
         }
-        return page.end(basis);
+        return page.end(grounds);
     }
 
     /** A row for each point, with its status only where it is not optimal. */

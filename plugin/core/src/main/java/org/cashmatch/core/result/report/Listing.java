@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 /** A table of rounded figures for a reader, in the report or on a terminal. A column with nothing in it is left out. */
 public final class Listing<T> {
     private final List<T> items;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<Strip> strips = new ArrayList<>();
 
     /** One column. Figures are set flush right. */
-    record Field(String title, boolean isFigure, List<String> cells) {}
+    record Strip(String title, boolean isFigure, List<String> cells) {}
 
     /** A table with a row for each item. */
     public Listing(List<T> items) {
@@ -19,22 +19,22 @@ public final class Listing<T> {
     }
 
     public Listing<T> text(String title, Function<T, String> cell) {
-        return add(new Field(title, false, items.stream().map(cell).toList()));
+        return add(new Strip(title, false, items.stream().map(cell).toList()));
     }
 
     public Listing<T> figure(String title, Function<T, String> cell) {
-        return add(new Field(title, true, items.stream().map(cell).toList()));
+        return add(new Strip(title, true, items.stream().map(cell).toList()));
     }
 
-    private Listing<T> add(Field field) {
-        if (field.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
-            fields.add(field);
+    private Listing<T> add(Strip strip) {
+        if (strip.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+            strips.add(strip);
         }
         return this;
     }
 
-    List<Field> fields() {
-        return fields;
+    List<Strip> strips() {
+        return strips;
     }
 
     public int size() {
@@ -46,14 +46,14 @@ public final class Listing<T> {
         List<StringBuilder> lines = IntStream.rangeClosed(0, size())
                 .mapToObj(row -> new StringBuilder())
                 .toList();
-        for (Field field : fields) {
-            int longest = field.cells().stream().mapToInt(String::length).max().orElse(0);
-            int width = Math.max(field.title().length(), longest);
+        for (Strip strip : strips) {
+            int longest = strip.cells().stream().mapToInt(String::length).max().orElse(0);
+            int width = Math.max(strip.title().length(), longest);
             for (int row = 0; row <= size(); row++) {
                 String cell =
-                        row == 0 ? field.title() : field.cells().get(row - 1).replaceAll("\\p{Cc}", " ");
+                        row == 0 ? strip.title() : strip.cells().get(row - 1).replaceAll("\\p{Cc}", " ");
                 String padding = " ".repeat(width - cell.length());
-                lines.get(row).append("  ").append(field.isFigure() ? padding + cell : cell + padding);
+                lines.get(row).append("  ").append(strip.isFigure() ? padding + cell : cell + padding);
             }
         }
         return lines.stream()

@@ -69,13 +69,17 @@ final class Page {
     }
 
     /** Closes the page with what the result rests on. */
-    String end(Basis basis) {
-        if (!basis.inputs().isEmpty() || !basis.notes().isEmpty()) {
+    String end(Grounds grounds) {
+        if (!grounds.assumptions().isEmpty()) {
+            heading("What was assumed");
+            list("", grounds.assumptions());
+        }
+        if (!grounds.inputs().isEmpty() || !grounds.notes().isEmpty()) {
             heading("What this rests on");
-            table(new Listing<>(List.copyOf(basis.inputs().entrySet()))
+            table(new Listing<>(List.copyOf(grounds.inputs().entrySet()))
                     .text("Input", Map.Entry::getKey)
                     .text("Given as", Map.Entry::getValue));
-            list("", basis.notes());
+            list("", grounds.notes());
         }
         paragraph("Amounts are in the currency of the input tables, and rounded. Made by CashMatch.");
         return html + "</html>\n";
@@ -83,12 +87,12 @@ final class Page {
 
     void table(Listing<?> listing) {
         html.append("<section><table><thead><tr>");
-        listing.fields().forEach(field -> element("th", alignment(field), field.title()));
+        listing.strips().forEach(strip -> element("th", alignment(strip), strip.title()));
         html.append("</tr></thead>");
         for (int row = 0; row < listing.size(); row++) {
             html.append("<tr>");
-            for (Listing.Field field : listing.fields()) {
-                element("td", alignment(field), field.cells().get(row));
+            for (Listing.Strip strip : listing.strips()) {
+                element("td", alignment(strip), strip.cells().get(row));
             }
             html.append("</tr>");
         }
@@ -114,8 +118,8 @@ final class Page {
         html.append("</ul>\n");
     }
 
-    private static String alignment(Listing.Field field) {
-        return field.isFigure() ? " class=\"figure\"" : "";
+    private static String alignment(Listing.Strip strip) {
+        return strip.isFigure() ? " class=\"figure\"" : "";
     }
 
     private void element(String tag, String attributes, String text) {

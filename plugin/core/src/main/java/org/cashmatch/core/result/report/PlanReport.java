@@ -9,7 +9,7 @@ public final class PlanReport {
 
     /** Takes the bonds' coupons and maturities by their names. */
     public static String html(
-            PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Basis basis) {
+            PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Grounds grounds) {
         Page page = new Page(plan.isFitted() ? "A plan to pay the liabilities" : "A test of a plan");
         page.paragraph(plan.verdict());
         Map<String, String> headline = plan.costs();
@@ -22,7 +22,7 @@ public final class PlanReport {
                     Format.percent(plan.summary().number("poe")));
         }
         page.headline(headline);
-        page.warnings(basis.warnings());
+        page.warnings(grounds.warnings());
 
         page.heading("What to buy today");
         if (plan.today().size() == 0) {
@@ -57,15 +57,15 @@ public final class PlanReport {
             page.paragraph("The dates on which a shortfall is most likely, with their average amounts:");
             page.table(plan.riskiestDates());
         }
-        return page.end(basis);
+        return page.end(grounds);
     }
 
     /** The report of a run that has no plan. */
-    public static String withoutPlan(String reason, Basis basis) {
+    public static String withoutPlan(String reason, Grounds grounds) {
         Page page = new Page("No plan was found");
         page.paragraph(reason);
-        page.warnings(basis.warnings());
-        return page.end(basis);
+        page.warnings(grounds.warnings());
+        return page.end(grounds);
     }
 
     private static void risks(Page page, PlanView plan, byte[] lossChart) {

@@ -1,9 +1,15 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.result.Levels;
+import org.cashmatch.core.result.Plan;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -14,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param seconds that the solver took
  * @param found null where there is no plan
  */
-record Attempt(
+public record Attempt(
         Fund fund,
         Goal goal,
         Levels levels,
         Status status,
-        String reason,
+        Message reason,
         double seconds,
-        @Nullable Found found) {
-    record Found(Plan plan, Risk risk, Answer.Found answer) {}
+        @Nullable Measured found) {
+    public record Measured(Plan plan, Risk risk, Answer.Found answer) {}
 
     /** The summary's figures, in a layout that holds at least {@link Summary#COLUMNS}. */
-    Summary summary(List<Column> columns) {
+    public Summary summary(List<Column> columns) {
         double budget = goal instanceof Goal.LeastCvar cvar
                 ? cvar.budget()
                 : goal instanceof Goal.LeastBpoe bpoe ? bpoe.budget() : Double.NaN;
@@ -36,7 +42,7 @@ record Attempt(
                 .put("max_bpoe", goal instanceof Goal.LeastCostWithinBpoe limit ? limit.maxBpoe() : Double.NaN)
                 .put("seconds", seconds);
         if (found == null) {
-            return summary.put("reason", reason);
+            return summary.put("reason", reason.toString());
         }
         summary.put(found.plan(), found.risk())
                 .put("budget_left", budget - found.plan().cost())
@@ -46,15 +52,15 @@ record Attempt(
 
     /** A dedicated portfolio has no shortfall, and so no tail to measure. */
     private boolean hasRisk() {
-        return fund.scenarios != null;
+        return fund.scenarios() != null;
     }
 
     /** Sentences that explain the plan. */
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         if (found != null) {
-            notes.addAll(found.answer().notes());
-            found.risk().tie().filter(tie -> hasRisk()).ifPresent(notes::add);
+            found.answer().notes().forEach(note -> notes.add(Message.of(note)));
+            found.risk().tie().filter(tie -> hasRisk()).map(Message::of).ifPresent(notes::add);
         }
         return notes;
     }

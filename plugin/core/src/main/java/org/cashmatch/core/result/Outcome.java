@@ -1,7 +1,11 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.List;
+import org.cashmatch.core.fund.Grid;
+import org.cashmatch.core.fund.Rules;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.table.Column;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
         Status status,
-        String reason,
+        Message reason,
         Summary summary,
         @Nullable Details details) {
     public static final List<Column> LOSS_COLUMNS = List.of(
@@ -30,28 +34,32 @@ public record Outcome(
     /** A plan and what follows from it. Shadow prices go by period, and are NaN where there are none. */
     public record Details(Plan plan, Risk risk, Ledger ledger, double[] shadowPrices) {
         /** Draws up the ledger, and tells the user where shortfalls fall and what was moved. */
-        static Details of(Plan plan, Risk risk, double[] shadowPrices, Monitor monitor) {
+        public static Details of(Plan plan, Risk risk, double[] shadowPrices, Monitor monitor) {
             Ledger ledger = new Ledger(plan, monitor);
-            ledger.shortfallDates().ifPresent(monitor::note);
+            ledger.shortfallDates()
+                    .ifPresent(dates -> monitor.note(Message.of(dates).as(Message.Kind.ROUTINE)));
             if (plan.movedIn() > 0) {
-                monitor.note("Income of " + Figures.brief(plan.movedIn()) + " falls between grid dates. To be safe, it"
-                        + " counts at the next one.");
+                monitor.note(Message.of("Income of " + Figures.brief(plan.movedIn())
+                                + " falls between grid dates. To be safe, it counts at the next one.")
+                        .as(Message.Kind.ASSUMPTION));
             }
-            Rules rules = plan.fund.rules;
+            Rules rules = plan.fund().rules();
             double lost = ledger.surplusShare();
             if (rules.carryPercent().isEmpty()
                     && rules.reinvestIn() == null
                     && lost > MUCH_SURPLUS
                     && Double.isFinite(lost)) {
-                monitor.note(
+                monitor.note(Message.of(
                         "Surplus worth " + Figures.percent(lost)
-                                + " of the liabilities is lost. To keep it for later dates, set \"Carry percent\" (--carry-percent).");
+                                + " of the liabilities is lost. To keep it for later dates, set ",
+                        Setting.CARRY_PERCENT,
+                        "."));
             }
             return new Details(plan, risk, ledger, shadowPrices);
         }
 
         public Grid grid() {
-            return plan.fund.grid;
+            return plan.fund().grid();
         }
     }
 
@@ -70,7 +78,7 @@ public record Outcome(
         if (details == null) {
             return empty("losses", LOSS_COLUMNS);
         }
-        List<String> ids = details.plan().fund.scenarioIds;
+        List<String> ids = details.plan().fund().scenarioIds();
         double[] probabilities = details.risk().probabilities();
         Losses losses = details.risk().losses();
         Grid grid = details.grid();

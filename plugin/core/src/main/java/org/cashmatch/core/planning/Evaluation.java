@@ -1,17 +1,28 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Offer;
+import org.cashmatch.core.fund.Orders;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.result.Levels;
+import org.cashmatch.core.result.Outcome;
+import org.cashmatch.core.result.Plan;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.table.Column;
@@ -35,13 +46,18 @@ public final class Evaluation {
     private Evaluation() {}
 
     public static Outcome run(Fund fund, Orders orders, Levels levels, Monitor monitor) {
-        Heap.require((long) Planner.RESULT_BYTES_A_SCENARIO * fund.probabilities.length, "Evaluating the plan");
+        Heap.require((long) Planner.RESULT_BYTES_A_SCENARIO * fund.probabilities().length, "Evaluating the plan");
         long start = System.nanoTime();
-        Plan plan = orders.planFor(fund, monitor);
-        if (plan.units.length == 0) {
+        Map<Offer, Double> units = orders.unitsFor(fund, monitor);
+        Plan plan = new Plan(
+                fund,
+                List.copyOf(units.keySet()),
+                units.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                monitor);
+        if (plan.units().length == 0) {
             monitor.warn("The plan buys nothing.");
         }
-        breaches(plan).forEach(breach -> monitor.warn("The plan breaks the mandate: " + breach + "."));
+        breaches(plan).forEach(breach -> monitor.warn(Message.of("The plan breaks the mandate: ", breach, ".")));
         monitor.progress("Measuring the risk", 0);
         Risk risk = new Risk(plan, levels, monitor);
         Summary summary = Summary.of(COLUMNS, Status.EVALUATED, fund)
@@ -57,62 +73,70 @@ public final class Evaluation {
         summary.put("seconds", (System.nanoTime() - start) / 1e9);
         double inTail = confidence.scenariosInTail(levels.alpha());
         if (Math.round(inTail) < Confidence.FEWEST_IN_TAIL) {
-            monitor.warn("The tail beyond alpha holds only " + Figures.rounded(inTail, 2)
-                    + " scenarios, so the intervals"
-                    + " of VaR and CVaR are too narrow. Use enough scenarios to put " + Confidence.FEWEST_IN_TAIL
-                    + " there, or a lower \"Alpha\" (--alpha).");
+            monitor.warn(Message.of(
+                    "The tail beyond alpha holds only " + Figures.rounded(inTail, 2)
+                            + " scenarios, so the intervals"
+                            + " of VaR and CVaR are too narrow. Use enough scenarios to put "
+                            + Confidence.FEWEST_IN_TAIL
+                            + " there, or a lower ",
+                    Setting.ALPHA,
+                    "."));
         }
         risk.tie().ifPresent(monitor::note);
-        double[] noShadowPrices = new double[fund.grid.periods()];
+        double[] noShadowPrices = new double[fund.grid().periods()];
         Arrays.fill(noShadowPrices, Double.NaN);
-        return new Outcome(Status.EVALUATED, "", summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
+        return new Outcome(
+                Status.EVALUATED, Message.NONE, summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
     }
 
-    private static List<String> breaches(Plan plan) {
-        List<String> breaches = new ArrayList<>();
-        List<Purchase> purchases = plan.problem.purchases();
-        double[] units = plan.units;
-        Lots lots = plan.problem.lots();
-        name(plan, i -> units[i] > purchases.get(i).cap() * (1 + SLACK), "more than max_units", breaches);
+    private static List<Message> breaches(Plan plan) {
+        List<Message> breaches = new ArrayList<>();
+        List<Purchase> purchases = plan.problem().purchases();
+        double[] units = plan.units();
+        Lots lots = plan.problem().lots();
+        name(plan, i -> units[i] > purchases.get(i).cap() * (1 + SLACK), Message.of("more than max_units"), breaches);
         name(
                 plan,
                 i -> units[i] < lots.minUnits() * (1 - SLACK),
-                "fewer than \"Minimum units\" (--min-units)",
+                Message.of("fewer than ", Setting.MIN_UNITS),
                 breaches);
         name(
                 plan,
                 i -> lots.wholeUnits() && Math.abs(units[i] - Math.rint(units[i])) > SLACK,
-                "fractions, against \"Whole units\" (--whole-units),",
+                Message.of("fractions, against ", Setting.WHOLE_UNITS, ","),
                 breaches);
         long count = bondsToday(plan).count();
         if (count > lots.maxBonds()) {
-            breaches.add("it buys " + count + " bonds today, and \"Most bonds\" (--max-bonds) is " + lots.maxBonds());
+            breaches.add(
+                    Message.of("it buys " + count + " bonds today, and ", Setting.MAX_BONDS, " is " + lots.maxBonds()));
         }
-        for (ShareLimit limit : plan.problem.shareLimits()) {
+        for (ShareLimit limit : plan.problem().shareLimits()) {
             double share = IntStream.of(limit.purchases())
-                            .mapToDouble(i -> plan.outlays[i])
+                            .mapToDouble(i -> plan.outlays()[i])
                             .sum()
                     / plan.cost();
             if (share > limit.share() + SLACK) {
-                breaches.add(limit.name() + " takes " + Figures.percent(share) + " of the cost, and \"Largest shares\""
-                        + " (--max-share) allows " + Figures.percent(limit.share()));
+                breaches.add(Message.of(
+                        limit.name() + " takes " + Figures.percent(share) + " of the cost, and ",
+                        Setting.MAX_SHARE,
+                        " allows " + Figures.percent(limit.share())));
             }
         }
         return breaches;
     }
 
-    private static void name(Plan plan, IntPredicate breaks, String amount, List<String> breaches) {
+    private static void name(Plan plan, IntPredicate breaks, Message amount, List<Message> breaches) {
         List<String> names = bondsToday(plan)
                 .filter(breaks)
-                .mapToObj(i -> plan.offers.get(i).purchase().name())
+                .mapToObj(i -> plan.offers().get(i).purchase().name())
                 .toList();
         if (!names.isEmpty()) {
-            breaches.add("it buys " + amount + " of " + Words.list(names));
+            breaches.add(Message.of("it buys ", amount, " of " + Words.list(names)));
         }
     }
 
     private static IntStream bondsToday(Plan plan) {
-        List<Purchase> purchases = plan.problem.purchases();
+        List<Purchase> purchases = plan.problem().purchases();
         return IntStream.range(0, purchases.size())
                 .filter(i -> purchases.get(i).period() == 0 && purchases.get(i).isBond());
     }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.planning;
 
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.result.Levels;
 
 /**
  * What the user asks for: a goal, and the levels at which risk is reported. A parameter that the goal does not use is NaN.
@@ -16,7 +17,7 @@ public record Aim(Figure minimized, Levels levels, double budget, double maxBpoe
     }
 
     /** What is varied. */
-    public enum Parameter {
+    public enum Swept {
         BUDGET,
         ALPHA,
         THRESHOLD
@@ -33,7 +34,7 @@ public record Aim(Figure minimized, Levels levels, double budget, double maxBpoe
         };
     }
 
-    Aim with(Parameter parameter, double value) {
+    public Aim with(Swept parameter, double value) {
         return switch (parameter) {
             case BUDGET -> new Aim(minimized, levels, value, maxBpoe);
             case ALPHA -> new Aim(minimized, new Levels(value, levels.threshold()), budget, maxBpoe);

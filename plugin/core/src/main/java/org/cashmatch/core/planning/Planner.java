@@ -1,11 +1,20 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.planning;
 
 import java.util.List;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Offer;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.result.Levels;
+import org.cashmatch.core.result.Outcome;
+import org.cashmatch.core.result.Plan;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Optimiser;
 import org.cashmatch.core.text.Figures;
@@ -26,8 +35,8 @@ public final class Planner {
     public Planner(Fund fund, Monitor monitor) {
         this.fund = fund;
         this.monitor = monitor;
-        offers = fund.catalogue.offers(monitor);
-        problem = fund.scenarios == null ? fund.worstCase(offers) : fund.problem(offers);
+        offers = fund.catalogue().offers(monitor);
+        problem = fund.scenarios() == null ? fund.worstCase(offers) : fund.problem(offers);
         requireHeap(1);
     }
 
@@ -39,14 +48,16 @@ public final class Planner {
     }
 
     /** A planner of the same problem, which may solve while this one does. */
-    Planner twin() {
+    public Planner twin() {
         requireHeap(2);
         return new Planner(this);
     }
 
     private void requireHeap(int solves) {
         Heap.require(
-                solves * (Optimiser.workingBytes(problem) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities.length),
+                solves
+                        * (Optimiser.workingBytes(problem)
+                                + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities().length),
                 "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
                         + Words.counted(problem.periods(), "period"));
     }
@@ -59,21 +70,24 @@ public final class Planner {
     public Outcome solve(Goal goal, Levels levels, double seconds) {
         Attempt attempt = attempt(goal, levels, seconds);
         Summary summary = attempt.summary(Summary.COLUMNS);
-        Attempt.Found found = attempt.found();
+        Attempt.Measured found = attempt.found();
         if (found == null) {
             return new Outcome(attempt.status(), attempt.reason(), summary, null);
         }
         attempt.notes().forEach(monitor::note);
         if (attempt.isUnproven()) {
             double gap = found.answer().gap();
-            monitor.warn("The plan keeps every limit, but is not proven to be the best"
-                    + (Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".")
-                    + (attempt.status() == Status.TIME_LIMIT ? " Raise \"Time limit\" (--time-limit) to go on." : ""));
+            monitor.warn(Message.of(
+                    "The plan keeps every limit, but is not proven to be the best",
+                    Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".",
+                    attempt.status() == Status.TIME_LIMIT
+                            ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.")
+                            : Message.NONE));
         }
         ThinTail.of(attempt).map(ThinTail::warning).ifPresent(monitor::warn);
         return new Outcome(
                 attempt.status(),
-                "",
+                Message.NONE,
                 summary,
                 Outcome.Details.of(found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
     }
@@ -86,7 +100,7 @@ public final class Planner {
         return optimiser;
     }
 
-    Attempt attempt(Goal goal, Levels levels, double seconds) {
+    public Attempt attempt(Goal goal, Levels levels, double seconds) {
         long start = System.nanoTime();
         Answer answer = optimiser().solve(goal, seconds);
         double taken = (System.nanoTime() - start) / 1e9;
@@ -94,11 +108,13 @@ public final class Planner {
         if (answer instanceof Answer.Found found) {
             monitor.progress("Measuring the risk", 0);
             Plan plan = new Plan(fund, offers, found.units(), monitor);
-            Attempt.Found measured = new Attempt.Found(plan, new Risk(plan, levels, monitor), found);
-            return new Attempt(fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, "", taken, measured);
+            Attempt.Measured measured = new Attempt.Measured(plan, new Risk(plan, levels, monitor), found);
+            return new Attempt(
+                    fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, Message.NONE, taken, measured);
         }
         return answer instanceof Answer.Infeasible infeasible
-                ? new Attempt(fund, goal, levels, Status.INFEASIBLE, infeasible.reason(), taken, null)
-                : new Attempt(fund, goal, levels, unfinished, ((Answer.Stopped) answer).reason(), taken, null);
+                ? new Attempt(fund, goal, levels, Status.INFEASIBLE, Message.of(infeasible.reason()), taken, null)
+                : new Attempt(
+                        fund, goal, levels, unfinished, Message.of(((Answer.Stopped) answer).reason()), taken, null);
     }
 }

@@ -4,4 +4,5 @@ import java.util.List;
 import java.util.Map;
 
 /** What a result rests on: the files and settings by their labels, and what the run had to say. */
-public record Basis(Map<String, String> inputs, List<String> warnings, List<String> notes) {}
+public record Grounds(
+        Map<String, String> inputs, List<String> warnings, List<String> assumptions, List<String> notes) {}

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.cashmatch.core.text.Figures;
 /** A plan's risk, computed from its own losses in every scenario and never from what a solver claims. */
 public final class Risk {
     /** The five measures, in the order of {@link #measures} and {@link #intervals}. */
-    static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
+    public static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
 
     private final Levels levels;
     private final double tolerance;
@@ -21,11 +21,11 @@ public final class Risk {
     private final Losses losses;
     private final LossDistribution distribution;
 
-    Risk(Plan plan, Levels levels, Monitor monitor) {
+    public Risk(Plan plan, Levels levels, Monitor monitor) {
         this.levels = levels;
-        tolerance = plan.problem.tolerance();
-        probabilities = plan.problem.probabilities();
-        losses = Losses.of(plan.problem, plan.units, monitor);
+        tolerance = plan.problem().tolerance();
+        probabilities = plan.problem().probabilities();
+        losses = Losses.of(plan.problem(), plan.units(), monitor);
         // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.
         double[] values = losses.values();
         Arrays.setAll(values, k -> snapped(values[k]));
@@ -38,7 +38,7 @@ public final class Risk {
     }
 
     /** A loss this near the threshold counts as equal to it. */
-    double tolerance() {
+    public double tolerance() {
         return tolerance;
     }
 
@@ -59,11 +59,11 @@ public final class Risk {
         return distribution;
     }
 
-    double poe() {
+    public double poe() {
         return distribution.poe(levels.threshold(), tolerance);
     }
 
-    double bpoe() {
+    public double bpoe() {
         return distribution.bpoe(levels.threshold(), tolerance);
     }
 
@@ -76,7 +76,7 @@ public final class Risk {
                 distribution.lowerBpoe(levels.threshold(), tolerance));
     }
 
-    List<Interval> intervals(Confidence confidence) {
+    public List<Interval> intervals(Confidence confidence) {
         return List.of(
                 confidence.var(levels.alpha()),
                 confidence.cvar(levels.alpha()),
@@ -86,7 +86,7 @@ public final class Risk {
     }
 
     /** Explains why upper and lower bPOE differ, where the largest losses tie at the threshold. */
-    Optional<String> tie() {
+    public Optional<String> tie() {
         if (poe() > 0 || bpoe() == 0) {
             return Optional.empty();
         }

@@ -1,12 +1,16 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.frontier;
 
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.cashmatch.core.fund.Walks.End;
+import org.cashmatch.core.frontier.Walks.Side;
+import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.planning.Attempt;
+import org.cashmatch.core.result.Risk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +39,7 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
     private record Ends(Attempt low, Attempt high) {}
 
     /** The low and the high end; null where they cannot be found. */
-    double @Nullable [] find(Aim.Parameter parameter) {
+    double @Nullable [] find(Aim.Swept parameter) {
         return switch (parameter) {
             case ALPHA -> new double[] {0, Math.max(0.5, Math.min(HIGHEST_FOUND_ALPHA, 1 - smallestTail()))};
             case BUDGET -> budgets();
@@ -46,23 +50,23 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
     /** From the budget at which bPOE leaves 1 to the one at which it reaches 0. CVaR meets the threshold in between. */
     private double @Nullable [] budgets() {
         Ends ends = solve(new Goal.LeastCost(0, aim.levels().threshold()), this::safest);
-        Attempt.Found low = ends.low.found();
+        Attempt.Measured low = ends.low.found();
         if (low == null) {
             return none(ends.low);
         }
         double from = low.plan().cost();
         double to = Objects.requireNonNullElse(ends.high.found(), low).plan().cost();
-        double scale = Math.max(to, fund.scale);
+        double scale = Math.max(to, fund.scale());
         double[] range = widened(Math.min(from, to), Math.max(from, to) + 1e-7 * scale, scale);
-        range[0] = Math.max(fund.setAside, range[0]);
+        range[0] = Math.max(fund.setAside(), range[0]);
         return range;
     }
 
     private Attempt safest() {
         double threshold = aim.levels().threshold();
-        Attempt high = attempt(End.HIGH, new Goal.LeastCostWithinBpoe(0, threshold));
+        Attempt high = attempt(Side.HIGH, new Goal.LeastCostWithinBpoe(0, threshold));
         for (int i = 0; i < FALLBACK_ALPHAS.length && high.status() == Status.INFEASIBLE; i++) {
-            high = attempt(End.HIGH, new Goal.LeastCost(FALLBACK_ALPHAS[i], threshold));
+            high = attempt(Side.HIGH, new Goal.LeastCost(FALLBACK_ALPHAS[i], threshold));
         }
         return high;
     }
@@ -71,34 +75,34 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
     private double @Nullable [] losses() {
         Ends ends = solve(
                 new Goal.LeastCvar(0, aim.budget()),
-                () -> attempt(End.HIGH, new Goal.LeastCvar(1 - smallestTail(), aim.budget())));
-        Attempt.Found low = ends.low.found();
+                () -> attempt(Side.HIGH, new Goal.LeastCvar(1 - smallestTail(), aim.budget())));
+        Attempt.Measured low = ends.low.found();
         if (low == null) {
             return none(ends.low);
         }
         Risk top = Objects.requireNonNullElse(ends.high.found(), low).risk();
         double from = low.risk().distribution().mean();
-        return widened(from, Math.max(from, top.distribution().largest()) + MARGIN * top.tolerance(), fund.scale);
+        return widened(from, Math.max(from, top.distribution().largest()) + MARGIN * top.tolerance(), fund.scale());
     }
 
     /** From 0 to the threshold that is kept with no purchase today, where the cost stops falling. */
     private double @Nullable [] thresholds() {
         double alpha = Double.isNaN(aim.maxBpoe()) ? aim.levels().alpha() : 1 - Math.max(smallestTail(), aim.maxBpoe());
-        Attempt free = attempt(End.HIGH, new Goal.LeastCvar(alpha, fund.setAside));
+        Attempt free = attempt(Side.HIGH, new Goal.LeastCvar(alpha, fund.setAside()));
         if (free.found() == null) {
             return none(free);
         }
         double to = free.found().risk().distribution().cvar(alpha);
-        return new double[] {to > NARROW * fund.scale ? 0 : to - fund.scale, to};
+        return new double[] {to > NARROW * fund.scale() ? 0 : to - fund.scale(), to};
     }
 
     private Ends solve(Goal low, Supplier<Attempt> high) {
         Attempt[] byEnd = new Attempt[2];
-        walks.atBothEnds(end -> byEnd[end.ordinal()] = end == End.LOW ? attempt(end, low) : high.get());
-        return new Ends(byEnd[End.LOW.ordinal()], byEnd[End.HIGH.ordinal()]);
+        walks.atBothEnds(end -> byEnd[end.ordinal()] = end == Side.LOW ? attempt(end, low) : high.get());
+        return new Ends(byEnd[Side.LOW.ordinal()], byEnd[Side.HIGH.ordinal()]);
     }
 
-    private Attempt attempt(End end, Goal goal) {
+    private Attempt attempt(Side end, Goal goal) {
         return walks.attempt(end, goal, aim.levels());
     }
 
@@ -109,7 +113,7 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
 
     private double smallestTail() {
         double least =
-                Arrays.stream(fund.probabilities).filter(q -> q > 0).min().orElseThrow();
+                Arrays.stream(fund.probabilities()).filter(q -> q > 0).min().orElseThrow();
         return Math.max(SMALLEST_TAIL, least);
     }
 

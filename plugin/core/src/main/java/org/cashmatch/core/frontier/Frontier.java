@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.frontier;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,8 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
+import org.cashmatch.core.planning.Attempt;
+import org.cashmatch.core.planning.ThinTail;
+import org.cashmatch.core.result.Plan;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
@@ -21,8 +28,8 @@ public final class Frontier {
     record Point(
             Summary summary,
             Status status,
-            String reason,
-            List<String> notes,
+            Message reason,
+            List<Message> notes,
             @Nullable List<List<@Nullable Object>> plan,
             Optional<ThinTail> thinTail) {}
 
@@ -32,13 +39,14 @@ public final class Frontier {
     private final @Nullable Fund fresh;
     private final List<Column> columns;
     private final List<Summary> points = new ArrayList<>();
+    private final List<List<List<@Nullable Object>>> rows = new ArrayList<>();
     private final List<Status> statuses = new ArrayList<>();
     private final TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
-    private final Map<String, List<Integer>> notes = new LinkedHashMap<>();
-    private final Map<String, List<Integer>> warnings = new LinkedHashMap<>();
+    private final Map<Message, List<Integer>> notes = new LinkedHashMap<>();
+    private final Map<Message, List<Integer>> warnings = new LinkedHashMap<>();
     private final Map<Integer, ThinTail> thinTails = new LinkedHashMap<>();
     private boolean hasPlan;
-    private String reason = "";
+    private Message reason = Message.NONE;
 
     Frontier(@Nullable Fund fresh) {
         this.fresh = fresh;
@@ -56,10 +64,10 @@ public final class Frontier {
     /** Takes from a solve what a point keeps, and tries its plan on the fresh scenarios. Any thread may call it. */
     Point measure(Attempt attempt, Monitor monitor) {
         Summary summary = attempt.summary(columns);
-        Attempt.Found found = attempt.found();
+        Attempt.Measured found = attempt.found();
         if (found != null && fresh != null) {
             summary.putMeasures("fresh_", new Risk(found.plan().in(fresh, monitor), attempt.levels(), monitor))
-                    .put("fresh_scenarios", Integer.valueOf(fresh.probabilities.length));
+                    .put("fresh_scenarios", Integer.valueOf(fresh.probabilities().length));
         }
         return new Point(
                 summary,
@@ -75,10 +83,11 @@ public final class Frontier {
         Integer number = points.size() + 1;
         points.add(point.summary.put("point", number));
         statuses.add(point.status);
+        rows.add(point.plan == null ? List.of() : point.plan);
         point.notes.forEach(note -> mark(notes, note, number));
         if (point.plan == null) {
             reason = point.reason;
-            mark(warnings, "No plan. " + reason, number);
+            mark(warnings, Message.of("No plan. ", reason), number);
             return;
         }
         hasPlan = true;
@@ -99,17 +108,17 @@ public final class Frontier {
     /** Ends a frontier that has no range, since the solve that should have found an end of it has no plan. */
     void giveUp(Attempt attempt) {
         statuses.add(attempt.status());
-        reason = "The range of the frontier cannot be found. " + attempt.reason();
+        reason = Message.of("The range of the frontier cannot be found. ", attempt.reason());
     }
 
-    private static void mark(Map<String, List<Integer>> messages, String message, int point) {
-        messages.computeIfAbsent(message, key -> new ArrayList<>()).add(point);
+    private static void mark(Map<Message, List<Integer>> messages, Object message, int point) {
+        messages.computeIfAbsent(Message.of(message), key -> new ArrayList<>()).add(point);
     }
 
     /** Gives each message once, with the points that it is about. */
     void report(Monitor monitor) {
-        notes.forEach((note, where) -> monitor.note(name(where) + note));
-        warnings.forEach((warning, where) -> monitor.warn(name(where) + warning));
+        notes.forEach((note, where) -> monitor.note(Message.of(name(where), note)));
+        warnings.forEach((warning, where) -> monitor.warn(Message.of(name(where), warning)));
         thinTails.values().stream()
                 .max(Comparator.comparingDouble(ThinTail::scenariosWanted))
                 .ifPresent(thinnest -> monitor.warn(name(List.copyOf(thinTails.keySet()))
@@ -137,8 +146,8 @@ public final class Frontier {
     }
 
     /** Why no point has a plan; empty where one has. */
-    public String reason() {
-        return hasPlan ? "" : reason;
+    public Message reason() {
+        return hasPlan ? Message.NONE : reason;
     }
 
     public boolean hasFresh() {
@@ -155,5 +164,10 @@ public final class Frontier {
 
     public Table plans() {
         return plans.build();
+    }
+
+    /** The rows of the plan of a point, from 0; none where it has no plan. */
+    public List<List<@Nullable Object>> rows(int point) {
+        return rows.get(point);
     }
 }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cashmatch.core.fund.Amounts;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Offer;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Problem;
@@ -26,18 +29,14 @@ public final class Plan {
             Column.number("face_amount"),
             Column.number("expected_outlay"));
 
-    final Fund fund;
-    final List<Offer> offers;
-    final double[] units;
-
-    /** By purchase: the units times their expected price. */
-    final double[] outlays;
-
-    /** The problem of just these purchases. */
-    final Problem problem;
+    private final Fund fund;
+    private final List<Offer> offers;
+    private final double[] units;
+    private final double[] outlays;
+    private final Problem problem;
 
     /** Takes the offers whose units are above zero. */
-    Plan(Fund fund, List<Offer> all, double[] allUnits, Monitor monitor) {
+    public Plan(Fund fund, List<Offer> all, double[] allUnits, Monitor monitor) {
         int[] bought =
                 IntStream.range(0, all.size()).filter(i -> allUnits[i] > 0).toArray();
         this.fund = fund;
@@ -47,39 +46,39 @@ public final class Plan {
         outlays = new double[bought.length];
         for (int i = 0; i < bought.length; i++) {
             monitor.checkCancelled();
-            outlays[i] = units[i] * Amounts.mean(offers.get(i).purchase().price(), fund.probabilities);
+            outlays[i] = units[i] * Amounts.mean(offers.get(i).purchase().price(), fund.probabilities());
         }
     }
 
     /** The same purchases at the prices of other scenarios, in which each is on sale. */
-    Plan in(Fund other, Monitor monitor) {
+    public Plan in(Fund other, Monitor monitor) {
         List<Offer> same = problem.purchases().stream()
-                .map(purchase -> Objects.requireNonNull(other.catalogue.offer(purchase.name(), purchase.period())))
+                .map(purchase -> Objects.requireNonNull(other.catalogue().offer(purchase.name(), purchase.period())))
                 .toList();
         return new Plan(other, same, units, monitor);
     }
 
-    double cost() {
+    public double cost() {
         return problem.cost(units);
     }
 
     /** The expected money coming in, from any source, that counts at a later date than its own. */
     double movedIn() {
-        return fund.obligations.movedIn()
-                + fund.held.moved()
+        return fund.obligations().movedIn()
+                + fund.held().moved()
                 + IntStream.range(0, units.length)
                         .mapToDouble(i -> units[i] * offers.get(i).moved())
                         .sum();
     }
 
     /** One row for each purchase, with the cells of {@link #COLUMNS}. */
-    List<List<@Nullable Object>> rows() {
+    public List<List<@Nullable Object>> rows() {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (int i = 0; i < units.length; i++) {
             Purchase purchase = offers.get(i).purchase();
             rows.add(Arrays.asList(
-                    fund.grid.time(purchase.period()),
-                    fund.grid.date(purchase.period()),
+                    fund.grid().time(purchase.period()),
+                    fund.grid().date(purchase.period()),
                     purchase.name(),
                     units[i],
                     units[i] * offers.get(i).face(),
@@ -105,5 +104,27 @@ public final class Plan {
         TableBuilder table = new TableBuilder("plan", COLUMNS);
         rows().forEach(row -> table.row(row.toArray()));
         return table.build();
+    }
+
+    public Fund fund() {
+        return fund;
+    }
+
+    public List<Offer> offers() {
+        return offers;
+    }
+
+    public double[] units() {
+        return units;
+    }
+
+    /** By purchase: the units times their expected price. */
+    public double[] outlays() {
+        return outlays;
+    }
+
+    /** The problem of just these purchases. */
+    public Problem problem() {
+        return problem;
     }
 }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

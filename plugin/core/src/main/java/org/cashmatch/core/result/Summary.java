@@ -1,10 +1,11 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -31,21 +32,21 @@ public final class Summary {
     }
 
     /** What is known of a run even where it has no plan. */
-    static Summary of(List<Column> columns, Status status, Fund fund) {
+    public static Summary of(List<Column> columns, Status status, Fund fund) {
         return new Summary(columns)
                 .put("status", status.key())
-                .put("due_now", fund.obligations.dueNow())
-                .put("scenarios", Integer.valueOf(fund.probabilities.length))
-                .put("set_aside", fund.setAside)
-                .put("moved_out", fund.obligations.movedOut());
+                .put("due_now", fund.obligations().dueNow())
+                .put("scenarios", Integer.valueOf(fund.probabilities().length))
+                .put("set_aside", fund.setAside())
+                .put("moved_out", fund.obligations().movedOut());
     }
 
-    static List<Column> numbers(String prefix, List<String> keys) {
+    public static List<Column> numbers(String prefix, List<String> keys) {
         return keys.stream().map(key -> Column.number(prefix + key)).toList();
     }
 
     @SafeVarargs
-    static List<Column> join(List<Column>... parts) {
+    public static List<Column> join(List<Column>... parts) {
         List<Column> all = new ArrayList<>();
         for (List<Column> part : parts) {
             all.addAll(part);
@@ -54,11 +55,11 @@ public final class Summary {
     }
 
     /** A number that is not finite has no value. */
-    Summary put(String key, double value) {
+    public Summary put(String key, double value) {
         return put(key, Double.isFinite(value) ? Double.valueOf(value + 0.0) : null);
     }
 
-    Summary put(String key, @Nullable Object value) {
+    public Summary put(String key, @Nullable Object value) {
         if (!values.containsKey(key)) {
             throw new IllegalArgumentException("No key " + key);
         }
@@ -66,12 +67,12 @@ public final class Summary {
         return this;
     }
 
-    Summary put(Levels levels) {
+    public Summary put(Levels levels) {
         return put("alpha", levels.alpha()).put("threshold", levels.threshold());
     }
 
     /** The figures of a plan that hold whatever the levels. */
-    Summary put(Plan plan, Risk risk) {
+    public Summary put(Plan plan, Risk risk) {
         return put("cost", plan.cost())
                 .put("moved_in", plan.movedIn())
                 .put("poe", risk.poe())
@@ -79,7 +80,7 @@ public final class Summary {
                 .put("worst_loss", risk.distribution().largest());
     }
 
-    Summary putMeasures(String prefix, Risk risk) {
+    public Summary putMeasures(String prefix, Risk risk) {
         List<Double> measures = risk.measures();
         for (int i = 0; i < measures.size(); i++) {
             put(prefix + Risk.MEASURES.get(i), measures.get(i).doubleValue());
@@ -101,7 +102,7 @@ public final class Summary {
         return table("summary", columns, List.of(this));
     }
 
-    static Table table(String name, List<Column> columns, List<Summary> rows) {
+    public static Table table(String name, List<Column> columns, List<Summary> rows) {
         TableBuilder table = new TableBuilder(name, columns);
         rows.forEach(row -> table.row(row.values.values().toArray()));
         return table.build();

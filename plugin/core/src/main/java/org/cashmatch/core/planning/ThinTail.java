@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.planning;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 
@@ -18,7 +19,7 @@ import org.cashmatch.core.text.Words;
  * @param wanted how many the tail should hold
  * @param scenariosWanted how many scenarios would put that many there; infinite for a bPOE of 0
  */
-record ThinTail(double held, int wanted, double scenariosWanted) {
+public record ThinTail(double held, int wanted, double scenariosWanted) {
     /** With so many for each later purchase, the delivered bPOE is about 30% above the promised one. */
     private static final int FOR_EACH_PURCHASE = 7;
 
@@ -26,12 +27,12 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
     private static final int FEWEST = 100;
 
     /** Empty where the tail is thick enough, or there is nothing to doubt. */
-    static Optional<ThinTail> of(Attempt attempt) {
-        Attempt.Found found = attempt.found();
-        if (found == null || attempt.fund().scenarios == null) {
+    public static Optional<ThinTail> of(Attempt attempt) {
+        Attempt.Measured found = attempt.found();
+        if (found == null || attempt.fund().scenarios() == null) {
             return Optional.empty();
         }
-        Problem problem = found.plan().problem;
+        Problem problem = found.plan().problem();
         double tail = tail(attempt, found.risk());
         boolean promisesNothing = attempt.goal() instanceof Goal.LeastBpoe && tail == 1;
         if (promisesNothing || !dependsOnScenario(problem)) {
@@ -67,12 +68,12 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
     }
 
     /** Whether the plan has a bPOE of 0, which no number of scenarios bears out. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return held == 0;
     }
 
     /** What is wrong, and what to do. */
-    String warning() {
+    public String warning() {
         if (isEmpty()) {
             return "A bPOE of 0 rests on too few scenarios: none is in the tail. It says only that none of these falls"
                     + " short; fresh scenarios will, and can lift the bPOE as far as 1. Limit the bPOE to a small figure"
@@ -83,7 +84,7 @@ record ThinTail(double held, int wanted, double scenariosWanted) {
                 + advice();
     }
 
-    String advice() {
+    public String advice() {
         long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - 1e-9)))
                 .round(new MathContext(2, RoundingMode.CEILING))
                 .longValue();

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cashmatch.core.fund.Amounts;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Grid;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Problem;
@@ -53,10 +56,10 @@ public final class Ledger {
     private record Spread(double low, double high, double shortfallProbability, double account, double accountLow) {}
 
     Ledger(Plan plan, Monitor monitor) {
-        Fund fund = plan.fund;
-        grid = fund.grid;
-        dust = DUST * fund.scale;
-        income = plan.problem.income(plan.units);
+        Fund fund = plan.fund();
+        grid = fund.grid();
+        dust = DUST * fund.scale();
+        income = plan.problem().income(plan.units());
         liability = new double[income.length];
         purchases = new double[income.length];
         Walk walk = new Walk(plan);
@@ -65,14 +68,14 @@ public final class Ledger {
             monitor.checkCancelled();
             monitor.progress("Drawing up the ledger", (double) period / grid.periods());
             int to = from;
-            while (to < plan.units.length && plan.offers.get(to).purchase().period() == period) {
+            while (to < plan.units().length && plan.offers().get(to).purchase().period() == period) {
                 to++;
             }
             if (period > 0) {
                 spreads.add(walk.step(period, income[period - 1], from, to));
-                income[period - 1] += fund.held.income()[period - 1];
-                liability[period - 1] = Amounts.mean(fund.obligations.in(period), fund.probabilities);
-                purchases[period - 1] = Arrays.stream(plan.outlays, from, to).sum();
+                income[period - 1] += fund.held().income()[period - 1];
+                liability[period - 1] = Amounts.mean(fund.obligations().in(period), fund.probabilities());
+                purchases[period - 1] = Arrays.stream(plan.outlays(), from, to).sum();
             }
             from = to;
         }
@@ -156,7 +159,7 @@ public final class Ledger {
 
         Walk(Plan plan) {
             this.plan = plan;
-            problem = plan.problem;
+            problem = plan.problem();
             surplus = new double[problem.scenarios()];
             presentValue = problem.reinvests() ? new double[surplus.length] : surplus;
             account = problem.reinvests() ? new double[surplus.length] : surplus;
@@ -178,7 +181,7 @@ public final class Ledger {
                 Arrays.fill(left, paid);
                 spend(left, 1, problem.owed().get(period - 1), block);
                 for (int i = from; i < to; i++) {
-                    spend(left, plan.units[i], problem.purchases().get(i).price(), block);
+                    spend(left, plan.units()[i], problem.purchases().get(i).price(), block);
                 }
                 System.arraycopy(left, 0, surplus, first, left.length);
                 if (problem.reinvests()) {

@@ -1,11 +1,15 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.frontier;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.cashmatch.core.fund.Walks.End;
+import org.cashmatch.core.frontier.Walks.Side;
+import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +21,7 @@ public final class Sweep {
      * @param from NaN to have it found
      * @param to NaN to have it found
      */
-    public record Range(Aim.Parameter parameter, double from, double to, int points) {}
+    public record Range(Aim.Swept parameter, double from, double to, int points) {}
 
     private final Fund fund;
     private final Aim aim;
@@ -51,8 +55,8 @@ public final class Sweep {
         return frontier;
     }
 
-    private void walk(End end, double from, double to, Frontier.Point[] points) {
-        boolean startsAtFirst = (end == End.LOW) == (from <= to);
+    private void walk(Side end, double from, double to, Frontier.Point[] points) {
+        boolean startsAtFirst = (end == Side.LOW) == (from <= to);
         for (int step = 0; step < walks.length(end); step++) {
             int point = startsAtFirst ? step : points.length - 1 - step;
             Aim at = aim.with(range.parameter(), valueAt(point, from, to));
@@ -83,10 +87,16 @@ public final class Sweep {
         double to = Double.isNaN(range.to()) ? found[1] : range.to();
         String moves = "from " + Figures.brief(found[0]) + " to " + Figures.brief(found[1]);
         if (from >= to) {
-            throw new InputException("The range found for the frontier runs " + moves + ", and the end that is given"
-                    + " lies beyond it. Set both \"From\" (--from) and \"To\" (--to), or neither.");
+            throw new InputException(Message.of(
+                    "The range found for the frontier runs " + moves
+                            + ", and the end that is given lies beyond it. Set both ",
+                    Setting.FROM,
+                    " and ",
+                    Setting.TO,
+                    ", or neither."));
         }
-        monitor.note("The range found for the frontier runs " + moves + ".");
+        monitor.note(Message.of("The range found for the frontier runs " + moves + ".")
+                .as(Message.Kind.ROUTINE));
         return new double[] {from, to};
     }
 }

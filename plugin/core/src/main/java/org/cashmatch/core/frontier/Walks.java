@@ -1,12 +1,16 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.frontier;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.planning.Attempt;
+import org.cashmatch.core.planning.Planner;
+import org.cashmatch.core.result.Levels;
 
 /**
  * Two walks along a frontier, one from each end, side by side and under one time limit. In each, a solve starts from
@@ -16,7 +20,7 @@ import org.cashmatch.core.machine.Parallel;
  */
 final class Walks {
     /** An end of the swept values. The low one has the widest tail, and is the dearest to solve. */
-    enum End {
+    enum Side {
         HIGH,
         LOW
     }
@@ -39,34 +43,34 @@ final class Walks {
         this.points = points;
         this.seconds = seconds;
         this.monitor = monitor;
-        takesTurns = !fund.rules.lots().equals(Lots.ANY);
+        takesTurns = !fund.rules().lots().equals(Lots.ANY);
         low = new Planner(fund, new Progress());
         high = takesTurns ? low : low.twin();
         start = System.nanoTime();
     }
 
     /** The number of points that the walk from an end takes. */
-    int length(End end) {
+    int length(Side end) {
         int fromLow = takesTurns ? points : (int) Math.ceil(LOW_SHARE * points);
-        return end == End.LOW ? fromLow : points - fromLow;
+        return end == Side.LOW ? fromLow : points - fromLow;
     }
 
     /** Does something at both ends. */
-    void atBothEnds(Consumer<End> task) {
+    void atBothEnds(Consumer<Side> task) {
         if (takesTurns) {
-            task.accept(End.HIGH);
-            task.accept(End.LOW);
+            task.accept(Side.HIGH);
+            task.accept(Side.LOW);
         } else {
-            Parallel.forEach(2, end -> task.accept(End.values()[end]));
+            Parallel.forEach(2, end -> task.accept(Side.values()[end]));
         }
     }
 
     /** The next solve of the walk from an end. */
-    Attempt attempt(End end, Goal goal, Levels levels) {
+    Attempt attempt(Side end, Goal goal, Levels levels) {
         monitor.checkCancelled();
         showProgress();
         double left = Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
-        return (end == End.LOW ? low : high).attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
+        return (end == Side.LOW ? low : high).attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
     }
 
     void countPoint() {
