@@ -7,13 +7,16 @@ import org.cashmatch.core.api.Generator;
 import org.cashmatch.core.api.GeneratorSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs {@link Generator}. */
 @Command(
         name = "generate",
         header = "Draw scenarios of bond prices from a Hull-White model of a curve.",
-        description = "The model reprices the curve. Its default parameters are round figures, fitted to no market.",
+        description = "The model reprices the curve. By default it has one factor, with a mean reversion of 0.1 and a"
+                + " volatility of 0.01: round figures, fitted to no market. A second factor's mean reversion"
+                + " defaults to 0.4, and the correlation to 0.",
         footer = PricingJob.WRITES)
 final class GenerateCommand extends PricingJob {
     @Option(
@@ -25,19 +28,8 @@ final class GenerateCommand extends PricingJob {
                     "time, and discount_factor, zero_percent or par_percent; or the US Treasury's or EIOPA's file.")
     private @Nullable Path curve;
 
-    @Option(
-            names = "--mean-reversion",
-            paramLabel = "A",
-            order = 10,
-            description = "How fast the short rate returns to its path, a year. Default: 0.1.")
-    private @Nullable Double meanReversion;
-
-    @Option(
-            names = "--volatility",
-            paramLabel = "S",
-            order = 11,
-            description = "Of the short rate. Default: 0.01, or one percentage point over a year.")
-    private @Nullable Double volatility;
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
 
     @Option(names = "--step", paramLabel = "YEARS", order = 12, description = "The time between dates. Default: 0.5.")
     private @Nullable Double step;
@@ -72,6 +64,7 @@ final class GenerateCommand extends PricingJob {
     @Override
     int run(Terminal terminal) {
         GeneratorSettings settings = new GeneratorSettings();
+        model.addTo(sources);
         prepare(settings, "curve", curve);
         settings.curve(new CurveSettings()
                 .columns(sources.columns("curve"))
@@ -79,13 +72,15 @@ final class GenerateCommand extends PricingJob {
                 .country(country)
                 .compounding(compounding)
                 .unit(unit));
-        Arguments.ifGiven(meanReversion, settings::meanReversion);
-        Arguments.ifGiven(volatility, settings::volatility);
+        model.applyTo(settings, sources);
         Arguments.ifGiven(step, settings::step);
         Arguments.ifGiven(horizon, settings::horizon);
         Arguments.ifGiven(count, settings::count);
         Arguments.ifGiven(seed, settings::seed);
         Sources.Opened tables = sources.open(terminal);
-        return finish(Generator.run(tables.get("bonds"), tables.get("curve"), settings, terminal), terminal);
+        return finish(
+                Generator.run(
+                        tables.get("bonds"), tables.get("curve"), null, tables.ifGiven("model"), settings, terminal),
+                terminal);
     }
 }

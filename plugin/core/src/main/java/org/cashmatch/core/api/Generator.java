@@ -1,9 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
@@ -13,26 +11,54 @@ import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.machine.Heap;
-import org.cashmatch.core.market.HullWhite;
-import org.cashmatch.core.market.LaterBonds;
-import org.cashmatch.core.market.Simulation;
+import org.cashmatch.core.market.RateModel;
+import org.cashmatch.core.market.TodaysMarket;
 import org.cashmatch.core.market.TodaysPrices;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Draws scenarios of bond prices from the Hull-White model that fits a curve. */
 public final class Generator {
-    /** Short rates have seldom moved by more than this in a year. */
-    private static final double HIGH_VOLATILITY = 0.05;
-
     private Generator() {}
 
     /** Gives the scenarios, and the bonds with their missing prices taken from the curve. */
     public static PricedScenarios run(Table bonds, Table curve, GeneratorSettings settings, Monitor monitor) {
+        return run(bonds, curve, null, null, settings, monitor);
+    }
+
+    /**
+     * The same with optional tables.
+     *
+     * @param realCurve today's real yields, to draw inflation too
+     * @param model the {@code parameter} and {@code value} of a rate model
+     */
+    public static PricedScenarios run(
+            Table bonds,
+            Table curve,
+            @Nullable Table realCurve,
+            @Nullable Table model,
+            GeneratorSettings settings,
+            Monitor monitor) {
         settings.validate();
+        Steps steps = new Steps();
+        Supplier<TodaysMarket> today = steps.attempt(() -> market(bonds, curve, realCurve, settings, monitor));
+        Supplier<RateModel> rates = steps.attempt(() -> settings.model(model, RateModel.ROUND, monitor));
+        steps.throwIfAny();
+        TodaysMarket market = today.get();
+        double step = settings.exactStep(settings.step());
+        monitor.note(Message.of(rates.get() + ", to year " + Words.number(TimeGrid.time(step, settings.periods()))
+                        + ", with seed " + settings.seed() + ".")
+                .as(Message.Kind.ASSUMPTION));
+        Scenarios scenarios = market.simulation(rates.get(), step, settings.periods(), monitor)
+                .draw(settings.count(), settings.seed(), monitor);
+        return new PricedScenarios(BondTable.of(market.bonds(), maturityType(bonds, settings)), scenarios.asTable());
+    }
+
+    /** Reads what scenarios are drawn from, adds the bonds for later purchases and fills in missing prices. */
+    static TodaysMarket market(
+            Table bonds, Table curve, @Nullable Table realCurve, GeneratorSettings settings, Monitor monitor) {
         Steps steps = new Steps();
         Supplier<Bonds> givenBonds = steps.attempt(() -> settings.readBonds(bonds, monitor));
         Supplier<Curve> givenCurve =
@@ -43,9 +69,7 @@ public final class Generator {
         TodaysPrices.compare(givenBonds.get(), today, curve.name(), monitor);
         Bonds all = TodaysPrices.fill(
                 settings.laterBonds.addTo(givenBonds.get(), settings.datedLater, monitor), today, monitor);
-        List<Bond> later = LaterBonds.choose(all, settings.datedLater, settings.exactStep(settings.step()), monitor);
-        Scenarios scenarios = draw(later, today, settings, monitor);
-        return new PricedScenarios(BondTable.of(all, maturityType(bonds, settings)), scenarios.asTable());
+        return new TodaysMarket(all, today, settings.datedLater, settings.extension == CurveExtension.ZERO);
     }
 
     /**
@@ -67,39 +91,5 @@ public final class Generator {
             case NUMBER, INTEGER -> Column.Type.NUMBER;
             case TEXT, DATE -> Column.Type.TEXT;
         };
-    }
-
-    private static Scenarios draw(List<Bond> bonds, Curve curve, GeneratorSettings settings, Monitor monitor) {
-        double step = settings.exactStep(settings.step());
-        int periods = settings.periods();
-        Heap.require(
-                Scenarios.bytes(settings.count(), periods, bonds.size())
-                        + Simulation.bytes(bonds, settings.settle, periods),
-                "Generating " + Words.count(settings.count()) + " scenarios of " + Words.count(periods)
-                        + " periods and " + Words.count(bonds.size()) + " bonds");
-        monitor.note("Hull-White with mean reversion " + Words.number(settings.meanReversion()) + " and volatility "
-                + Words.number(settings.volatility()) + ", risk-neutral, to year "
-                + Words.number(TimeGrid.time(step, periods)) + ", with seed " + settings.seed() + ".");
-        if (settings.volatility() > HIGH_VOLATILITY) {
-            monitor.warn(Message.of(
-                    Setting.VOLATILITY,
-                    " is very high. It is the change in the short rate itself, not a share of the rate: 0.01 is one"
-                            + " percentage point over a year."));
-        }
-        HullWhite model = new HullWhite(curve, settings.meanReversion(), settings.volatility());
-        Simulation simulation = new Simulation(model, bonds, settings.settle, step, periods, monitor);
-        if (simulation.lastPayment() > curve.end()) {
-            monitor.note(Message.of(
-                    String.format(
-                            Locale.ROOT,
-                            "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded continuously. ",
-                            Words.number(curve.end()),
-                            Curve.describeExtension(settings.extension == CurveExtension.ZERO),
-                            100 * curve.finalForward()),
-                    Setting.EXTENSION,
-                    " changes that."));
-        }
-        List<String> names = bonds.stream().map(Bond::name).toList();
-        return Scenarios.equallyLikely(step, names, simulation.prices(settings.count(), settings.seed()));
     }
 }

@@ -1,19 +1,29 @@
 package org.cashmatch.core.api;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.market.ModelTable;
+import org.cashmatch.core.market.RateModel;
+import org.cashmatch.core.market.RateParameter;
+import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The settings of {@link Generator}. The model's defaults are round figures, fitted to no market. */
+/**
+ * The settings of {@link Generator}. The model's defaults are round figures, fitted to no market. A parameter that is
+ * set here replaces that of a rate model's table.
+ */
 public final class GeneratorSettings extends PricingSettings<GeneratorSettings> {
-    private static final double LARGEST_MEAN_REVERSION = 10;
-    private static final double LARGEST_VOLATILITY = 0.2;
-
     CurveSettings curve = new CurveSettings();
-    private double meanReversion = 0.1;
-    private double volatility = 0.01;
+    ColumnNames modelColumns = ColumnNames.NONE;
+    private final Map<RateParameter, Double> stated = new EnumMap<>(RateParameter.class);
     private double step = 0.5;
     private double horizon = 60;
     private int count = 10_000;
@@ -27,22 +37,62 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
 
     /** {@link Setting#MEAN_REVERSION}: how fast the short rate returns to its path, a year. The default is 0.1. */
     public GeneratorSettings meanReversion(double rate) {
-        meanReversion = rate;
-        return this;
+        return state(RateParameter.MEAN_REVERSION, rate);
     }
 
     public double meanReversion() {
-        return meanReversion;
+        return value(RateParameter.MEAN_REVERSION);
     }
 
     /** {@link Setting#VOLATILITY}: of the short rate. The default, 0.01, is one percentage point over a year. */
     public GeneratorSettings volatility(double fraction) {
-        volatility = fraction;
-        return this;
+        return state(RateParameter.VOLATILITY, fraction);
     }
 
     public double volatility() {
-        return volatility;
+        return value(RateParameter.VOLATILITY);
+    }
+
+    /** {@link Setting#MEAN_REVERSION_2}: that of the second factor. The default is 0.4. */
+    public GeneratorSettings meanReversion2(double rate) {
+        return state(RateParameter.MEAN_REVERSION_2, rate);
+    }
+
+    public double meanReversion2() {
+        return value(RateParameter.MEAN_REVERSION_2);
+    }
+
+    /** {@link Setting#VOLATILITY_2}: that of the second factor. The default, 0, leaves one factor. */
+    public GeneratorSettings volatility2(double fraction) {
+        return state(RateParameter.VOLATILITY_2, fraction);
+    }
+
+    public double volatility2() {
+        return value(RateParameter.VOLATILITY_2);
+    }
+
+    /** {@link Setting#CORRELATION}: of the two factors' shocks. The default is 0. */
+    public GeneratorSettings correlation(double coefficient) {
+        return state(RateParameter.CORRELATION, coefficient);
+    }
+
+    public double correlation() {
+        return value(RateParameter.CORRELATION);
+    }
+
+    /** {@link Setting#RATE_DRIFT_PERCENT}: moves every yield off the forward curve over ten years. The default is 0. */
+    public GeneratorSettings rateDriftPercent(double points) {
+        return state(RateParameter.RATE_DRIFT_PERCENT, points);
+    }
+
+    public double rateDriftPercent() {
+        return value(RateParameter.RATE_DRIFT_PERCENT);
+    }
+
+    /** {@link Setting#MAP}, for the {@code parameter} and {@code value} of a rate model's table. */
+    public GeneratorSettings modelColumns(ColumnNames names) {
+        modelColumns = names;
+        return this;
     }
 
     /** {@link Setting#STEP}: the years between dates. The default is 0.5. */
@@ -88,17 +138,11 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     /** Refuses settings that are out of range. */
     public void validate() {
         Faults faults = new Faults();
-        if (!(meanReversion >= 0 && meanReversion <= LARGEST_MEAN_REVERSION)) {
-            faults.add(Message.of(
-                    Setting.MEAN_REVERSION,
-                    " is " + Words.number(meanReversion) + ". Give a rate a year from 0 to 10; write 24% as 0.24."));
-        }
-        if (!(volatility >= 0 && volatility <= LARGEST_VOLATILITY)) {
-            faults.add(Message.of(
-                    Setting.VOLATILITY,
-                    " is " + Words.number(volatility)
-                            + ". Give a fraction from 0 to 0.2; write two percentage points as 0.02."));
-        }
+        stated.forEach((parameter, value) -> {
+            if (!parameter.allows(value)) {
+                faults.add(Message.of(parameter.setting(), " is " + Words.number(value) + ". " + parameter.remedy()));
+            }
+        });
         if (!(horizon > 0 && horizon <= InputLimits.YEARS)) {
             faults.add(Message.of(
                     Setting.HORIZON,
@@ -123,6 +167,33 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
                     "."));
         }
         faults.throwIfAny();
+    }
+
+    /** The model of the table, or without one the fallback, with the parameters that were set here in place of its own. */
+    RateModel model(@Nullable Table table, RateModel fallback, Monitor monitor) {
+        RateModel given = table == null ? fallback : ModelTable.read(table, modelColumns, monitor);
+        RateModel model = given.with(stated);
+        stated.forEach((parameter, value) -> {
+            boolean ofSecond = parameter == RateParameter.MEAN_REVERSION_2 || parameter == RateParameter.CORRELATION;
+            if (value != given.get(parameter) && ofSecond && !model.hasTwoFactors()) {
+                monitor.warn(Message.of(parameter.setting(), " has no effect while ", Setting.VOLATILITY_2, " is 0."));
+            } else if (value != given.get(parameter) && table != null) {
+                monitor.note(Message.of(
+                        parameter.setting(),
+                        " replaces the " + Figures.brief(given.get(parameter)) + " of " + table.name() + "."));
+            }
+        });
+        model.warnIfWild(monitor);
+        return model;
+    }
+
+    private GeneratorSettings state(RateParameter parameter, double value) {
+        stated.put(parameter, value);
+        return this;
+    }
+
+    private double value(RateParameter parameter) {
+        return stated.getOrDefault(parameter, RateModel.ROUND.get(parameter));
     }
 
     /** The steps that it takes to reach the horizon, but for rounding. */

@@ -3,45 +3,40 @@ package org.cashmatch.core.market;
 import org.cashmatch.core.input.curve.Curve;
 
 /**
- * The one-factor Hull-White model under the risk-neutral measure, fitted to a curve.
+ * The Hull-White model under the risk-neutral measure, fitted to a curve. With two factors it is known as G2++.
  *
- * <p>The short rate is a known function of time plus {@code x}, where {@code dx = -a x dt + sigma dW} and {@code x(0)
- * = 0}. So {@code x} is sampled without error at any step, and a payment of 1 at {@code T} is worth, at {@code t},
+ * <p>The short rate is a known function of time plus the sum of the {@link RateFactors}. So a payment of 1 at {@code T}
+ * is worth, at {@code t},
  *
  * <pre>
- * P(0,T) / P(0,t) exp(-B(T-t) (x + sigma^2 B(t)^2 / 2) - B(T-t)^2 Var x(t) / 2),   B(s) = (1 - exp(-a s)) / a.
+ * P(0,T) / P(0,t) exp(-sum of B_i (x_i + Cov(x_i, X)) - Var(sum of B_i x_i) / 2),
  * </pre>
  *
- * That needs no derivative of the curve, so the fit is exact however the curve is interpolated.
+ * where {@code B_i} is taken at {@code T - t}, and {@code X} is the integral of all factors up to {@code t}. That
+ * needs no derivative of the curve, so the fit is exact however the curve is interpolated.
  *
- * @param meanReversion {@code a}, a year; zero gives the Ho-Lee model
- * @param volatility {@code sigma}, of the short rate over a year, as a fraction
+ * @param drift what is added to every zero yield over the first ten years, as a fraction
  */
-public record HullWhite(Curve curve, double meanReversion, double volatility) {
-    /** {@code B}: how much the logarithm of a payment's price falls as the short rate rises by 1. */
-    double sensitivity(double yearsToPayment) {
-        return decayed(meanReversion, yearsToPayment);
-    }
+record HullWhite(Curve curve, RateFactors factors, double drift) {
+    private static final double DRIFT_YEARS = 10;
 
-    /** The standard deviation that {@code x} gains over so many years. */
-    double deviation(double years) {
-        return volatility * Math.sqrt(decayed(2 * meanReversion, years));
-    }
-
-    /** The share of {@code x} that is left after so many years. */
-    double persistence(double years) {
-        return Math.exp(-meanReversion * years);
-    }
-
-    /** The logarithm of the price at {@code time} of 1 paid at {@code due}, where {@code x} is zero. */
+    /** The logarithm of the price at {@code time} of 1 paid at {@code due}, where every factor is zero. */
     double logPrice(double time, double due) {
-        double b = sensitivity(due - time);
-        double drift = volatility * sensitivity(time);
-        double spread = b * deviation(time);
-        return curve.logDiscount(due) - curve.logDiscount(time) - (b * drift * drift + spread * spread) / 2;
-    }
-
-    private static double decayed(double rate, double years) {
-        return rate * years < 1e-17 ? years : -Math.expm1(-rate * years) / rate;
+        double convexity = 0;
+        for (int i = 0; i < factors.count(); i++) {
+            double b = factors.sensitivity(i, due - time);
+            double shift = factors.volatilities()[i] * factors.sensitivity(i, time);
+            double spread = b * factors.deviation(i, time);
+            convexity += b * shift * shift + spread * spread;
+            for (int j = 0; j < factors.count(); j++) {
+                if (j != i) {
+                    convexity += b
+                            * (2 * factors.covarianceWithIntegral(i, j, time)
+                                    + factors.sensitivity(j, due - time) * factors.covariance(i, j, time));
+                }
+            }
+        }
+        double drifted = drift * Math.min(1, time / DRIFT_YEARS) * (due - time);
+        return curve.logDiscount(due) - curve.logDiscount(time) - convexity / 2 - drifted;
     }
 }

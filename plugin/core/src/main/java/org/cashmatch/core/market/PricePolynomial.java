@@ -1,14 +1,16 @@
 package org.cashmatch.core.market;
 
+import java.util.Arrays;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One bond's Hull-White price at one date, as a polynomial in the state {@code x} that is right to rounding.
+ * One bond's Hull-White price at one date, as a polynomial in the factors.
  *
- * <p>The price is {@code sum of c_j exp(-B_j x)} over the payments, and an exponential for each payment and scenario
- * would be nearly all of the generator's time. For {@code |x| <= R}, put {@code z = (R - x) / 2R}, from 0 to 1:
+ * <p>With one factor the price is {@code sum of c_j exp(-B_j x)} over the payments, and an exponential for each
+ * payment and scenario would be nearly all of the generator's time. For {@code |x| <= R}, put {@code z = (R - x) / 2R}:
  *
  * <pre>
  * price = sum over n of z^n (sum over j of c_j exp(-B_j R) (2 R B_j)^n / n!).
@@ -16,84 +18,207 @@ import org.cashmatch.core.job.Setting;
  *
  * Every term is positive, so nothing cancels at any volatility; about 20 terms do, and Horner's rule over a block of
  * scenarios is vectorised. The few states beyond {@code R} are priced by the sum itself.
+ *
+ * <p>With more factors each coefficient is a polynomial in the others. The terms multiply, so they are taken about the
+ * middle, with {@code z = -x / R}, where half as many do. Their signs then alternate, and a bond that swings so widely
+ * that this would cost digits is priced by the sum throughout.
  */
 final class PricePolynomial {
     /** {@code R}, in standard deviations. One state in 16,000 lies beyond. */
     static final double REACH = 4;
 
     private static final double NEGLIGIBLE = 1e-17;
+
+    /** Scales the terms about the middle, so that those below 1e-13 of the price are negligible. */
+    private static final double MIDDLE_SHARE = 1e-4;
+
+    /** Of the logarithm of a price within reach. At the far end of such a swing, ten digits are left. */
+    private static final double WIDEST_SWING = 7;
+
     private static final double LARGEST_EXPONENT = 600;
     private static final int TERMS_A_PASS = 4;
 
-    private final HullWhite model;
-    private final double time;
-    private final CashFlows flows;
-    private final double[] coefficients;
+    private final double[] amounts;
+    private final double[] logPrices;
 
-    PricePolynomial(HullWhite model, double time, CashFlows flows) {
-        this.model = model;
-        this.time = time;
-        this.flows = flows;
-        double reach = REACH * model.deviation(time);
-        double[] terms = new double[flows.count()];
-        double[] rates = new double[flows.count()];
-        for (int j = 0; j < terms.length; j++) {
-            double logPrice = model.logPrice(time, time + flows.years()[j]);
-            rates[j] = 2 * reach * model.sensitivity(flows.years()[j]);
-            requireRepresentable(Math.abs(logPrice) + rates[j]);
-            terms[j] = flows.amounts()[j] * Math.exp(logPrice - rates[j] / 2);
+    /** By factor and payment. */
+    private final double[][] sensitivities;
+
+    private final @Nullable Series series;
+
+    /** A block of scenarios at one date, as the polynomials of that date take it. */
+    static final class States {
+        private final double[][] x;
+        private final double[][] z;
+        private final double[][] scratch;
+        private final int[] outliers;
+        private int beyond;
+
+        /** The first {@code size} scenarios of {@code x}, which is by factor and is not copied. */
+        States(double[][] x, int factors, int size) {
+            this.x = x;
+            z = new double[factors][size];
+            scratch = new double[factors - 1][size];
+            outliers = new int[factors * size];
         }
-        coefficients = new double[termCount(2 * reach * model.sensitivity(flows.end()))];
-        for (int n = 0; n < coefficients.length; n++) {
-            for (int j = 0; j < terms.length; j++) {
-                coefficients[n] += terms[j];
-                terms[j] *= rates[j] / (n + 1);
+
+        /** Sets the polynomials' variables from {@code x} as it now is, and lists the scenarios beyond their reach. */
+        void place(RateFactors factors, double time) {
+            beyond = 0;
+            for (int i = 0; i < z.length; i++) {
+                double reach = REACH * factors.deviation(i, time);
+                double origin = z.length == 1 ? reach : 0;
+                double scale = reach < Double.MIN_NORMAL ? 0 : 1 / (reach + origin);
+                double[] from = x[i];
+                double[] to = z[i];
+                for (int k = 0; k < to.length; k++) {
+                    to[k] = (origin - from[k]) * scale;
+                    if (Math.abs(from[k]) > reach) {
+                        outliers[beyond++] = k;
+                    }
+                }
             }
         }
     }
 
-    /** In years from today. */
-    double lastPayment() {
-        return time + flows.end();
+    /** A power series in one factor. Its coefficients are numbers for the first, and series in earlier ones for others. */
+    private static final class Series {
+        private final int factor;
+        private final double[] numbers;
+        private final Series[] earlier;
+
+        /**
+         * Expands the sum of {@code terms[j] exp(sum of rates[i][j] z_i)} over the factors up to this one.
+         *
+         * @param share how large the first term can be, beside the price
+         */
+        Series(int factor, double[] terms, double[][] rates, double share) {
+            this.factor = factor;
+            double[] rate = rates[factor];
+            double largest = last(rate);
+            int count = termCount(largest, share, factor == 0 ? TERMS_A_PASS : 1);
+            numbers = new double[factor == 0 ? count : 0];
+            earlier = new Series[count - numbers.length];
+            double[] term = terms.clone();
+            double size = share;
+            for (int n = 0; n < count; n++) {
+                if (factor > 0) {
+                    earlier[n] = new Series(factor - 1, term, rates, size);
+                    size *= largest / (n + 1);
+                }
+                double sum = advance(term, rate, n + 1);
+                if (factor == 0) {
+                    numbers[n] = sum;
+                }
+            }
+        }
+
+        /** Gives the sum of the terms, and turns each into that of the next power. */
+        private static double advance(double[] terms, double[] rates, int power) {
+            double sum = 0;
+            for (int j = 0; j < terms.length; j++) {
+                sum += terms[j];
+                terms[j] *= rates[j] / power;
+            }
+            return sum;
+        }
+
+        /** Puts its values into {@code sums}, which must hold zeros. */
+        void evaluate(States states, double[] sums) {
+            double[] z = states.z[factor];
+            for (int n = numbers.length - TERMS_A_PASS; n >= 0; n -= TERMS_A_PASS) {
+                horner(sums, z, numbers[n + 3], numbers[n + 2], numbers[n + 1], numbers[n]);
+            }
+            for (int n = earlier.length - 1; n >= 0; n--) {
+                earlier[n].evaluate(states, states.scratch[factor - 1]);
+                hornerAndClear(sums, z, states.scratch[factor - 1]);
+            }
+        }
+
+        private static void horner(double[] sums, double[] z, double c3, double c2, double c1, double c0) {
+            for (int k = 0; k < sums.length; k++) {
+                double at = z[k];
+                sums[k] = (((sums[k] * at + c3) * at + c2) * at + c1) * at + c0;
+            }
+        }
+
+        private static void hornerAndClear(double[] sums, double[] z, double[] coefficients) {
+            for (int k = 0; k < sums.length; k++) {
+                sums[k] = sums[k] * z[k] + coefficients[k];
+                coefficients[k] = 0;
+            }
+        }
+
+        /** How many terms of the exponential series count, where the first is so large, rounded up to whole passes. */
+        private static int termCount(double rate, double first, int pass) {
+            int count = 0;
+            double share = first;
+            while (count <= rate || share > NEGLIGIBLE || count % pass != 0) {
+                share *= rate / ++count;
+            }
+            return count;
+        }
     }
 
-    /** The prices at each {@code z}. */
-    double[] at(double[] z) {
-        double[] prices = new double[z.length];
-        for (int n = coefficients.length - TERMS_A_PASS; n >= 0; n -= TERMS_A_PASS) {
-            horner(prices, z, coefficients[n + 3], coefficients[n + 2], coefficients[n + 1], coefficients[n]);
+    PricePolynomial(HullWhite model, double time, CashFlows flows) {
+        RateFactors factors = model.factors();
+        boolean single = factors.count() == 1;
+        amounts = flows.amounts();
+        logPrices = new double[amounts.length];
+        sensitivities = new double[factors.count()][amounts.length];
+        double[][] rates = new double[factors.count()][amounts.length];
+        double swing = 0;
+        for (int i = 0; i < rates.length; i++) {
+            double width = (single ? 2 : 1) * REACH * factors.deviation(i, time);
+            for (int j = 0; j < amounts.length; j++) {
+                sensitivities[i][j] = factors.sensitivity(i, flows.years()[j]);
+                rates[i][j] = width * sensitivities[i][j];
+            }
+            swing += last(rates[i]);
+        }
+        double[] terms = new double[amounts.length];
+        for (int j = 0; j < terms.length; j++) {
+            logPrices[j] = model.logPrice(time, time + flows.years()[j]);
+            requireRepresentable(Math.abs(logPrices[j]) + swing, time);
+            terms[j] = amounts[j] * Math.exp(logPrices[j] - (single ? rates[0][j] / 2 : 0));
+        }
+        series = single || swing <= WIDEST_SWING
+                ? new Series(rates.length - 1, terms, rates, single ? Math.exp(-swing) : MIDDLE_SHARE)
+                : null;
+    }
+
+    /** The price in each scenario. */
+    double[] at(States states) {
+        double[] prices = new double[states.z[0].length];
+        if (series == null) {
+            Arrays.setAll(prices, k -> exactlyAt(states.x, k));
+            return prices;
+        }
+        series.evaluate(states, prices);
+        for (int n = 0; n < states.beyond; n++) {
+            prices[states.outliers[n]] = exactlyAt(states.x, states.outliers[n]);
         }
         return prices;
     }
 
-    /** The price at any state, payment by payment. */
-    double exactlyAt(double x) {
+    /** The price in one scenario of {@code x}, which is by factor, payment by payment. */
+    double exactlyAt(double[][] x, int scenario) {
         double price = 0;
-        for (int j = 0; j < flows.count(); j++) {
-            double years = flows.years()[j];
-            price += flows.amounts()[j] * Math.exp(model.logPrice(time, time + years) - model.sensitivity(years) * x);
+        for (int j = 0; j < amounts.length; j++) {
+            double exponent = logPrices[j];
+            for (int i = 0; i < sensitivities.length; i++) {
+                exponent -= sensitivities[i][j] * x[i][scenario];
+            }
+            price += amounts[j] * Math.exp(exponent);
         }
         return price;
     }
 
-    private static void horner(double[] sums, double[] z, double c3, double c2, double c1, double c0) {
-        for (int k = 0; k < sums.length; k++) {
-            double at = z[k];
-            sums[k] = (((sums[k] * at + c3) * at + c2) * at + c1) * at + c0;
-        }
+    private static double last(double[] values) {
+        return values.length == 0 ? 0 : values[values.length - 1];
     }
 
-    /** The terms left out, as a share of {@code exp(rate)}, are the tail of a Poisson distribution with that mean. */
-    private static int termCount(double rate) {
-        int count = 0;
-        double share = Math.exp(-rate);
-        while (count <= rate || share > NEGLIGIBLE || count % TERMS_A_PASS != 0) {
-            share *= rate / ++count;
-        }
-        return count;
-    }
-
-    private void requireRepresentable(double exponent) {
+    private static void requireRepresentable(double exponent, double time) {
         if (!(exponent < LARGEST_EXPONENT)) {
             throw new InputException(Message.of(
                     "Interest rates spread so far by year " + Math.round(time) + " that bond prices overflow. Lower ",

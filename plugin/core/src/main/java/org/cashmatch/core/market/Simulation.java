@@ -4,121 +4,116 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.rng.JumpableUniformRandomProvider;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.machine.Parallel;
-import org.jspecify.annotations.Nullable;
+import org.cashmatch.core.text.Words;
 
-/**
- * Draws Hull-White paths and prices bonds along them.
- *
- * <p>Each block of scenarios has a random stream of its own and draws a full block of numbers at every date. So a
- * scenario depends on the seed and its own number, and not on the threads, the count, the horizon or the bonds.
- */
+/** Draws the paths of a rate model, each step from its exact distribution, and prices bonds along them. */
 public final class Simulation {
     private static final String PHASE = "Generating scenarios";
-    private static final int NUMBERS_A_POLYNOMIAL = 64;
 
-    private final HullWhite model;
+    /** By the number of factors, from 1. */
+    private static final int[] NUMBERS_A_POLYNOMIAL = {64, 256};
+
+    private final RateFactors factors;
+    private final List<Bond> bonds;
     private final double step;
-    private final Monitor monitor;
     private final PricePolynomial[][] polynomials;
 
-    /** Prepares to price at least one bond at the end of each of so many periods of {@code step} years. */
-    public Simulation(
-            HullWhite model, List<Bond> bonds, @Nullable LocalDate settle, double step, int periods, Monitor monitor) {
-        this.model = model;
+    /** Prepares to price at least one bond of the market at the end of each of so many periods of {@code step} years. */
+    Simulation(TodaysMarket market, List<Bond> bonds, RateModel model, double step, int periods, Monitor monitor) {
+        this.bonds = bonds;
         this.step = step;
-        this.monitor = monitor;
+        factors = model.factors();
+        LocalDate settle = market.bonds().settle();
+        long numbers = bonds.stream()
+                .mapToLong(bond ->
+                        (2L + factors.count()) * bond.promisedPayments(settle).size()
+                                + NUMBERS_A_POLYNOMIAL[factors.count() - 1])
+                .sum();
+        Heap.require(Double.BYTES * numbers * periods, "Generating scenarios" + size(periods));
+        HullWhite nominal = new HullWhite(market.curve(), factors, model.driftPercent() / 100);
         polynomials = new PricePolynomial[periods][bonds.size()];
         monitor.progress(PHASE, 0);
         Parallel.forEach(periods, period -> {
             double time = TimeGrid.time(step, period + 1);
             Arrays.setAll(polynomials[period], bond -> {
                 monitor.checkCancelled();
-                return new PricePolynomial(model, time, CashFlows.of(bonds.get(bond), settle, time));
+                return new PricePolynomial(nominal, time, CashFlows.of(bonds.get(bond), settle, time));
             });
         });
     }
 
-    /** The bytes of heap that a simulation takes beside its prices: it holds each bond's payments for each period. */
-    public static long bytes(List<Bond> bonds, @Nullable LocalDate settle, int periods) {
-        long numbers = bonds.stream()
-                .mapToLong(bond -> 2L * bond.promisedPayments(settle).size() + NUMBERS_A_POLYNOMIAL)
-                .sum();
-        return Double.BYTES * numbers * periods;
+    /** The bytes of heap that so many scenarios take. */
+    public long bytes(int count) {
+        return Scenarios.bytes(count, polynomials.length, bonds.size());
     }
 
-    /** The years from today to the last payment of any bond that is priced. */
-    public double lastPayment() {
-        return Arrays.stream(polynomials[polynomials.length - 1])
-                .mapToDouble(PricePolynomial::lastPayment)
-                .max()
-                .orElseThrow();
-    }
-
-    /** The prices in so many scenarios, by period and then by bond. */
-    public List<List<ByScenario>> prices(int count, long seed) {
+    /** So many scenarios. A seed gives the same random numbers under any model. */
+    public Scenarios draw(int count, long seed, Monitor monitor) {
+        Heap.require(bytes(count), "Generating " + Words.count(count) + " scenarios" + size(polynomials.length));
         int blocks = ByScenario.blockCount(count);
-        JumpableUniformRandomProvider source =
-                (JumpableUniformRandomProvider) RandomSource.XO_SHI_RO_256_PP.create(seed);
-        List<UniformRandomProvider> streams = source.jumps(blocks).toList();
-        double[][][][] prices = new double[polynomials.length][polynomials[0].length][blocks][];
+        List<Shocks> shocks = shocks(blocks, seed);
+        double[][][][] prices = new double[polynomials.length][bonds.size()][blocks][];
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(blocks, block -> {
-            fill(prices, block, Math.min(ByScenario.BLOCK, count - block * ByScenario.BLOCK), streams.get(block));
+            fill(
+                    prices,
+                    block,
+                    Math.min(ByScenario.BLOCK, count - block * ByScenario.BLOCK),
+                    shocks.get(block),
+                    monitor);
             monitor.progress(PHASE, (double) done.incrementAndGet() / blocks);
         });
-        return Arrays.stream(prices)
-                .map(byBond -> Arrays.stream(byBond).map(ByScenario::ofBlocks).toList())
-                .toList();
+        return Scenarios.equallyLikely(
+                step,
+                bonds.stream().map(Bond::name).toList(),
+                Arrays.stream(prices)
+                        .map(byBond ->
+                                Arrays.stream(byBond).map(ByScenario::ofBlocks).toList())
+                        .toList());
     }
 
-    private void fill(double[][][][] prices, int block, int size, UniformRandomProvider stream) {
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(stream);
-        double[] x = new double[ByScenario.BLOCK];
-        double[] z = new double[size];
-        int[] outliers = new int[size];
+    private String size(int periods) {
+        return " of " + Words.count(periods) + " periods and " + Words.count(bonds.size()) + " bonds";
+    }
+
+    private List<Shocks> shocks(int blocks, long seed) {
+        double[] deviations = new double[factors.count()];
+        double[][] covariances = new double[deviations.length][deviations.length];
+        for (int i = 0; i < factors.count(); i++) {
+            deviations[i] = factors.deviation(i, step);
+            for (int j = 0; j < i; j++) {
+                covariances[i][j] = factors.covariance(i, j, step);
+            }
+        }
+        return Shocks.forBlocks(blocks, seed, deviations, covariances);
+    }
+
+    private void fill(double[][][][] prices, int block, int size, Shocks shocks, Monitor monitor) {
+        double[][] x = new double[factors.count()][ByScenario.BLOCK];
+        PricePolynomial.States states = new PricePolynomial.States(x, factors.count(), size);
         for (int period = 0; period < polynomials.length; period++) {
             monitor.checkCancelled();
-            advance(x, normal);
-            int beyond =
-                    place(x, PricePolynomial.REACH * model.deviation(TimeGrid.time(step, period + 1)), z, outliers);
-            for (int bond = 0; bond < polynomials[period].length; bond++) {
-                PricePolynomial polynomial = polynomials[period][bond];
-                double[] values = polynomial.at(z);
-                for (int n = 0; n < beyond; n++) {
-                    values[outliers[n]] = polynomial.exactlyAt(x[outliers[n]]);
-                }
-                prices[period][bond][block] = values;
+            for (int i = 0; i < factors.count(); i++) {
+                scale(x[i], factors.persistence(i, step));
+            }
+            shocks.addTo(x);
+            states.place(factors, TimeGrid.time(step, period + 1));
+            for (int bond = 0; bond < bonds.size(); bond++) {
+                prices[period][bond][block] = polynomials[period][bond].at(states);
             }
         }
     }
 
-    private void advance(double[] x, ZigguratSampler.NormalizedGaussian normal) {
-        double persistence = model.persistence(step);
-        double shock = model.deviation(step);
-        for (int k = 0; k < x.length; k++) {
-            x[k] = persistence * x[k] + shock * normal.sample();
+    private static void scale(double[] values, double multiple) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] *= multiple;
         }
-    }
-
-    /** Sets the polynomials' variable, and lists and counts the scenarios that are beyond their reach. */
-    private static int place(double[] x, double reach, double[] z, int[] outliers) {
-        double scale = reach < Double.MIN_NORMAL ? 0 : 0.5 / reach;
-        int beyond = 0;
-        for (int k = 0; k < z.length; k++) {
-            z[k] = (reach - x[k]) * scale;
-            if (Math.abs(x[k]) > reach) {
-                outliers[beyond++] = k;
-            }
-        }
-        return beyond;
     }
 }

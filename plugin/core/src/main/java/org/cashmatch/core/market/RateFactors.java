@@ -1,0 +1,68 @@
+package org.cashmatch.core.market;
+
+/**
+ * The random parts of a short rate: each is an {@code x} with {@code dx = -a x dt + sigma dW} and {@code x(0) = 0}.
+ * They and their integrals over time are jointly normal, and this class has their moments in closed form. Each is
+ * written with {@code B(s) = (1 - exp(-a s)) / a}, and stays accurate as the mean reversions go to zero.
+ *
+ * @param meanReversions each {@code a}, a year
+ * @param volatilities each {@code sigma}, as a fraction over a year
+ * @param correlations of the {@code dW}
+ */
+record RateFactors(double[] meanReversions, double[] volatilities, double[][] correlations) {
+    /** Below this product of mean reversion and time, a series is more accurate than a difference. */
+    private static final double SMALL = 1e-5;
+
+    int count() {
+        return volatilities.length;
+    }
+
+    /** {@code B}: how much the logarithm of a payment's price falls as the factor rises by 1. */
+    double sensitivity(int i, double yearsToPayment) {
+        return decayed(meanReversions[i], yearsToPayment);
+    }
+
+    /** The share of a factor that is left after so many years. */
+    double persistence(int i, double years) {
+        return Math.exp(-meanReversions[i] * years);
+    }
+
+    /** The standard deviation that a factor gains over so many years. */
+    double deviation(int i, double years) {
+        return volatilities[i] * Math.sqrt(decayed(2 * meanReversions[i], years));
+    }
+
+    /** The covariance that two factors gain over so many years. */
+    double covariance(int i, int j, double years) {
+        return rate(i, j) * decayed(meanReversions[i] + meanReversions[j], years);
+    }
+
+    /** The covariance of factor {@code i} after so many years with the integral of factor {@code j} over them. */
+    double covarianceWithIntegral(int i, int j, double years) {
+        double a = meanReversions[i];
+        double b = meanReversions[j];
+        return rate(i, j)
+                * ((a + b) * years < SMALL
+                        ? years * years / 2 * (1 - (2 * a + b) * years / 3)
+                        : (sensitivity(i, years) - persistence(i, years) * sensitivity(j, years)) / (a + b));
+    }
+
+    /** The covariance that the zero yields of two tenors gain over so many years. */
+    double yieldCovariance(double tenor, double otherTenor, double years) {
+        double sum = 0;
+        for (int i = 0; i < count(); i++) {
+            for (int j = 0; j < count(); j++) {
+                sum += sensitivity(i, tenor) * sensitivity(j, otherTenor) * covariance(i, j, years);
+            }
+        }
+        return sum / (tenor * otherTenor);
+    }
+
+    private double rate(int i, int j) {
+        return correlations[i][j] * volatilities[i] * volatilities[j];
+    }
+
+    private static double decayed(double rate, double years) {
+        return rate * years < 1e-17 ? years : -Math.expm1(-rate * years) / rate;
+    }
+}

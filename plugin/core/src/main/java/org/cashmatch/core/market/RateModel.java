@@ -1,0 +1,126 @@
+package org.cashmatch.core.market;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.text.Figures;
+
+/**
+ * How rates move about today's curve: a value for every {@link RateParameter}. It has two factors where the second
+ * volatility is above 0.
+ */
+public record RateModel(Map<RateParameter, Double> values) {
+    /** One factor, with round figures that are fitted to no market. */
+    public static final RateModel ROUND = new RateModel(Map.of(
+            RateParameter.MEAN_REVERSION, 0.1,
+            RateParameter.VOLATILITY, 0.01,
+            RateParameter.MEAN_REVERSION_2, 0.4,
+            RateParameter.VOLATILITY_2, 0.0,
+            RateParameter.CORRELATION, 0.0,
+            RateParameter.RATE_DRIFT_PERCENT, 0.0));
+
+    /** Two factors that move about as the US Treasury's curve has. */
+    public static final RateModel TREASURY = of(0.03, 0.009, 0.4, 0.012, 0);
+
+    /** Short rates have seldom moved by more than this in a year. */
+    private static final double HIGH_VOLATILITY = 0.05;
+
+    /** Two factors, without drift. */
+    public static RateModel of(
+            double meanReversion, double volatility, double meanReversion2, double volatility2, double correlation) {
+        return ROUND.with(Map.of(
+                RateParameter.MEAN_REVERSION, meanReversion,
+                RateParameter.VOLATILITY, volatility,
+                RateParameter.MEAN_REVERSION_2, meanReversion2,
+                RateParameter.VOLATILITY_2, volatility2,
+                RateParameter.CORRELATION, correlation));
+    }
+
+    public double get(RateParameter parameter) {
+        return Objects.requireNonNull(values.get(parameter));
+    }
+
+    public double driftPercent() {
+        return get(RateParameter.RATE_DRIFT_PERCENT);
+    }
+
+    public boolean hasTwoFactors() {
+        return get(RateParameter.VOLATILITY_2) > 0;
+    }
+
+    /** The same model, but for these values. */
+    public RateModel with(Map<RateParameter, Double> changes) {
+        Map<RateParameter, Double> all = new HashMap<>(values);
+        all.putAll(changes);
+        return new RateModel(Map.copyOf(all));
+    }
+
+    public RateModel withDriftPercent(double points) {
+        return with(Map.of(RateParameter.RATE_DRIFT_PERCENT, points));
+    }
+
+    /** The same model with every volatility multiplied. */
+    public RateModel withVolatilityTimes(double multiple) {
+        return times(multiple, RateParameter::isVolatility);
+    }
+
+    /** The same model with every mean reversion multiplied. */
+    public RateModel withMeanReversionTimes(double multiple) {
+        return times(multiple, RateParameter::isMeanReversion);
+    }
+
+    private RateModel times(double multiple, Predicate<RateParameter> which) {
+        return with(values.keySet().stream()
+                .filter(which)
+                .collect(Collectors.toMap(key -> key, key -> multiple * get(key))));
+    }
+
+    /** Warns of a volatility that looks like a share of the rate. */
+    public void warnIfWild(Monitor monitor) {
+        for (RateParameter parameter : RateParameter.values()) {
+            if (parameter.isVolatility() && get(parameter) > HIGH_VOLATILITY) {
+                monitor.warn(Message.of(
+                        parameter.setting(),
+                        " is very high. It is the change in the short rate itself, not a share"
+                                + " of the rate: 0.01 is one percentage point over a year."));
+            }
+        }
+    }
+
+    /** Those of the nominal short rate. */
+    RateFactors factors() {
+        int count = hasTwoFactors() ? 2 : 1;
+        double correlation = get(RateParameter.CORRELATION);
+        return new RateFactors(
+                Arrays.copyOf(
+                        new double[] {get(RateParameter.MEAN_REVERSION), get(RateParameter.MEAN_REVERSION_2)}, count),
+                Arrays.copyOf(new double[] {get(RateParameter.VOLATILITY), get(RateParameter.VOLATILITY_2)}, count),
+                new double[][] {{1, correlation}, {correlation, 1}});
+    }
+
+    /** Such as {@code Hull-White with mean reversion 0.1 and volatility 0.01, risk-neutral}. */
+    @Override
+    public String toString() {
+        String factors = hasTwoFactors()
+                ? "Two-factor Hull-White with mean reversions " + brief(RateParameter.MEAN_REVERSION) + " and "
+                        + brief(RateParameter.MEAN_REVERSION_2) + ", volatilities " + brief(RateParameter.VOLATILITY)
+                        + " and "
+                        + brief(RateParameter.VOLATILITY_2) + " and correlation " + brief(RateParameter.CORRELATION)
+                : "Hull-White with mean reversion " + brief(RateParameter.MEAN_REVERSION) + " and volatility "
+                        + brief(RateParameter.VOLATILITY);
+        return factors
+                + (driftPercent() == 0
+                        ? ", risk-neutral"
+                        : ", drifting by " + brief(RateParameter.RATE_DRIFT_PERCENT)
+                                + "% against the forward curve over ten years");
+    }
+
+    private String brief(RateParameter parameter) {
+        return Figures.brief(get(parameter));
+    }
+}
