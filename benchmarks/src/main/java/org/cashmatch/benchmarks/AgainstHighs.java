@@ -67,7 +67,7 @@ final class AgainstHighs {
 
     /** HiGHS's time, once its optimum is seen to be ours. */
     private static double seconds(Highs highs, Problem problem, Goal goal, String... options) {
-        Highs.Result result = highs.solve(problem, goal, options);
+        Highs.Result result = highs.solve(problem.model(), goal, options);
         double ours = Timing.value(problem, goal, Timing.solve(problem, goal));
         double scale =
                 goal instanceof Goal.LeastCost ? ours : goal instanceof Goal.LeastCvar ? problem.largestLiability() : 1;

@@ -11,10 +11,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.lp.Mps;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.program.Mps;
 
 /**
  * HiGHS, as OR-Tools ships it for Linux, called through its own C interface. It reads the MPS file that users can
@@ -24,7 +27,9 @@ final class Highs {
     private static final int OPTIMAL = 7;
     private static final int INFEASIBLE = 8;
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
+    private static final int UNBOUNDED = 10;
     private static final int TIME_LIMIT = 13;
+    private static final Pattern UNIT = Pattern.compile("\\* The optimum times ([0-9.]+) is .*");
 
     /** The functions of {@code highs_c_api.h}, less the prefix {@code Highs_}. */
     interface Api extends Library {
@@ -43,9 +48,15 @@ final class Highs {
         int getModelStatus(Pointer highs);
 
         double getObjectiveValue(Pointer highs);
+
+        int getNumCol(Pointer highs);
+
+        int changeColsCostByRange(Pointer highs, int first, int last, double[] costs);
+
+        int clearSolver(Pointer highs);
     }
 
-    /** @param optimum infinite where there is no plan, and NaN where the time limit passed */
+    /** @param optimum in the model's units: infinity where the problem is infeasible, minus infinity where it is unbounded, and NaN where the time limit passed */
     record Result(double optimum, double seconds) {}
 
     private final Api api;
@@ -70,28 +81,52 @@ final class Highs {
         return api.version();
     }
 
+    /** Writes an MPS file. */
+    @FunctionalInterface
+    interface Export {
+        void write(Appendable out) throws IOException;
+    }
+
     /** @param options HiGHS's own, each as {@code name=value} */
-    Result solve(Problem problem, Goal goal, String... options) {
+    Result solve(LossModel model, Goal goal, String... options) {
+        return solve(out -> Mps.write(model, goal, Double.POSITIVE_INFINITY, out, Monitor.SILENT), options);
+    }
+
+    Result solve(Export export, String... options) {
         Pointer highs = api.create();
         try {
             set(highs, "output_flag=false");
             for (String option : options) {
                 set(highs, option);
             }
-            read(highs, problem, goal);
+            double unit = read(highs, export);
             long start = System.nanoTime();
             api.run(highs);
             double seconds = (System.nanoTime() - start) * 1e-9;
-            int status = api.getModelStatus(highs);
-            return switch (status) {
-                case OPTIMAL -> new Result(api.getObjectiveValue(highs), seconds);
-                case INFEASIBLE, UNBOUNDED_OR_INFEASIBLE -> new Result(Double.POSITIVE_INFINITY, seconds);
-                case TIME_LIMIT -> new Result(Double.NaN, seconds);
-                default -> throw new IllegalStateException("HiGHS ended with status " + status);
-            };
+            return new Result(unit * optimum(highs), seconds);
         } finally {
             api.destroy(highs);
         }
+    }
+
+    private double optimum(Pointer highs) {
+        int status = api.getModelStatus(highs);
+        return switch (status) {
+            case OPTIMAL -> api.getObjectiveValue(highs);
+            case INFEASIBLE, UNBOUNDED, UNBOUNDED_OR_INFEASIBLE ->
+                isFeasible(highs) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            case TIME_LIMIT -> Double.NaN;
+            default -> throw new IllegalStateException("HiGHS ended with status " + status);
+        };
+    }
+
+    /** Its presolve can take an unbounded problem for an infeasible one. With no objective there is no such doubt. */
+    private boolean isFeasible(Pointer highs) {
+        int columns = api.getNumCol(highs);
+        api.changeColsCostByRange(highs, 0, columns - 1, new double[columns]);
+        api.clearSolver(highs);
+        api.run(highs);
+        return api.getModelStatus(highs) == OPTIMAL;
     }
 
     private void set(Pointer highs, String option) {
@@ -101,15 +136,24 @@ final class Highs {
         }
     }
 
-    private void read(Pointer highs, Problem problem, Goal goal) {
+    /** Gives the unit of the optimum, as the file states it. */
+    private double read(Pointer highs, Export export) {
         try {
             Path file = Files.createTempFile("cashmatch", ".mps");
             try {
                 try (Writer out = Files.newBufferedWriter(file)) {
-                    Mps.write(problem, goal, out, Monitor.SILENT);
+                    export.write(out);
                 }
                 if (api.readModel(highs, file.toString()) < 0) {
                     throw new IllegalStateException("HiGHS could not read the MPS file");
+                }
+                try (Stream<String> lines = Files.lines(file)) {
+                    return lines.takeWhile(line -> line.startsWith("*"))
+                            .map(UNIT::matcher)
+                            .filter(Matcher::matches)
+                            .mapToDouble(stated -> Double.parseDouble(stated.group(1)))
+                            .findFirst()
+                            .orElse(1);
                 }
             } finally {
                 Files.delete(file);

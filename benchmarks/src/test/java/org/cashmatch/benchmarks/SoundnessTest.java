@@ -141,7 +141,7 @@ class SoundnessTest {
             return Double.POSITIVE_INFINITY;
         }
         return highs.solve(
-                        problem,
+                        problem.model(),
                         goal,
                         "mip_rel_gap=1e-8",
                         "mip_abs_gap=1e-8",

@@ -14,8 +14,8 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Mps;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.program.Mps;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Planner;
 import org.cashmatch.core.result.Ledger;
@@ -210,7 +210,8 @@ public final class PlanResult implements PlanFigures {
             monitor.warn(remark);
             out.append("* " + remark + "\n");
         }
-        Mps.write(model.problem(), goal, out, monitor);
+        double knownCost = hasPlan() ? outcome.summary().number("cost") : Double.POSITIVE_INFINITY;
+        Mps.write(model.problem().model(), goal, knownCost, out, monitor);
     }
 
     /** The coupon and the maturity of each bond that is on offer today, by its name. There must be a plan. */
