@@ -10,7 +10,8 @@ import org.cashmatch.core.api.GeneratorSettings;
 import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Rules;
-import org.cashmatch.core.input.bond.BondReader;
+import org.cashmatch.core.input.bond.list.BondChoice;
+import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
@@ -100,7 +101,7 @@ final class Study {
 
     private Fund fund(PricedScenarios priced) {
         return Fund.withScenarios(
-                BondReader.read(priced.bonds(), ColumnNames.NONE, null, Monitor.SILENT),
+                BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, null), Monitor.SILENT),
                 LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
                 new Rules(OptionalDouble.empty(), bill, Map.of(), Lots.ANY),

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cashmatch.core.api.BondSettings;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveExtension;
 import org.cashmatch.core.api.FrontierSettings;
@@ -32,6 +33,8 @@ final class Arguments {
                 .registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact))
                 .registerConverter(LocalDate.class, Arguments::date)
                 .registerConverter(Path.class, Arguments::path);
+        register(line, BondSettings.Market.class);
+        register(line, BondSettings.PriceKind.class);
         register(line, Compounding.class);
         register(line, CurveExtension.class);
         register(line, FrontierSettings.Minimize.class);

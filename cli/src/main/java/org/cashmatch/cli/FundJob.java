@@ -25,6 +25,9 @@ abstract class FundJob extends Job {
     @Mixin
     final Sources sources = new Sources();
 
+    @Mixin
+    private final BondFlags bondFlags = new BondFlags();
+
     @Option(
             names = "--bonds",
             required = true,
@@ -93,6 +96,7 @@ abstract class FundJob extends Job {
         MatchSettings settings = new MatchSettings()
                 .settle(settle)
                 .wholeUnits(wholeUnits)
+                .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))
                 .liabilityColumns(sources.columns("liabilities"))
                 .scenarioColumns(sources.columns("scenarios"));

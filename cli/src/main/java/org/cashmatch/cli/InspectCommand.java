@@ -27,6 +27,9 @@ final class InspectCommand extends Job {
     @Mixin
     private final Sources sources = new Sources();
 
+    @Mixin
+    private final BondFlags bondFlags = new BondFlags();
+
     @Option(names = "--bonds", required = true, paramLabel = "FILE", order = 1, description = "A table of bonds.")
     private @Nullable Path bonds;
 
@@ -48,6 +51,7 @@ final class InspectCommand extends Job {
         sources.add("bonds", bonds).add("liabilities", liabilities).add("scenarios", scenarios);
         InputSettings settings = new InputSettings()
                 .settle(settle)
+                .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))
                 .liabilityColumns(sources.columns("liabilities"))
                 .scenarioColumns(sources.columns("scenarios"));

@@ -29,6 +29,9 @@ abstract class PricingJob extends Job {
     @Mixin
     final Sources sources = new Sources();
 
+    @Mixin
+    private final BondFlags bondFlags = new BondFlags();
+
     @Option(
             names = "--bonds",
             required = true,
@@ -80,6 +83,7 @@ abstract class PricingJob extends Job {
     /** Names the files, and sets what the generator and the pricer share. */
     final void prepare(PricingSettings<?> settings, String table, @Nullable Path file) {
         sources.add("bonds", bonds).add(table, file);
+        settings.bonds(bondFlags.settings());
         settings.bondColumns(sources.columns("bonds"));
         settings.settle(settle);
         settings.datedLater(datedLater);

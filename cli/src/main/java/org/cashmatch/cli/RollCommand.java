@@ -26,6 +26,9 @@ final class RollCommand extends Job {
     @Mixin
     private final Sources sources = new Sources();
 
+    @Mixin
+    private final BondFlags bondFlags = new BondFlags();
+
     @Option(
             names = "--bonds",
             required = true,
@@ -73,6 +76,7 @@ final class RollCommand extends Job {
         RollSettings settings = new RollSettings()
                 .settle(settle)
                 .nextSettle(nextSettle)
+                .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))
                 .planColumns(sources.columns("plan"))
                 .nextBondColumns(sources.columns("next-bonds"));

@@ -7,8 +7,8 @@ import org.cashmatch.core.fund.FreshScenarios;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Groups;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
@@ -36,7 +36,7 @@ final class FundInputs {
         this.monitor = monitor;
         settings.warnOfDoubts(monitor);
         bonds = steps.attempt(() -> {
-            Bonds read = BondReader.read(bondTable, settings.bondColumns, settings.settle, monitor);
+            Bonds read = BondReader.read(bondTable, settings.bondChoice(), monitor);
             bondNames = read.inFileOrder().stream().map(Bond::name).toList();
             return read;
         });
@@ -48,8 +48,8 @@ final class FundInputs {
             Table bonds, Table liabilities, @Nullable Table scenarios, MatchSettings settings, Monitor monitor) {
         Faults faults = new Faults();
         faults.collect(() -> {
-            BondReader.checkColumns(bonds, settings.bondColumns, monitor);
-            List<String> columns = BondReader.withoutRows(bonds, settings.bondColumns, Monitor.SILENT)
+            BondReader.checkColumns(bonds, settings.bondChoice(), monitor);
+            List<String> columns = BondReader.withoutRows(bonds, settings.bondChoice(), Monitor.SILENT)
                     .columns();
             settings.rules().maxShares().keySet().forEach(column -> Groups.column(column, columns, bonds.name()));
         });

@@ -2,9 +2,9 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cashmatch.core.input.bond.BondReader;
-import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.scenario.Scenarios;
@@ -79,7 +79,7 @@ public final class Generator {
     public static List<Column> bondColumns(Table bonds, Table curve, GeneratorSettings settings, Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        Supplier<Bonds> none = steps.attempt(() -> BondReader.withoutRows(bonds, settings.bondColumns, monitor));
+        Supplier<Bonds> none = steps.attempt(() -> BondReader.withoutRows(bonds, settings.bondChoice(), monitor));
         steps.check(() -> CurveReader.checkColumns(curve, settings.curve.choice(), monitor));
         steps.throwIfAny();
         return BondTable.of(none.get(), maturityType(bonds, settings)).columns();
@@ -87,7 +87,7 @@ public final class Generator {
 
     /** Bonds with maturities in years may join dated ones, and only text holds both. */
     private static Column.Type maturityType(Table bonds, GeneratorSettings settings) {
-        return switch (BondReader.maturityType(bonds, settings.bondColumns)) {
+        return switch (BondReader.maturityType(bonds, settings.bondChoice())) {
             case NUMBER, INTEGER -> Column.Type.NUMBER;
             case TEXT, DATE -> Column.Type.TEXT;
         };

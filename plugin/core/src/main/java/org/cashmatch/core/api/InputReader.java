@@ -1,9 +1,9 @@
 package org.cashmatch.core.api;
 
 import java.util.List;
-import org.cashmatch.core.input.bond.BondReader;
-import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
@@ -81,7 +81,7 @@ public final class InputReader {
             Monitor monitor) {
         Steps steps = new Steps();
         if (bonds != null) {
-            steps.check(() -> BondReader.withoutRows(bonds, settings.bondColumns, monitor));
+            steps.check(() -> BondReader.withoutRows(bonds, settings.bondChoice(), monitor));
         }
         if (liabilities != null) {
             steps.check(() -> LiabilityReader.checkColumns(liabilities, settings.liabilityColumns, monitor));

@@ -1,12 +1,14 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
+import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of {@link InputReader} and {@link Inspector}. Any values are valid; they are checked against the tables. */
 public final class InputSettings {
     ColumnNames bondColumns = ColumnNames.NONE;
+    private BondSettings bonds = new BondSettings();
     ColumnNames liabilityColumns = ColumnNames.NONE;
     ColumnNames scenarioColumns = ColumnNames.NONE;
     CurveSettings curve = new CurveSettings();
@@ -15,6 +17,16 @@ public final class InputSettings {
     LocalDate settle;
 
     LaterBondSet laterBonds = LaterBondSet.NEVER;
+
+    /** How the bonds are quoted. */
+    public InputSettings bonds(BondSettings settings) {
+        bonds = settings;
+        return this;
+    }
+
+    BondChoice bondChoice() {
+        return bonds.choice(bondColumns, settle);
+    }
 
     /** "Columns" (--map bonds.OURS=THEIRS). */
     public InputSettings bondColumns(ColumnNames names) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.cashmatch.core.fund.Rules;
+import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -30,6 +31,7 @@ public final class MatchSettings {
     LocalDate settle;
 
     ColumnNames bondColumns = ColumnNames.NONE;
+    private BondSettings bonds = new BondSettings();
     ColumnNames liabilityColumns = ColumnNames.NONE;
     ColumnNames scenarioColumns = ColumnNames.NONE;
     private double timeLimit = Double.POSITIVE_INFINITY;
@@ -45,6 +47,16 @@ public final class MatchSettings {
     public MatchSettings settle(@Nullable LocalDate today) {
         settle = today;
         return this;
+    }
+
+    /** How the bonds are quoted. */
+    public MatchSettings bonds(BondSettings settings) {
+        bonds = settings;
+        return this;
+    }
+
+    BondChoice bondChoice() {
+        return bonds.choice(bondColumns, settle);
     }
 
     /** "Columns" (--map bonds.OURS=THEIRS). */

@@ -3,9 +3,9 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.input.bond.BondReader;
-import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.LaterBonds;
 import org.cashmatch.core.market.YieldPaths;
@@ -41,7 +41,7 @@ public final class Pricer {
     public static void checkColumns(Table bonds, Table yields, PricerSettings settings, Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        steps.check(() -> BondReader.withoutRows(bonds, settings.bondColumns, monitor));
+        steps.check(() -> BondReader.withoutRows(bonds, settings.bondChoice(), monitor));
         steps.check(() -> YieldPaths.checkColumns(yields, settings.choice(), monitor));
         steps.throwIfAny();
     }

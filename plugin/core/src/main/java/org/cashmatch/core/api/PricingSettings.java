@@ -2,8 +2,9 @@ package org.cashmatch.core.api;
 
 import java.time.LocalDate;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondChoice;
+import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -27,6 +28,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     private static final double SAME_MONTH = 0.005;
 
     ColumnNames bondColumns = ColumnNames.NONE;
+    private BondSettings bonds = new BondSettings();
 
     @Nullable
     LocalDate settle;
@@ -36,6 +38,16 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     CurveExtension extension = CurveExtension.FORWARD;
 
     PricingSettings() {}
+
+    /** How the bonds are quoted. */
+    public S bonds(BondSettings settings) {
+        bonds = settings;
+        return self();
+    }
+
+    BondChoice bondChoice() {
+        return bonds.choice(bondColumns, settle);
+    }
 
     /** {@link Setting#MAP}. */
     public S bondColumns(ColumnNames names) {
@@ -70,7 +82,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     abstract S self();
 
     Bonds readBonds(Table table, Monitor monitor) {
-        Bonds bonds = BondReader.readTerms(table, bondColumns, settle, monitor).requireSettlement();
+        Bonds bonds = BondReader.readTerms(table, bondChoice(), monitor).requireSettlement();
         if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
             monitor.warn(Message.of(Setting.DATED_LATER, " has no effect: no bond matures on a date."));
         }

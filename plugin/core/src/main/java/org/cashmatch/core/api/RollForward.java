@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.cashmatch.core.fund.Holdings;
 import org.cashmatch.core.fund.Orders;
 import org.cashmatch.core.fund.PlanReader;
-import org.cashmatch.core.input.bond.BondReader;
-import org.cashmatch.core.input.bond.BondTable;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
@@ -25,9 +25,9 @@ public final class RollForward {
     public static List<Column> columns(
             Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
         settings.validate();
-        BondReader.withoutRows(bonds, settings.bondColumns, monitor);
+        BondReader.withoutRows(bonds, settings.bondChoice(), monitor);
         PlanReader.checkColumns(plan, settings.planColumns, monitor);
-        return BondTable.of(BondReader.withoutRows(nextBonds, settings.nextBondColumns, monitor), MATURITIES)
+        return BondTable.of(BondReader.withoutRows(nextBonds, settings.nextBondChoice(), monitor), MATURITIES)
                 .columns();
     }
 
@@ -42,13 +42,11 @@ public final class RollForward {
         settings.validate();
         Transcript once = new Transcript(monitor);
         Steps steps = new Steps();
-        Supplier<Bonds> before =
-                steps.attempt(() -> BondReader.readTerms(bonds, settings.bondColumns, settings.settle, once)
-                        .requireSettlement());
+        Supplier<Bonds> before = steps.attempt(
+                () -> BondReader.readTerms(bonds, settings.bondChoice(), once).requireSettlement());
         Supplier<Orders> orders = steps.attempt(() -> PlanReader.read(plan, settings.planColumns, once));
-        Supplier<Bonds> after =
-                steps.attempt(() -> BondReader.readTerms(nextBonds, settings.nextBondColumns, settings.nextSettle, once)
-                        .requireSettlement());
+        Supplier<Bonds> after = steps.attempt(() ->
+                BondReader.readTerms(nextBonds, settings.nextBondChoice(), once).requireSettlement());
         steps.throwIfAny();
         double years = Objects.requireNonNullElse(settings.elapsed, Double.NaN);
         return BondTable.of(Holdings.rolled(before.get(), orders.get(), after.get(), years, once), MATURITIES);

@@ -1,6 +1,7 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
+import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.ColumnNames;
@@ -20,6 +21,7 @@ public final class RollSettings {
     Double elapsed;
 
     ColumnNames bondColumns = ColumnNames.NONE;
+    private BondSettings bonds = new BondSettings();
     ColumnNames planColumns = ColumnNames.NONE;
     ColumnNames nextBondColumns = ColumnNames.NONE;
 
@@ -39,6 +41,20 @@ public final class RollSettings {
     public RollSettings elapsed(double years) {
         elapsed = years;
         return this;
+    }
+
+    /** How the bonds are quoted, in both tables. */
+    public RollSettings bonds(BondSettings settings) {
+        bonds = settings;
+        return this;
+    }
+
+    BondChoice bondChoice() {
+        return bonds.choice(bondColumns, settle);
+    }
+
+    BondChoice nextBondChoice() {
+        return bonds.choice(nextBondColumns, nextSettle);
     }
 
     /** "Columns" (--map bonds.OURS=THEIRS). */

@@ -2,8 +2,8 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.input.bond.BondReader;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.liability.Liabilities;
@@ -35,7 +35,7 @@ record TypedInputs(
         Bonds listed = steps.read(
                 bonds,
                 table -> settings.laterBonds.addTo(
-                        BondReader.readTerms(table, settings.bondColumns, settings.settle, monitor), false, monitor));
+                        BondReader.readTerms(table, settings.bondChoice(), monitor), false, monitor));
         List<String> names = listed == null
                 ? null
                 : listed.inFileOrder().stream().map(Bond::name).toList();

@@ -1,6 +1,7 @@
 package org.cashmatch.core.table;
 
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -132,6 +133,11 @@ public final class ReadOptions {
         @Override
         public Rows open() {
             return table.open();
+        }
+
+        @Override
+        public Optional<LocalDate> settlementDate() {
+            return table.settlementDate();
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.cashmatch.core.table;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Named columns and a stream of rows, which can be read any number of times. */
@@ -19,6 +21,14 @@ public interface Table {
     /** How the numbers and dates in its text columns are written; see {@link ReadOptions#applyTo}. */
     default ReadOptions options() {
         return new ReadOptions();
+    }
+
+    /**
+     * The date in the column {@code settlement_date} of a bond table that we wrote, where that is known without reading
+     * a row. It lets a check of the columns warn of a conflict with the settings.
+     */
+    default Optional<LocalDate> settlementDate() {
+        return Optional.empty();
     }
 
     /**

@@ -15,10 +15,10 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of bonds, each with a name of its own. {@link BondReader} reads it, and {@link BondTable} writes it.
+ * A table of bonds, each with a name of its own.
  *
  * @param name what messages call the table
- * @param settle today's date; null with a dated bond only after {@link BondReader#readTerms}
+ * @param settle today's date; null with a dated bond only where no date was asked for
  * @param columns the table's columns, which are the keys of {@link Bond#cells}; a bond that we added has no cells
  * @param others those of the columns that mean nothing to us
  */

@@ -16,7 +16,7 @@ public final class PriceChecks {
 
     private PriceChecks() {}
 
-    static void warn(Bonds bonds, Monitor monitor) {
+    public static void warn(Bonds bonds, Monitor monitor) {
         warn(
                 bonds,
                 bond -> bond.cleanPrice().isPresent() && Math.abs(excessOverClean(bond)) > ROUNDING * bond.face(),

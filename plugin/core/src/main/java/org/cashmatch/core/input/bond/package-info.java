@@ -1,4 +1,4 @@
-/** Bonds: their terms, their cash flows and the tables that list them. */
+/** Bonds: their terms, their schedules and what they pay. */
 @NullMarked
 package org.cashmatch.core.input.bond;
 

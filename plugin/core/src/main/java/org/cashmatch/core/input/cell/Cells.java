@@ -2,6 +2,7 @@ package org.cashmatch.core.input.cell;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cashmatch.core.input.fault.Faults;
@@ -45,7 +46,7 @@ public final class Cells implements AutoCloseable {
     }
 
     private final String table;
-    private final Faults faults;
+    private Faults faults;
     private final String phase;
     private final Monitor monitor;
     private final Spelling spelling;
@@ -399,6 +400,16 @@ public final class Cells implements AutoCloseable {
 
     public void fault(Field field, String kind, Message problem) {
         faults.add(kind, () -> describe(field, problem));
+    }
+
+    /** Reads cells that may well be the user's own: where that would add a fault, it gives the fallback instead. */
+    public <T extends @Nullable Object> T attempt(Supplier<T> reading, T fallback) {
+        Faults kept = faults;
+        faults = new Faults();
+        T value = reading.get();
+        boolean sound = faults.isEmpty();
+        faults = kept;
+        return sound ? value : fallback;
     }
 
     /** Warns, once, of how a column is read. The words are in parts, as {@link Message#of} takes them. */

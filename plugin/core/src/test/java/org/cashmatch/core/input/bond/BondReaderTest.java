@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.cashmatch.core.api.TableFiles;
+import org.cashmatch.core.input.bond.list.BondChoice;
+import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
@@ -29,7 +32,7 @@ class BondReaderTest {
     private final Messages said = new Messages();
 
     private Bonds read(Table table) {
-        return BondReader.read(table, ColumnNames.NONE, TODAY, said);
+        return BondReader.read(table, BondChoice.of(ColumnNames.NONE, TODAY), said);
     }
 
     @Test
@@ -85,7 +88,7 @@ class BondReaderTest {
         """)
     void namesTheCellAtFault(String column, String cell, String problem) {
         Table table = table("bond|maturity|coupon_percent|" + column, "A|2030-01-15|4|", "B|2030-01-15|4|" + cell);
-        assertThatThrownBy(() -> BondReader.readTerms(table, ColumnNames.NONE, TODAY, said))
+        assertThatThrownBy(() -> BondReader.readTerms(table, BondChoice.of(ColumnNames.NONE, TODAY), said))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("t, row 2", "(bond \"B\")", column, cell, problem);
     }
@@ -98,8 +101,8 @@ class BondReaderTest {
 
     @Test
     void aMistypedSettlementYearMakesNoSchedule() {
-        assertThatThrownBy(() ->
-                        BondReader.read(table(HEADER, "A|2030-01-15|4|99"), ColumnNames.NONE, TODAY.withYear(24), said))
+        assertThatThrownBy(() -> BondReader.read(
+                        table(HEADER, "A|2030-01-15|4|99"), BondChoice.of(ColumnNames.NONE, TODAY.withYear(24)), said))
                 .hasMessageContainingAll("row 1", "limit", "--settle");
     }
 
@@ -115,7 +118,8 @@ class BondReaderTest {
     void asksForPricesAndForASettlementDate() {
         assertThatThrownBy(() -> read(table("bond|maturity|coupon_percent", "A|1|4")))
                 .hasMessageContaining("clean_price");
-        assertThatThrownBy(() -> BondReader.read(table(HEADER, "A|2030-01-15|4|99"), ColumnNames.NONE, null, said))
+        assertThatThrownBy(() -> BondReader.read(
+                        table(HEADER, "A|2030-01-15|4|99"), BondChoice.of(ColumnNames.NONE, null), said))
                 .hasMessageContaining("--settle");
     }
 
@@ -123,8 +127,10 @@ class BondReaderTest {
     void theUserDecidesOnCouponsThatLookLikeFractions() {
         Table table = table("bond|maturity|Coupon|price", "A|1|0|96", "B|2|0.07|100");
         assertThatThrownBy(() -> read(table)).hasMessageContainingAll("fractions", "bonds.coupon_fraction=Coupon");
-        Bonds fractions = BondReader.read(table, ColumnNames.NONE.with("coupon_fraction", "Coupon"), null, said);
-        Bonds percent = BondReader.read(table, ColumnNames.NONE.with("coupon_percent", "Coupon"), null, said);
+        Bonds fractions =
+                BondReader.read(table, BondChoice.of(ColumnNames.NONE.with("coupon_fraction", "Coupon"), null), said);
+        Bonds percent =
+                BondReader.read(table, BondChoice.of(ColumnNames.NONE.with("coupon_percent", "Coupon"), null), said);
         assertThat(fractions.inFileOrder().get(1).couponPercent()).isEqualTo(7);
         assertThat(read(BondTable.of(percent)).inFileOrder().get(1).couponPercent())
                 .isEqualTo(0.07);

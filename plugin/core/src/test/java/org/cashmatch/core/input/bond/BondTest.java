@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cashmatch.core.input.cell.Messages.table;
 
 import java.time.LocalDate;
+import org.cashmatch.core.input.bond.list.BondChoice;
+import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.ColumnNames;
 import org.junit.jupiter.api.Test;
@@ -18,8 +20,7 @@ class BondTest {
     private static Bond bond(LocalDate settle, String header, String row) {
         return BondReader.readTerms(
                         table("bond|maturity|coupon_percent|" + header, "B|" + row),
-                        ColumnNames.NONE,
-                        settle,
+                        BondChoice.of(ColumnNames.NONE, settle),
                         Monitor.SILENT)
                 .inFileOrder()
                 .get(0);

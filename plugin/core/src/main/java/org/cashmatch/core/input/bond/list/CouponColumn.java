@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import java.math.BigDecimal;
 import org.cashmatch.core.input.cell.Cells;

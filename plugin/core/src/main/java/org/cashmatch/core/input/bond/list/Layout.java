@@ -1,8 +1,13 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.Schedule;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.jspecify.annotations.Nullable;

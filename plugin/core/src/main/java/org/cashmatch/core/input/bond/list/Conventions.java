@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;

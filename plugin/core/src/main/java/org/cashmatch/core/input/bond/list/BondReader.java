@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -6,6 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.PriceChecks;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.fault.InputLimits;
@@ -56,13 +60,8 @@ public final class BondReader {
     }
 
     /** Checks the columns for {@link #read}, without reading a row. */
-    public static void checkColumns(Table table, ColumnNames names, Monitor monitor) {
-        new BondReader(table, BondChoice.of(names, null), true, monitor);
-    }
-
-    /** Reads at least one bond. Those that have matured by the settlement date are left out, with a warning. */
-    public static Bonds read(Table table, ColumnNames names, @Nullable LocalDate settle, Monitor monitor) {
-        return read(table, BondChoice.of(names, settle), monitor);
+    public static void checkColumns(Table table, BondChoice choice, Monitor monitor) {
+        new BondReader(table, choice, true, monitor);
     }
 
     /** Reads at least one bond. */
@@ -74,11 +73,6 @@ public final class BondReader {
     }
 
     /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
-    public static Bonds readTerms(Table table, ColumnNames names, @Nullable LocalDate settle, Monitor monitor) {
-        return readTerms(table, BondChoice.of(names, settle), monitor);
-    }
-
-    /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
     public static Bonds readTerms(Table table, BondChoice choice, Monitor monitor) {
         return new BondReader(table, choice, false, monitor)
                 .read(choice.settle())
@@ -86,13 +80,13 @@ public final class BondReader {
     }
 
     /** Checks the columns for {@link #readTerms}, and gives the table as if it had no rows. */
-    public static Bonds withoutRows(Table table, ColumnNames names, Monitor monitor) {
-        return new BondReader(table, BondChoice.of(names, null), false, monitor).result(null);
+    public static Bonds withoutRows(Table table, BondChoice choice, Monitor monitor) {
+        return new BondReader(table, choice, false, monitor).result(null);
     }
 
     /** The type of the column that holds the maturities. */
-    public static Column.Type maturityType(Table table, ColumnNames names) {
-        return new BondReader(table, BondChoice.of(names, null), false, Monitor.SILENT)
+    public static Column.Type maturityType(Table table, BondChoice choice) {
+        return new BondReader(table, choice, false, Monitor.SILENT)
                 .layout
                 .maturity()
                 .type();

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendars;
@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.Schedule;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.HolidayCalendar;
@@ -6,6 +6,12 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import org.cashmatch.core.input.bond.Bond.BuyLater;
+import org.cashmatch.core.input.bond.ConstantMaturity;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.SaleTerms;
+import org.cashmatch.core.input.bond.Schedule;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -8,6 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.ConstantMaturity;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ComputedTable;
