@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.cashmatch.core.api.TailRisk;
 import org.cashmatch.core.api.TailRiskSettings;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.result.report.Format;
 import org.cashmatch.core.result.report.Measures;
 import org.cashmatch.core.result.report.Row;
@@ -78,8 +80,15 @@ final class MeasureCommand extends Job {
     @Override
     int run(Terminal terminal) {
         if (!sources.add("losses", losses).columns("losses").asMap().isEmpty()) {
-            throw new InputException(
-                    "\"Columns\" (--map) does not apply to measure. Use --column, --weights and --group.");
+            throw new InputException(Message.of(
+                    Setting.MAP,
+                    " does not apply to measure. Use ",
+                    Setting.COLUMN,
+                    ", ",
+                    Setting.WEIGHTS,
+                    " and ",
+                    Setting.GROUP,
+                    "."));
         }
         TailRiskSettings settings = new TailRiskSettings()
                 .column(column)

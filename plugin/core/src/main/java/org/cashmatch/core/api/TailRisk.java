@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.risk.LossDistribution;
@@ -37,6 +39,7 @@ public final class TailRisk {
         TableBuilder result = new TableBuilder("measures", columns(reader));
         int done = 0;
         int thin = 0;
+        int lopsided = 0;
         long nearTies = 0;
         for (var group : groups.entrySet()) {
             monitor.checkCancelled();
@@ -49,20 +52,34 @@ public final class TailRisk {
             List<@Nullable Object> row = new ArrayList<>(group.getKey());
             row.addAll(cells(losses, confidence, settings));
             result.row(row.toArray());
-            thin += Math.round(confidence.scenariosInTail(settings.alpha)) < Confidence.FEWEST_IN_TAIL ? 1 : 0;
+            if (Math.round(confidence.scenariosInTail(settings.alpha)) < Confidence.FEWEST_IN_TAIL) {
+                thin++;
+            } else if (confidence.carriers(settings.alpha) < Confidence.FEWEST_CARRIERS) {
+                lopsided++;
+            }
             nearTies += nearTies(values, settings);
         }
         if (thin > 0) {
-            monitor.note("Fewer than " + Confidence.FEWEST_IN_TAIL + " rows lie in the tail"
-                    + (groups.size() > 1 ? " of " + thin + " of the " + groups.size() + " groups" : "")
-                    + ". If the rows are a sample, the intervals of VaR and CVaR are too narrow: use more rows.");
+            monitor.note(
+                    "Fewer than " + Confidence.FEWEST_IN_TAIL + " rows lie in the tail" + among(thin, groups.size())
+                            + ". If the rows are a sample, the intervals of VaR and CVaR are too narrow: use more rows.");
+        }
+        if (lopsided > 0) {
+            monitor.warn("One or two rows carry most of the variance in the tail" + among(lopsided, groups.size())
+                    + ". If the rows are a sample, the intervals of CVaR and bPOE may be too low: use more rows.");
         }
         if (nearTies > 0) {
-            monitor.warn(
+            monitor.warn(Message.of(
                     Words.count(nearTies) + " of the losses differ from the threshold by little more than rounding,"
-                            + " which can move POE and bPOE. To count them as equal to it, set \"Tie tolerance\" (--tolerance).");
+                            + " which can move POE and bPOE. To count them as equal to it, set ",
+                    Setting.TOLERANCE,
+                    "."));
         }
         return result.build();
+    }
+
+    private static String among(int some, int groups) {
+        return groups > 1 ? " of " + some + " of the " + groups + " groups" : "";
     }
 
     private static List<Column> columns(LossReader reader) {

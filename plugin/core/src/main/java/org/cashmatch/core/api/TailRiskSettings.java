@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Set;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
 
 /** The settings of {@link TailRisk}. */
@@ -73,15 +74,15 @@ public final class TailRiskSettings {
         Ranges.amount(Setting.THRESHOLD, threshold);
         Ranges.require(
                 tolerance >= 0 && Double.isFinite(tolerance),
-                "\"Tie tolerance\" (--tolerance)",
+                Setting.TOLERANCE,
                 tolerance,
                 "a finite amount, 0 or more");
         if (equalWeights && !weights.isBlank()) {
             throw new InputException(
-                    "\"Equal weights\" (--equal-weights) and \"Weight column\" (--weights) exclude each other. Drop one.");
+                    Message.of(Setting.EQUAL_WEIGHTS, " and ", Setting.WEIGHTS, " exclude each other. Drop one."));
         }
         if (Set.copyOf(groups).size() < groups.size() || groups.stream().anyMatch(String::isBlank)) {
-            throw new InputException("\"Group columns\" (--group) has an empty name, or one name twice. Remove it.");
+            throw new InputException(Message.of(Setting.GROUP, " has an empty name, or one name twice. Remove it."));
         }
     }
 }

@@ -81,6 +81,9 @@ public final class Evaluation {
                             + " there, or a lower ",
                     Setting.ALPHA,
                     "."));
+        } else if (confidence.carriers(levels.alpha()) < Confidence.FEWEST_CARRIERS) {
+            monitor.warn("One or two scenarios carry most of the tail's variance, so larger losses than any seen may be"
+                    + " missing, and the intervals of CVaR and bPOE may be too low. Use more scenarios.");
         }
         risk.tie().ifPresent(monitor::note);
         double[] noShadowPrices = new double[fund.grid().periods()];

@@ -10,17 +10,21 @@ import org.cashmatch.core.job.Monitor;
  *
  * <ul>
  *   <li>POE: Wilson's interval with continuity correction. VaR: the losses at the ends of that interval for the tail.
- *   <li>CVaR: Student's interval of the mean excess over VaR, with the Cornish-Fisher term for its large skew.
+ *   <li>CVaR: bounds on the mean {@link Excess} over VaR, where the next record is taken as twice the largest excess.
  *   <li>bPOE: the tail sizes whose CVaR interval holds the threshold, since bPOE is the inverse of CVaR.
  * </ul>
  *
  * <p>A sample says nothing of losses beyond its largest. So with fewer than {@link #FEWEST_IN_TAIL} scenarios in the
- * tail, the intervals of VaR and CVaR are too narrow; and the upper end of a bPOE near 0 supposes an exponential tail.
+ * tail, or {@link #FEWEST_CARRIERS} that carry its variance, the intervals of VaR and CVaR can be too narrow; and the
+ * upper end of a bPOE near 0 supposes an exponential tail.
  */
 public final class Confidence {
 
     /** The fewest scenarios in a tail for which the intervals come near their level. */
     public static final int FEWEST_IN_TAIL = 20;
+
+    /** About as many as carry the variance of an exponential tail of {@link #FEWEST_IN_TAIL} scenarios. */
+    public static final int FEWEST_CARRIERS = 3;
 
     private static final double Z = 1.959963984540054;
     private static final int BISECTIONS = 24;
@@ -40,6 +44,11 @@ public final class Confidence {
         return (1 - alpha) * sizeFor(losses.varRank(alpha) + 1);
     }
 
+    /** How many equally large losses would carry the variance of CVaR as ours do; infinite where it has none. */
+    public double carriers(double alpha) {
+        return new Excess(losses, alpha).carriers();
+    }
+
     public Interval var(double alpha) {
         int rank = losses.varRank(alpha);
         double size = sizeFor(rank + 1);
@@ -51,34 +60,25 @@ public final class Confidence {
 
     public Interval cvar(double alpha) {
         monitor.checkCancelled();
-        int rank = losses.varRank(alpha);
-        double var = losses.loss(rank);
-        double cvar = losses.cvar(alpha);
-        double scale = losses.largest() - var;
-        if (scale == 0) {
-            return new Interval(var(alpha).low(), cvar);
-        }
-        double meanExcess = (cvar - var) * (1 - alpha);
-        double variance = 0;
-        double third = 0;
-        double fourth = 0;
-        for (int k = 0; k < losses.size(); k++) {
-            double excess = k < rank ? losses.loss(k) - var : 0;
-            double influence = losses.probability(k) * (excess - meanExcess) / scale;
-            variance += influence * influence;
-            third += influence * influence * influence;
-            fourth += influence * influence * influence * influence;
-        }
-        double deviation = Math.sqrt(variance);
-        if (fourth == 0) {
-            return new Interval(cvar, cvar);
-        }
-        double shift = third / (variance * deviation) * (2 * Z * Z + 1) / 6;
-        // Few scenarios carry the variance, so it is itself uncertain: Student's t, by its first correction to Z.
-        double freedom = 2 * variance * variance / fourth;
-        double student = Z + (Z * Z * Z + Z) / (4 * freedom);
-        double error = scale * deviation / (1 - alpha);
-        return new Interval(cvar - error * (student - shift), cvar + error * (student + shift));
+        Excess excess = new Excess(losses, alpha);
+        return excess.isNone()
+                ? new Interval(var(alpha).low(), losses.cvar(alpha))
+                : new Interval(excess.cvarAtLeast(Z), excess.cvarAtMost(Z, excess.heaviest()));
+    }
+
+    /**
+     * A one-sided bound: the true CVaR is at most this with the given probability, of 0.5 or more.
+     *
+     * @param reach how far beyond the largest loss the next record would lie, as the caller knows it from elsewhere
+     */
+    public double cvarAtMost(double alpha, double probability, double reach) {
+        return new Excess(losses, alpha).cvarAtMost(normalQuantile(probability), reach / effectiveSize);
+    }
+
+    /** Formula 26.2.23 of Abramowitz and Stegun, for a probability from 0.5 to below 1. It errs by under 0.0005. */
+    public static double normalQuantile(double probability) {
+        double t = Math.sqrt(-2 * Math.log(1 - probability));
+        return t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
     }
 
     public Interval poe(double threshold, double tolerance) {

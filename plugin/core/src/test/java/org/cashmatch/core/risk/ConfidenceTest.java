@@ -2,6 +2,7 @@ package org.cashmatch.core.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +61,16 @@ class ConfidenceTest {
         assertThat(confidence.bpoe(losses.mean() - 1e-3, 0).low()).isBetween(0.94, 0.99);
     }
 
+    /** With no excess, the bound is that of a Poisson count of 0: minus the logarithm of the doubt, in records. */
+    @ParameterizedTest
+    @CsvSource({"0.5", "0.95", "0.999"})
+    void aSampleOfTiesIsBoundedByTheLossesThatItMayHaveMissed(double probability) {
+        Confidence ties = new Confidence(LossDistribution.of(new double[1000]), Monitor.SILENT);
+        assertThat(ties.cvarAtMost(0.9, probability, 7))
+                .isCloseTo(-Math.log(1 - probability) * 7 / 100, withinPercentage(3));
+        assertThat(ties.cvarAtMost(0.9, probability, 0)).isZero();
+    }
+
     /** The threshold is the true CVaR, so the true bPOE is {@code 1 - alpha}. */
     private static void assertCoverage(
             double alpha, double var, double cvar, double poe, Function<Random, LossDistribution> draw) {
@@ -77,7 +88,7 @@ class ConfidenceTest {
                 }
             }
         }
-        assertThat(Arrays.stream(covered)).allSatisfy(share -> assertThat(share).isBetween(0.915, 0.99));
+        assertThat(Arrays.stream(covered)).allSatisfy(share -> assertThat(share).isBetween(0.925, 0.995));
     }
 
     @Test
