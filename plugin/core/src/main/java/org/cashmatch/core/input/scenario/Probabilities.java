@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.fault.Faults;
@@ -12,13 +13,13 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.text.Words;
 
 /** The probability column of a scenario table. A scenario may give its probability on all its rows or on some. */
-final class Probabilities {
+public final class Probabilities {
     private static final double TOLERANCE = 1e-9;
 
     private final GrowingValues values = new GrowingValues();
     private final BitSet given = new BitSet();
 
-    void read(Cells cells, Field field, int scenario) {
+    public void read(Cells cells, Field field, int scenario) {
         if (cells.isMissing(field)) {
             return;
         }
@@ -37,10 +38,10 @@ final class Probabilities {
     }
 
     /** Adds a fault for each scenario without a probability where others have one, and for all being zero. */
-    void check(String table, ScenarioIds ids, Faults faults) {
+    public void check(String table, int scenarios, IntFunction<String> ids, Faults faults) {
         boolean allZero = !given.isEmpty();
-        for (int k = 0; !given.isEmpty() && k < ids.size(); k++) {
-            String id = ids.get(k);
+        for (int k = 0; !given.isEmpty() && k < scenarios; k++) {
+            String id = ids.apply(k);
             allZero &= values.get(k) == 0;
             if (!given.get(k)) {
                 faults.add(
@@ -55,7 +56,7 @@ final class Probabilities {
     }
 
     /** The probabilities in the given order, scaled to sum to 1; equal ones where none was given. */
-    double[] normalised(String table, int[] order, Monitor monitor) {
+    public double[] normalised(String table, int[] order, Monitor monitor) {
         double[] probabilities = Arrays.stream(order).mapToDouble(values::get).toArray();
         double sum = Arrays.stream(probabilities).sum();
         if (!given.isEmpty() && Math.abs(sum - 1) > TOLERANCE) {

@@ -148,7 +148,7 @@ public final class ScenarioReader {
         double step = moments.step();
         if (everyRowPlaced) { // Otherwise rows would be reported as missing that are merely mistyped.
             moments.checkGrid(step, ids, monitor);
-            probabilities.check(name, ids, faults);
+            probabilities.check(name, ids.size(), ids::get, faults);
         }
         for (int bond = 0; bond < columns.bonds.size(); bond++) {
             monitor.checkCancelled();

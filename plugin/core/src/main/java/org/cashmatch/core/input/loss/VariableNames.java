@@ -1,0 +1,35 @@
+package org.cashmatch.core.input.loss;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The variables by name. Case does not matter, unless two names differ in nothing else. */
+final class VariableNames {
+    static final int UNKNOWN = -1;
+
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> caseless = new HashMap<>();
+
+    VariableNames(List<String> first) {
+        first.forEach(this::add);
+    }
+
+    int add(String name) {
+        exact.put(name, names.size());
+        caseless.merge(name.toLowerCase(Locale.ROOT), names.size(), (one, other) -> UNKNOWN);
+        names.add(name);
+        return names.size() - 1;
+    }
+
+    int positionOf(String name) {
+        return exact.getOrDefault(name, caseless.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN));
+    }
+
+    List<String> all() {
+        return List.copyOf(names);
+    }
+}
