@@ -80,7 +80,12 @@ final class GenerateCommand extends PricingJob {
         Sources.Opened tables = sources.open(terminal);
         return finish(
                 Generator.run(
-                        tables.get("bonds"), tables.get("curve"), null, tables.ifGiven("model"), settings, terminal),
+                        tables.get("bonds"),
+                        tables.get("curve"),
+                        tables.ifGiven("real-curve"),
+                        tables.ifGiven("model"),
+                        settings,
+                        terminal),
                 terminal);
     }
 }

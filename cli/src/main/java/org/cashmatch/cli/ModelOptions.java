@@ -5,7 +5,7 @@ import org.cashmatch.core.api.GeneratorSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say how rates move. */
+/** The flags that say how rates and inflation move. */
 final class ModelOptions {
     @Option(
             names = "--model",
@@ -48,9 +48,51 @@ final class ModelOptions {
             description = "Moves every yield off the forward curve, evenly over ten years. Default: 0.")
     private @Nullable Double drift;
 
-    /** Names the table {@code model}, where it is given. */
+    @Option(
+            names = "--inflation-percent",
+            paramLabel = "R",
+            order = 40,
+            description = "Draw inflation too, about this rate a year.")
+    private @Nullable Double inflation;
+
+    @Option(
+            names = "--real-curve",
+            paramLabel = "FILE",
+            order = 41,
+            description = "Draw inflation too, to fit these real yields. It is read as --curve is.")
+    private @Nullable Path realCurve;
+
+    @Option(
+            names = "--inflation-mean-reversion",
+            paramLabel = "A",
+            order = 42,
+            description = "Of the rate of inflation. Default: 0.1.")
+    private @Nullable Double inflationMeanReversion;
+
+    @Option(
+            names = "--inflation-volatility",
+            paramLabel = "S",
+            order = 43,
+            description = "Of the rate of inflation. Default: 0.007.")
+    private @Nullable Double inflationVolatility;
+
+    @Option(
+            names = "--inflation-correlation",
+            paramLabel = "R",
+            order = 44,
+            description = "With the 10-year yield. Default: 0.3.")
+    private @Nullable Double inflationCorrelation;
+
+    @Option(
+            names = "--index-volatility",
+            paramLabel = "S",
+            order = 45,
+            description = "Of the index itself. Default: 0.01.")
+    private @Nullable Double indexVolatility;
+
+    /** Names the tables {@code model} and {@code real-curve}, where they are given. */
     void addTo(Sources sources) {
-        sources.add("model", model);
+        sources.add("model", model).add("real-curve", realCurve);
     }
 
     /** Sets what was given. Every table must have been added. */
@@ -62,5 +104,10 @@ final class ModelOptions {
         Arguments.ifGiven(volatility2, settings::volatility2);
         Arguments.ifGiven(correlation, settings::correlation);
         Arguments.ifGiven(drift, settings::rateDriftPercent);
+        settings.inflationPercent(inflation).realCurveColumns(sources.columns("real-curve"));
+        Arguments.ifGiven(inflationMeanReversion, settings::inflationMeanReversion);
+        Arguments.ifGiven(inflationVolatility, settings::inflationVolatility);
+        Arguments.ifGiven(inflationCorrelation, settings::inflationCorrelation);
+        Arguments.ifGiven(indexVolatility, settings::indexVolatility);
     }
 }

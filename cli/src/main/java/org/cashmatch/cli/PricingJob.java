@@ -80,6 +80,14 @@ abstract class PricingJob extends Job {
     @Option(names = "--dated-later", order = 32, description = "Let bonds that mature on a date be bought later too.")
     private boolean datedLater;
 
+    @Option(
+            names = "--sell-after",
+            paramLabel = "YEARS",
+            split = ",",
+            order = 33,
+            description = "Add the bonds at whose prices the longest can be sold after so many years, as 1,2,5.")
+    private double[] sellAfter = {};
+
     /** Names the files, and sets what the generator and the pricer share. */
     final void prepare(PricingSettings<?> settings, String table, @Nullable Path file) {
         sources.add("bonds", bonds).add(table, file);
@@ -87,6 +95,7 @@ abstract class PricingJob extends Job {
         settings.bondColumns(sources.columns("bonds"));
         settings.settle(settle);
         settings.datedLater(datedLater);
+        settings.sellAfter(sellAfter);
         Arguments.ifGiven(extension, settings::extension);
         Arguments.ifGiven(laterBonds, settings::laterBonds);
         checkOutputs(sources.paths(), List.of("scenarios.csv", bondsName()));

@@ -1,8 +1,11 @@
 package org.cashmatch.core.api;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.curve.Curve;
@@ -11,6 +14,8 @@ import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.ExpectedInflation;
+import org.cashmatch.core.market.ModelTable;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.TodaysMarket;
 import org.cashmatch.core.market.TodaysPrices;
@@ -46,8 +51,9 @@ public final class Generator {
         Supplier<TodaysMarket> today = steps.attempt(() -> market(bonds, curve, realCurve, settings, monitor));
         Supplier<RateModel> rates = steps.attempt(() -> settings.model(model, RateModel.ROUND, monitor));
         steps.throwIfAny();
-        TodaysMarket market = today.get();
-        double step = settings.exactStep(settings.step());
+        double step =
+                PricingSettings.exactStep(settings.step(), today.get().bonds().settle());
+        TodaysMarket market = today.get().sellingAfter(settings.sellAfter, step, monitor);
         monitor.note(Message.of(rates.get() + ", to year " + Words.number(TimeGrid.time(step, settings.periods()))
                         + ", with seed " + settings.seed() + ".")
                 .as(Message.Kind.ASSUMPTION));
@@ -59,17 +65,38 @@ public final class Generator {
     /** Reads what scenarios are drawn from, adds the bonds for later purchases and fills in missing prices. */
     static TodaysMarket market(
             Table bonds, Table curve, @Nullable Table realCurve, GeneratorSettings settings, Monitor monitor) {
+        Double percent = settings.inflationPercent;
+        ExpectedInflation.checkOneSource(percent, realCurve != null);
+        boolean linked = percent != null || realCurve != null;
         Steps steps = new Steps();
-        Supplier<Bonds> givenBonds = steps.attempt(() -> settings.readBonds(bonds, monitor));
-        Supplier<Curve> givenCurve =
-                steps.attempt(() -> CurveReader.read(curve, settings.curve.choice(), settings.settle, monitor));
+        Bonds listed = steps.read(
+                bonds, table -> settings.readBonds(table, index -> linked && index.equals(Link.INFLATION), monitor));
+        LocalDate settle = listed == null ? settings.settle : listed.settle();
+        boolean flat = settings.extension == CurveExtension.ZERO;
+        Supplier<Curve> nominal =
+                steps.attempt(() -> extended(CurveReader.read(curve, settings.curve.choice(), settle, monitor), flat));
+        Curve real = steps.read(
+                realCurve,
+                table -> extended(CurveReader.read(table, settings.realCurveChoice(), settle, monitor), flat));
         steps.throwIfAny();
-        Curve today =
-                settings.extension == CurveExtension.ZERO ? givenCurve.get().withFlatZeroRate() : givenCurve.get();
-        TodaysPrices.compare(givenBonds.get(), today, curve.name(), monitor);
-        Bonds all = TodaysPrices.fill(
-                settings.laterBonds.addTo(givenBonds.get(), settings.datedLater, monitor), today, monitor);
-        return new TodaysMarket(all, today, settings.datedLater, settings.extension == CurveExtension.ZERO);
+        Bonds given = Objects.requireNonNull(listed);
+        Curve today = nominal.get();
+        ExpectedInflation inflation = real != null
+                ? ExpectedInflation.between(today, real, monitor)
+                : percent != null ? ExpectedInflation.atRate(percent, monitor) : null;
+        TodaysPrices.compare(given, today, inflation, curve.name(), monitor);
+        Bonds all = settings.laterBonds.addTo(given, settings.datedLater, monitor);
+        if (linked) {
+            all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);
+        } else {
+            settings.warnOfIdleInflation(monitor);
+        }
+        return new TodaysMarket(
+                TodaysPrices.fill(all, today, inflation, monitor), today, inflation, settings.datedLater, flat);
+    }
+
+    private static Curve extended(Curve curve, boolean flatZeroRate) {
+        return flatZeroRate ? curve.withFlatZeroRate() : curve;
     }
 
     /**
@@ -77,10 +104,26 @@ public final class Generator {
      * PricedScenarios#bonds}. Those of the scenarios are named for bonds, and so are not known before the run.
      */
     public static List<Column> bondColumns(Table bonds, Table curve, GeneratorSettings settings, Monitor monitor) {
+        return bondColumns(bonds, curve, null, null, settings, monitor);
+    }
+
+    /** The same with the optional tables of {@link #run(Table, Table, Table, Table, GeneratorSettings, Monitor)}. */
+    public static List<Column> bondColumns(
+            Table bonds,
+            Table curve,
+            @Nullable Table realCurve,
+            @Nullable Table model,
+            GeneratorSettings settings,
+            Monitor monitor) {
         settings.validate();
+        ExpectedInflation.checkOneSource(settings.inflationPercent, realCurve != null);
         Steps steps = new Steps();
         Supplier<Bonds> none = steps.attempt(() -> BondReader.withoutRows(bonds, settings.bondChoice(), monitor));
         steps.check(() -> CurveReader.checkColumns(curve, settings.curve.choice(), monitor));
+        if (realCurve != null) {
+            steps.check(() -> CurveReader.checkColumns(realCurve, settings.realCurveChoice(), monitor));
+        }
+        steps.read(model, table -> new ModelTable(table, settings.modelColumns, monitor));
         steps.throwIfAny();
         return BondTable.of(none.get(), maturityType(bonds, settings)).columns();
     }

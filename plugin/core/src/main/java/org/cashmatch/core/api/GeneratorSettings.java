@@ -2,11 +2,14 @@ package org.cashmatch.core.api;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import org.cashmatch.core.input.curve.CurveChoice;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.market.ExpectedInflation;
 import org.cashmatch.core.market.ModelTable;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.RateParameter;
@@ -23,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class GeneratorSettings extends PricingSettings<GeneratorSettings> {
     CurveSettings curve = new CurveSettings();
     ColumnNames modelColumns = ColumnNames.NONE;
+    private ColumnNames realCurveColumns = ColumnNames.NONE;
+
+    @Nullable
+    Double inflationPercent;
+
     private final Map<RateParameter, Double> stated = new EnumMap<>(RateParameter.class);
     private double step = 0.5;
     private double horizon = 60;
@@ -87,6 +95,54 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
 
     public double rateDriftPercent() {
         return value(RateParameter.RATE_DRIFT_PERCENT);
+    }
+
+    /** {@link Setting#INFLATION_PERCENT}: draws inflation about this rate a year. Null for none, or for a real curve. */
+    public GeneratorSettings inflationPercent(@Nullable Double percent) {
+        inflationPercent = percent;
+        return this;
+    }
+
+    /** {@link Setting#INFLATION_MEAN_REVERSION}: how fast inflation returns to its path, a year. The default is 0.1. */
+    public GeneratorSettings inflationMeanReversion(double rate) {
+        return state(RateParameter.INFLATION_MEAN_REVERSION, rate);
+    }
+
+    public double inflationMeanReversion() {
+        return value(RateParameter.INFLATION_MEAN_REVERSION);
+    }
+
+    /** {@link Setting#INFLATION_VOLATILITY}: of the rate of inflation over a year. The default is 0.007. */
+    public GeneratorSettings inflationVolatility(double fraction) {
+        return state(RateParameter.INFLATION_VOLATILITY, fraction);
+    }
+
+    public double inflationVolatility() {
+        return value(RateParameter.INFLATION_VOLATILITY);
+    }
+
+    /** {@link Setting#INFLATION_CORRELATION}: with the 10-year yield. The default is 0.3. */
+    public GeneratorSettings inflationCorrelation(double coefficient) {
+        return state(RateParameter.INFLATION_CORRELATION, coefficient);
+    }
+
+    public double inflationCorrelation() {
+        return value(RateParameter.INFLATION_CORRELATION);
+    }
+
+    /** {@link Setting#INDEX_VOLATILITY}: of the index's surprises that do not last in its rate. The default is 0.01. */
+    public GeneratorSettings indexVolatility(double fraction) {
+        return state(RateParameter.INDEX_VOLATILITY, fraction);
+    }
+
+    public double indexVolatility() {
+        return value(RateParameter.INDEX_VOLATILITY);
+    }
+
+    /** {@link Setting#MAP}, for the real curve. In all else it is read as the nominal one is. */
+    public GeneratorSettings realCurveColumns(ColumnNames names) {
+        realCurveColumns = names;
+        return this;
     }
 
     /** {@link Setting#MAP}, for the {@code parameter} and {@code value} of a rate model's table. */
@@ -157,6 +213,9 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
                             + Words.count(InputLimits.SCENARIOS) + "."));
         }
         faults.collect(() -> exactStep(step));
+        faults.collect(this::checkSellAfter);
+        Optional.ofNullable(inflationPercent)
+                .ifPresent(percent -> faults.collect(() -> ExpectedInflation.check(percent)));
         if (faults.isEmpty() && periods() > InputLimits.PERIODS) {
             faults.add(Message.of(
                     "The horizon holds " + Words.count(periods()) + " steps, and the limit is "
@@ -185,6 +244,25 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         });
         model.warnIfWild(monitor);
         return model;
+    }
+
+    CurveChoice realCurveChoice() {
+        return new CurveSettings().columns(realCurveColumns).choice();
+    }
+
+    /** Warns of each parameter of inflation that was changed, for a run that draws none. */
+    void warnOfIdleInflation(Monitor monitor) {
+        stated.forEach((parameter, value) -> {
+            if (parameter.isOfInflation() && value != RateModel.ROUND.get(parameter)) {
+                monitor.warn(Message.of(
+                        parameter.setting(),
+                        " has no effect without ",
+                        Setting.INFLATION_PERCENT,
+                        " or ",
+                        Setting.REAL_CURVE,
+                        "."));
+            }
+        });
     }
 
     private GeneratorSettings state(RateParameter parameter, double value) {

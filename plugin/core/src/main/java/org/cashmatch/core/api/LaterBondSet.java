@@ -4,7 +4,10 @@ import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.LaterBonds;
 
-/** When the default bonds for later purchases, {@code CM-6M} to {@code CM-30Y}, join a table of bonds. */
+/**
+ * When the default bonds for later purchases, {@code CM-6M} to {@code CM-30Y}, join a table of bonds. Where real yields
+ * are known, the same goes for the linked ones, {@code IL-2Y} to {@code IL-30Y}.
+ */
 public enum LaterBondSet {
     /** Where the table has no bond that is on sale later, as a list of dated bonds has not. */
     IF_NEEDED,
@@ -12,8 +15,13 @@ public enum LaterBondSet {
     NEVER;
 
     Bonds addTo(Bonds bonds, boolean datedLater, Monitor monitor) {
-        return this == ALWAYS || this == IF_NEEDED && !LaterBonds.hasAny(bonds, datedLater)
-                ? LaterBonds.withDefaults(bonds, monitor)
+        return addTo(bonds, false, datedLater, monitor);
+    }
+
+    /** Adds the fixed bonds, or else the linked ones. */
+    Bonds addTo(Bonds bonds, boolean linked, boolean datedLater, Monitor monitor) {
+        return this == ALWAYS || this == IF_NEEDED && !LaterBonds.hasAny(bonds, linked, datedLater)
+                ? LaterBonds.withDefaults(bonds, linked, monitor)
                 : bonds;
     }
 }

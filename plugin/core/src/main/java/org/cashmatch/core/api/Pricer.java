@@ -19,7 +19,7 @@ public final class Pricer {
     public static PricedScenarios run(Table bonds, Table yields, PricerSettings settings, Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        Supplier<Bonds> given = steps.attempt(() -> settings.readBonds(bonds, monitor));
+        Supplier<Bonds> given = steps.attempt(() -> settings.readBonds(bonds, index -> false, monitor));
         Supplier<YieldPaths> paths = steps.attempt(() -> new YieldPaths(yields, settings.choice(), monitor));
         steps.throwIfAny();
         Bonds all = settings.laterBonds.addTo(given.get(), settings.datedLater, monitor);

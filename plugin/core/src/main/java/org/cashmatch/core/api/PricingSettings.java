@@ -1,6 +1,9 @@
 package org.cashmatch.core.api;
 
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondChoice;
@@ -36,6 +39,8 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     LaterBondSet laterBonds = LaterBondSet.IF_NEEDED;
     boolean datedLater;
     CurveExtension extension = CurveExtension.FORWARD;
+
+    List<Double> sellAfter = List.of();
 
     PricingSettings() {}
 
@@ -79,10 +84,27 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
         return self();
     }
 
+    /** {@link Setting#SELL_AFTER}: adds the bonds at whose prices the longest can be sold after so many years. None by default. */
+    public S sellAfter(double... years) {
+        sellAfter = Arrays.stream(years).boxed().toList();
+        return self();
+    }
+
     abstract S self();
 
-    Bonds readBonds(Table table, Monitor monitor) {
-        Bonds bonds = BondReader.readTerms(table, bondChoice(), monitor).requireSettlement();
+    void checkSellAfter() {
+        for (double years : sellAfter) {
+            if (!(years > 0 && years <= InputLimits.YEARS)) {
+                throw new InputException(Message.of(
+                        Setting.SELL_AFTER,
+                        " has " + Words.number(years) + ". Give years above 0, such as 1, 2 and 5."));
+            }
+        }
+    }
+
+    Bonds readBonds(Table table, Predicate<String> indices, Monitor monitor) {
+        Bonds bonds = BondReader.readTerms(table, bondChoice().withIndices(indices), monitor)
+                .requireSettlement();
         if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
             monitor.warn(Message.of(Setting.DATED_LATER, " has no effect: no bond matures on a date."));
         }
@@ -91,6 +113,11 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
 
     /** The step, checked, and made exact where it is whole months but for rounding. */
     double exactStep(double step) {
+        return exactStep(step, settle);
+    }
+
+    /** The same for a settlement date that may have come with the bonds. */
+    static double exactStep(double step, @Nullable LocalDate settle) {
         if (!(step >= SHORTEST_STEP && step <= InputLimits.YEARS)) {
             throw new InputException(Message.of(
                     Setting.STEP,

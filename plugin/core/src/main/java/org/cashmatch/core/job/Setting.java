@@ -45,6 +45,11 @@ public enum Setting {
     VOLATILITY_2("Second volatility"),
     CORRELATION("Correlation"),
     RATE_DRIFT_PERCENT("Rate drift"),
+    INFLATION_MEAN_REVERSION("Inflation's mean reversion"),
+    INFLATION_VOLATILITY("Inflation's volatility"),
+    INFLATION_CORRELATION("Inflation's correlation"),
+    INDEX_VOLATILITY("Index volatility"),
+    INDEX("Index columns"),
 
     // The goal
     MINIMIZE("Minimize"),

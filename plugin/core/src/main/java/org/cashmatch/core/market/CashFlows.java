@@ -2,6 +2,7 @@ package org.cashmatch.core.market;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Payment;
@@ -35,6 +36,13 @@ record CashFlows(double[] years, double[] amounts) {
     /** The years to the last payment. */
     double end() {
         return years.length == 0 ? 0 : years[years.length - 1];
+    }
+
+    /** Each amount times the index that is expected at its date. */
+    CashFlows inflated(ExpectedInflation inflation) {
+        double[] inflated = new double[years.length];
+        Arrays.setAll(inflated, j -> amounts[j] * inflation.level(years[j]));
+        return new CashFlows(years, inflated);
     }
 
     /** The price on the curve of the time of purchase. */

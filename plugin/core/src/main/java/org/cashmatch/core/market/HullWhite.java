@@ -1,6 +1,6 @@
 package org.cashmatch.core.market;
 
-import org.cashmatch.core.input.curve.Curve;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The Hull-White model under the risk-neutral measure, fitted to a curve. With two factors it is known as G2++.
@@ -15,9 +15,10 @@ import org.cashmatch.core.input.curve.Curve;
  * where {@code B_i} is taken at {@code T - t}, and {@code X} is the integral of all factors up to {@code t}. That
  * needs no derivative of the curve, so the fit is exact however the curve is interpolated.
  *
+ * @param logDiscount the logarithm of {@code P(0,T)}
  * @param drift what is added to every zero yield over the first ten years, as a fraction
  */
-record HullWhite(Curve curve, RateFactors factors, double drift) {
+record HullWhite(DoubleUnaryOperator logDiscount, RateFactors factors, double drift) {
     private static final double DRIFT_YEARS = 10;
 
     /** The logarithm of the price at {@code time} of 1 paid at {@code due}, where every factor is zero. */
@@ -37,6 +38,6 @@ record HullWhite(Curve curve, RateFactors factors, double drift) {
             }
         }
         double drifted = drift * Math.min(1, time / DRIFT_YEARS) * (due - time);
-        return curve.logDiscount(due) - curve.logDiscount(time) - convexity / 2 - drifted;
+        return logDiscount.applyAsDouble(due) - logDiscount.applyAsDouble(time) - convexity / 2 - drifted;
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -30,15 +32,20 @@ public final class LaterBonds {
             Bond.constantMaturity("CM-20Y", 20, 4, 2),
             Bond.constantMaturity("CM-30Y", 30, 4, 2));
 
+    private static final List<Bond> LINKED_DEFAULTS = IntStream.of(2, 5, 10, 20, 30)
+            .mapToObj(years ->
+                    Bond.constantMaturity("IL-" + years + "Y", years, 2, 2).linkedTo(Link.INFLATION))
+            .toList();
+
     private LaterBonds() {}
 
-    /** The table with those of the default bonds that it does not name already. */
-    public static Bonds withDefaults(Bonds bonds, Monitor monitor) {
+    /** The table with those of the default fixed or linked bonds that it does not name already. */
+    public static Bonds withDefaults(Bonds bonds, boolean linked, Monitor monitor) {
         Set<String> names = bonds.inFileOrder().stream().map(Bond::name).collect(Collectors.toSet());
-        List<Bond> added =
-                DEFAULTS.stream().filter(bond -> !names.contains(bond.name())).toList();
+        List<Bond> added = (linked ? LINKED_DEFAULTS : DEFAULTS)
+                .stream().filter(bond -> !names.contains(bond.name())).toList();
         if (!added.isEmpty()) {
-            monitor.note("Bonds of constant maturity are added for later purchases: "
+            monitor.note((linked ? "Linked bonds" : "Bonds") + " of constant maturity are added for later purchases: "
                     + Words.list(added.stream().map(Bond::name).toList()) + ".");
         }
         List<Bond> all = new ArrayList<>(bonds.inFileOrder());
@@ -46,9 +53,10 @@ public final class LaterBonds {
         return bonds.with(all);
     }
 
-    /** Whether any bond of the table would be priced. */
-    public static boolean hasAny(Bonds bonds, boolean datedToo) {
-        return bonds.inFileOrder().stream().anyMatch(bond -> isPriced(bond, datedToo));
+    /** Whether any fixed, or any linked, bond of the table would be priced. */
+    public static boolean hasAny(Bonds bonds, boolean linked, boolean datedToo) {
+        return bonds.inFileOrder().stream()
+                .anyMatch(bond -> linked == (bond.index() != null) && isPriced(bond, datedToo));
     }
 
     /** The bonds to price, at least one, in the table's order. One that matures within the first step is not. */
@@ -77,7 +85,7 @@ public final class LaterBonds {
         return chosen;
     }
 
-    private static boolean isPriced(Bond bond, boolean datedToo) {
+    static boolean isPriced(Bond bond, boolean datedToo) {
         return switch (bond.buyLater()) {
             case YES, ONLY -> true;
             case NO -> false;

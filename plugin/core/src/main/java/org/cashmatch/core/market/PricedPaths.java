@@ -121,7 +121,7 @@ final class PricedPaths implements Table {
                 Curve curve = isToday || paths.keeps(time) ? paths.curve(cells, columns) : null;
                 if (curve != null && isToday) {
                     compared = true;
-                    TodaysPrices.compare(bonds, curve, "the yields at time 0 of " + name(), paths.monitor);
+                    TodaysPrices.compare(bonds, curve, null, "the yields at time 0 of " + name(), paths.monitor);
                 } else if (curve != null) {
                     scenario = columns.scenario(cells);
                     row[TIME] = time;

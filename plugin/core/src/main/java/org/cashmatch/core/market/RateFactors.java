@@ -1,5 +1,7 @@
 package org.cashmatch.core.market;
 
+import java.util.Arrays;
+
 /**
  * The random parts of a short rate: each is an {@code x} with {@code dx = -a x dt + sigma dW} and {@code x(0) = 0}.
  * They and their integrals over time are jointly normal, and this class has their moments in closed form. Each is
@@ -11,10 +13,36 @@ package org.cashmatch.core.market;
  */
 record RateFactors(double[] meanReversions, double[] volatilities, double[][] correlations) {
     /** Below this product of mean reversion and time, a series is more accurate than a difference. */
-    private static final double SMALL = 1e-5;
+    private static final double SMALL = 1e-4;
 
     int count() {
         return volatilities.length;
+    }
+
+    /** These factors and one more, whose shocks have this correlation with those of the zero yield of a tenor. */
+    RateFactors with(double meanReversion, double volatility, double correlation, double tenor) {
+        int last = count();
+        double[] withYield = new double[last];
+        double variance = 0;
+        for (int i = 0; i < last; i++) {
+            for (int j = 0; j < last; j++) {
+                withYield[i] += correlations[i][j] * volatilities[j] * sensitivity(j, tenor);
+            }
+            variance += volatilities[i] * sensitivity(i, tenor) * withYield[i];
+        }
+        RateFactors more = new RateFactors(
+                Arrays.copyOf(meanReversions, last + 1),
+                Arrays.copyOf(volatilities, last + 1),
+                new double[last + 1][last + 1]);
+        more.meanReversions[last] = meanReversion;
+        more.volatilities[last] = volatility;
+        more.correlations[last][last] = 1;
+        for (int i = 0; i < last; i++) {
+            System.arraycopy(correlations[i], 0, more.correlations[i], 0, last);
+            more.correlations[i][last] = variance > 0 ? correlation * withYield[i] / Math.sqrt(variance) : 0;
+            more.correlations[last][i] = more.correlations[i][last];
+        }
+        return more;
     }
 
     /** {@code B}: how much the logarithm of a payment's price falls as the factor rises by 1. */
@@ -45,6 +73,25 @@ record RateFactors(double[] meanReversions, double[] volatilities, double[][] co
                 * ((a + b) * years < SMALL
                         ? years * years / 2 * (1 - (2 * a + b) * years / 3)
                         : (sensitivity(i, years) - persistence(i, years) * sensitivity(j, years)) / (a + b));
+    }
+
+    /** The covariance of the integrals of two factors over so many years. */
+    double covarianceOfIntegrals(int i, int j, double years) {
+        double decay = meanReversions[i] + meanReversions[j];
+        return rate(i, j)
+                * (decay * years < SMALL
+                        ? Math.pow(years, 3) / 3 * (1 - 3 * decay * years / 8)
+                        : (integratedSensitivity(i, years)
+                                        + integratedSensitivity(j, years)
+                                        - sensitivity(i, years) * sensitivity(j, years))
+                                / decay);
+    }
+
+    private double integratedSensitivity(int i, double years) {
+        double decay = meanReversions[i] * years;
+        return decay < SMALL
+                ? years * years / 2 * (1 - decay / 3 * (1 - decay / 4))
+                : (years - sensitivity(i, years)) / meanReversions[i];
     }
 
     /** The covariance that the zero yields of two tenors gain over so many years. */

@@ -12,7 +12,7 @@ import org.cashmatch.core.text.Figures;
 
 /**
  * How rates move about today's curve: a value for every {@link RateParameter}. It has two factors where the second
- * volatility is above 0.
+ * volatility is above 0. The parameters of inflation count only in a market that has an expected inflation.
  */
 public record RateModel(Map<RateParameter, Double> values) {
     /** One factor, with round figures that are fitted to no market. */
@@ -22,13 +22,20 @@ public record RateModel(Map<RateParameter, Double> values) {
             RateParameter.MEAN_REVERSION_2, 0.4,
             RateParameter.VOLATILITY_2, 0.0,
             RateParameter.CORRELATION, 0.0,
-            RateParameter.RATE_DRIFT_PERCENT, 0.0));
+            RateParameter.RATE_DRIFT_PERCENT, 0.0,
+            RateParameter.INFLATION_MEAN_REVERSION, 0.1,
+            RateParameter.INFLATION_VOLATILITY, 0.007,
+            RateParameter.INFLATION_CORRELATION, 0.3,
+            RateParameter.INDEX_VOLATILITY, 0.01));
 
     /** Two factors that move about as the US Treasury's curve has. */
     public static final RateModel TREASURY = of(0.03, 0.009, 0.4, 0.012, 0);
 
     /** Short rates have seldom moved by more than this in a year. */
     private static final double HIGH_VOLATILITY = 0.05;
+
+    /** The tenor of the yield with which inflation has its correlation. */
+    private static final double BENCHMARK_YEARS = 10;
 
     /** Two factors, without drift. */
     public static RateModel of(
@@ -101,6 +108,25 @@ public record RateModel(Map<RateParameter, Double> values) {
                         new double[] {get(RateParameter.MEAN_REVERSION), get(RateParameter.MEAN_REVERSION_2)}, count),
                 Arrays.copyOf(new double[] {get(RateParameter.VOLATILITY), get(RateParameter.VOLATILITY_2)}, count),
                 new double[][] {{1, correlation}, {correlation, 1}});
+    }
+
+    /** Those of the real short rate: the nominal ones, and then minus the random part of the rate of inflation. */
+    RateFactors realFactors() {
+        return factors()
+                .with(
+                        get(RateParameter.INFLATION_MEAN_REVERSION),
+                        get(RateParameter.INFLATION_VOLATILITY),
+                        -get(RateParameter.INFLATION_CORRELATION),
+                        BENCHMARK_YEARS);
+    }
+
+    /** The parameters of inflation, in words. */
+    String describeInflation() {
+        return "Its rate has mean reversion " + brief(RateParameter.INFLATION_MEAN_REVERSION) + ", volatility "
+                + brief(RateParameter.INFLATION_VOLATILITY) + " and correlation "
+                + brief(RateParameter.INFLATION_CORRELATION)
+                + " with the 10-year yield, and the index has a volatility of its own of "
+                + brief(RateParameter.INDEX_VOLATILITY);
     }
 
     /** Such as {@code Hull-White with mean reversion 0.1 and volatility 0.01, risk-neutral}. */

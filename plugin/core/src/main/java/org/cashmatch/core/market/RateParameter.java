@@ -10,7 +10,11 @@ public enum RateParameter {
     MEAN_REVERSION_2(Setting.MEAN_REVERSION_2, Domain.MEAN_REVERSION),
     VOLATILITY_2(Setting.VOLATILITY_2, Domain.VOLATILITY),
     CORRELATION(Setting.CORRELATION, Domain.CORRELATION),
-    RATE_DRIFT_PERCENT(Setting.RATE_DRIFT_PERCENT, Domain.DRIFT);
+    RATE_DRIFT_PERCENT(Setting.RATE_DRIFT_PERCENT, Domain.DRIFT),
+    INFLATION_MEAN_REVERSION(Setting.INFLATION_MEAN_REVERSION, Domain.MEAN_REVERSION),
+    INFLATION_VOLATILITY(Setting.INFLATION_VOLATILITY, Domain.VOLATILITY),
+    INFLATION_CORRELATION(Setting.INFLATION_CORRELATION, Domain.CORRELATION),
+    INDEX_VOLATILITY(Setting.INDEX_VOLATILITY, Domain.VOLATILITY);
 
     private enum Domain {
         MEAN_REVERSION(0, 10, "Give a rate a year from 0 to 10; write 24% as 0.24."),
@@ -53,6 +57,11 @@ public enum RateParameter {
     /** A sentence that says which values it allows. */
     public String remedy() {
         return domain.remedy;
+    }
+
+    /** Whether it matters only where inflation is drawn. */
+    public boolean isOfInflation() {
+        return compareTo(INFLATION_MEAN_REVERSION) >= 0;
     }
 
     boolean isMeanReversion() {

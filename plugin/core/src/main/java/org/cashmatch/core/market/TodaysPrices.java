@@ -9,6 +9,7 @@ import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be real. */
 public final class TodaysPrices {
@@ -26,17 +27,14 @@ public final class TodaysPrices {
     private TodaysPrices() {}
 
     /** The table with the curve's price for each bond that has none, except those on sale later only. */
-    public static Bonds fill(Bonds bonds, Curve curve, Monitor monitor) {
+    public static Bonds fill(Bonds bonds, Curve curve, @Nullable ExpectedInflation inflation, Monitor monitor) {
         List<Bond> all = new ArrayList<>();
         List<String> filled = new ArrayList<>();
         for (Bond bond : bonds.inFileOrder()) {
             monitor.checkCancelled();
-            boolean missing = bond.price().isEmpty() && bond.buyLater() != Bond.BuyLater.ONLY;
-            all.add(
-                    missing
-                            ? bond.withPrice(
-                                    CashFlows.of(bond, bonds.settle(), 0).value(curve))
-                            : bond);
+            boolean missing =
+                    bond.price().isEmpty() && bond.buyLater() != Bond.BuyLater.ONLY && canValue(bond, inflation);
+            all.add(missing ? bond.withPrice(flows(bond, bonds, inflation).value(curve)) : bond);
             if (missing && bond.mandate().maxUnits() > 0) {
                 filled.add(bond.name());
             }
@@ -66,16 +64,18 @@ public final class TodaysPrices {
     }
 
     /** Warns of the bonds whose price is far from their value on the curve, which the message calls {@code source}. */
-    public static void compare(Bonds bonds, Curve curve, String source, Monitor monitor) {
+    public static void compare(
+            Bonds bonds, Curve curve, @Nullable ExpectedInflation inflation, String source, Monitor monitor) {
         int count = 0;
         double widest = 0;
         String example = "";
         for (Bond bond : bonds.byName()) {
             monitor.checkCancelled();
-            CashFlows flows = CashFlows.of(bond, bonds.settle(), 0);
+            CashFlows flows = flows(bond, bonds, inflation);
             double value = flows.value(curve);
             double gap = Math.abs(bond.price().orElse(value) / value - 1);
-            if (gap > Math.min(LARGE_GAP, Math.max(LEAST_GAP, LEAST_GAP_A_YEAR * flows.end()))) {
+            if (canValue(bond, inflation)
+                    && gap > Math.min(LARGE_GAP, Math.max(LEAST_GAP, LEAST_GAP_A_YEAR * flows.end()))) {
                 count++;
                 if (gap > widest) {
                     widest = gap;
@@ -92,7 +92,17 @@ public final class TodaysPrices {
         if (count > 0) {
             monitor.warn("Today's prices disagree with " + source + " for " + Words.count(count) + " of the bonds of "
                     + bonds.name() + ", most of all for " + example + ". Unless credit risk explains that, check that"
-                    + " both are of one day and currency, and how the yields are quoted.");
+                    + " both are of one day and currency, and how the yields are quoted"
+                    + (inflation == null ? "." : ", and what inflation is expected."));
         }
+    }
+
+    private static boolean canValue(Bond bond, @Nullable ExpectedInflation inflation) {
+        return bond.index() == null || inflation != null && Scenarios.INFLATION.equals(bond.index());
+    }
+
+    private static CashFlows flows(Bond bond, Bonds bonds, @Nullable ExpectedInflation inflation) {
+        CashFlows flows = CashFlows.of(bond, bonds.settle(), 0);
+        return bond.index() == null || inflation == null ? flows : flows.inflated(inflation);
     }
 }

@@ -25,12 +25,12 @@ class HullWhiteTest {
     }
 
     private static HullWhite model(Curve curve, RateModel model) {
-        return new HullWhite(curve, model.factors(), 0);
+        return new HullWhite(curve::logDiscount, model.factors(), 0);
     }
 
     private static List<List<ByScenario>> draw(RateModel model, List<Bond> bonds, double step, int periods, int count) {
         TodaysMarket market =
-                new TodaysMarket(new Bonds("bonds", null, bonds, List.of(), List.of()), HUMPED, false, false);
+                new TodaysMarket(new Bonds("bonds", null, bonds, List.of(), List.of()), HUMPED, null, false, false);
         return market.simulation(model, step, periods, Monitor.SILENT)
                 .draw(count, 7, Monitor.SILENT)
                 .prices();

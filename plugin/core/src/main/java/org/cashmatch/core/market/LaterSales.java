@@ -1,0 +1,160 @@
+package org.cashmatch.core.market;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.ConstantMaturity;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.Schedule;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.scenario.TimeGrid;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.text.Words;
+
+/**
+ * Adds the bonds whose scenario prices a later sale fetches. A 30-year bond is, after five years, a 25-year bond with
+ * the same coupon. Only the longest are followed, for each index and for none: they are the ones that a fund swaps to
+ * stay hedged, and every column costs memory and time.
+ */
+public final class LaterSales {
+    private static final List<Double> USUAL_YEARS = List.of(1.0, 2.0, 5.0, 10.0);
+
+    /** In years. */
+    private static final double SAME_MATURITY = 1e-6;
+
+    private LaterSales() {}
+
+    /** The table with what its longest bonds have become after each of so many years, unless it has such a bond. */
+    public static Bonds add(Bonds bonds, boolean datedToo, List<Double> years, double step, Monitor monitor) {
+        if (years.isEmpty()) {
+            return bonds;
+        }
+        List<Bond> longest = longest(bonds, datedToo);
+        List<Bond> all = new ArrayList<>(bonds.inFileOrder());
+        for (double after : years.stream()
+                .map(each -> onGrid(each, step))
+                .distinct()
+                .sorted()
+                .toList()) {
+            List<Bond> aged = longest.stream()
+                    .filter(bond -> years(bond) > after + SAME_MATURITY)
+                    .map(bond -> aged(bond, after))
+                    .toList();
+            if (aged.isEmpty()) {
+                throw new InputException(Message.of(
+                        Setting.SELL_AFTER,
+                        " has " + Words.years(after) + ", but " + bonds.name()
+                                + " has no longer bond for later purchases whose maturity is in years. Leave that out, or set ",
+                        Setting.LATER_BONDS,
+                        " to always. A dated bond is sold at its own column: set ",
+                        Setting.DATED_LATER,
+                        "."));
+            }
+            for (Bond bond : aged) {
+                if (all.stream().noneMatch(other -> LaterBonds.isPriced(other, datedToo) && paysTheSame(other, bond))) {
+                    requireFreeName(bond, all, bonds.name());
+                    all.add(bond);
+                }
+            }
+        }
+        List<String> added =
+                all.stream().skip(bonds.inFileOrder().size()).map(Bond::name).toList();
+        monitor.note(
+                added.isEmpty()
+                        ? bonds.name() + " already has the bonds that price those later sales."
+                        : "Bonds are added at whose prices the longest can be sold later: " + Words.list(added) + ".");
+        return bonds.with(all);
+    }
+
+    /** Those of 1, 2, 5 and 10 years that {@link #add} takes and that end before the horizon; each rounded up to whole steps. */
+    public static List<Double> usual(Bonds bonds, boolean datedToo, double step, double horizon) {
+        double longest = longest(bonds, datedToo).stream()
+                .mapToDouble(LaterSales::years)
+                .max()
+                .orElse(0);
+        return USUAL_YEARS.stream()
+                .map(years -> TimeGrid.time(step, (long) Math.ceil(years / step - SAME_MATURITY)))
+                .filter(years -> years + SAME_MATURITY < Math.min(longest, horizon))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Bond> longest(Bonds bonds, boolean datedToo) {
+        List<Bond> later = bonds.inFileOrder().stream()
+                .filter(bond -> !bond.isDated() && LaterBonds.isPriced(bond, datedToo))
+                .toList();
+        Map<Optional<String>, Double> byIndex = later.stream()
+                .collect(Collectors.toMap(bond -> Optional.ofNullable(bond.index()), LaterSales::years, Math::max));
+        return later.stream()
+                .filter(bond -> Objects.equals(byIndex.get(Optional.ofNullable(bond.index())), years(bond)))
+                .toList();
+    }
+
+    private static double onGrid(double years, double step) {
+        long period = TimeGrid.period(step, years);
+        if (period < 1) {
+            throw new InputException(Message.of(
+                    Setting.SELL_AFTER,
+                    " has " + Words.years(years) + ", which is not a multiple of the step, " + Words.years(step)
+                            + ". Change it, or ",
+                    Setting.STEP,
+                    "."));
+        }
+        return TimeGrid.time(step, period);
+    }
+
+    /** It keeps its issuer's cells and haircut, so that a plan cannot shed them by buying it; but not today's bid. */
+    private static Bond aged(Bond bond, double after) {
+        Schedule schedule =
+                new ConstantMaturity(years(bond) - after, bond.schedule().frequency());
+        Map<String, String> cells = new HashMap<>(bond.cells());
+        cells.keySet().removeIf(column -> Header.key(column).startsWith("bid"));
+        OptionalDouble none = OptionalDouble.empty();
+        return new Bond(
+                bond.name() + " after " + Figures.rounded(after, 4) + "Y",
+                schedule,
+                bond.couponPercent(),
+                bond.face(),
+                bond.link(),
+                none,
+                none,
+                bond.face() * bond.couponPercent() / 100 * schedule.accruedYears(null),
+                new Mandate(0, Double.POSITIVE_INFINITY, bond.mandate().defaultPercent(), Mandate.NONE.sale()),
+                Bond.BuyLater.ONLY,
+                Map.copyOf(cells));
+    }
+
+    private static boolean paysTheSame(Bond one, Bond other) {
+        return !one.isDated()
+                && Math.abs(years(one) - years(other)) < SAME_MATURITY
+                && one.couponPercent() == other.couponPercent()
+                && one.face() == other.face()
+                && (one.couponPercent() == 0
+                        || one.schedule().frequency() == other.schedule().frequency())
+                && Objects.equals(one.index(), other.index());
+    }
+
+    private static void requireFreeName(Bond bond, List<Bond> all, String table) {
+        if (all.stream().anyMatch(other -> other.name().equals(bond.name()))) {
+            throw new InputException(Message.of(
+                    Setting.SELL_AFTER,
+                    " needs the name " + Words.quote(bond.name()) + ", which another bond of " + table
+                            + " has. Rename that bond."));
+        }
+    }
+
+    private static double years(Bond bond) {
+        return ((ConstantMaturity) bond.schedule()).years();
+    }
+}
