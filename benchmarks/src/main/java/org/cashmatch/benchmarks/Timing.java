@@ -44,13 +44,13 @@ final class Timing {
     }
 
     static double[] solve(Problem problem, Goal goal) {
-        return solve(new Optimiser(problem, Monitor.SILENT), goal);
+        return solve(new Optimiser(problem.model(), Monitor.SILENT), goal);
     }
 
     static double[] solve(Optimiser optimiser, Goal goal) {
         Answer answer = optimiser.solve(goal, Double.POSITIVE_INFINITY);
         if (answer instanceof Answer.Found found && found.proven()) {
-            return found.units();
+            return found.decision();
         }
         throw new IllegalStateException("No proven optimum for " + goal + ": " + answer);
     }

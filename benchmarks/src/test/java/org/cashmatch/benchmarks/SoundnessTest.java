@@ -16,6 +16,7 @@ import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Audit;
 import org.cashmatch.core.solver.Optimiser;
 import org.cashmatch.core.solver.RandomCase;
+import org.cashmatch.core.solver.Remark;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -75,17 +76,16 @@ class SoundnessTest {
     }
 
     private static boolean saysTimeRanOut(Answer answer) {
-        List<String> said = answer instanceof Answer.Stopped stopped
-                ? List.of(stopped.reason())
-                : answer instanceof Answer.Found found ? found.notes() : List.of();
-        return said.stream().anyMatch(sentence -> sentence.startsWith("The time limit passed"));
+        return answer instanceof Answer.Stopped stopped
+                ? stopped.late()
+                : answer instanceof Answer.Found found && found.remarks().contains(Remark.OUT_OF_TIME);
     }
 
     private static String check(Highs highs, int seed) {
         double money = MONEY[seed % MONEY.length];
         RandomCase ours = draw(seed, money);
         RandomCase plain = draw(seed, 1);
-        Answer answer = new Optimiser(ours.problem, Monitor.SILENT).solve(ours.goal, timeLimit(ours.problem));
+        Answer answer = new Optimiser(ours.problem.model(), Monitor.SILENT).solve(ours.goal, timeLimit(ours.problem));
         if (saysTimeRanOut(answer)) {
             return "stopped at the time limit, and said so";
         }
@@ -93,7 +93,7 @@ class SoundnessTest {
         double value = Double.POSITIVE_INFINITY;
         if (answer instanceof Answer.Found found) {
             assertThat(found.proven()).as("proven, with gap %s", found.gap()).isTrue();
-            value = Audit.value(ours.problem, ours.goal, found.units())
+            value = Audit.value(ours.problem, ours.goal, found.decision())
                     / (ours.goal instanceof Goal.LeastBpoe ? 1 : money);
         }
         if (plain.goal instanceof Goal.LeastBpoe least && !plain.problem.lots().equals(Lots.ANY)) {

@@ -2,6 +2,11 @@ package org.cashmatch.core.lp;
 
 /** What to make least, and what to hold. The numbers are those of Shang, Kuzmenko and Uryasev (2016). */
 public sealed interface Goal {
+    /** The most that a decision may cost: of any sign, and infinite where there is no such limit. */
+    default double budget() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Problem (5): least cost with CVaR at most the threshold. With one scenario and threshold 0 it is (4). */
     record LeastCost(double alpha, double threshold) implements Goal {}
 

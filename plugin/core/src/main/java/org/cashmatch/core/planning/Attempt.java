@@ -59,7 +59,7 @@ public record Attempt(
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>();
         if (found != null) {
-            found.answer().notes().forEach(note -> notes.add(Message.of(note)));
+            found.answer().remarks().forEach(remark -> notes.add(Explanations.of(remark)));
             found.risk().tie().filter(tie -> hasRisk()).map(Message::of).ifPresent(notes::add);
         }
         return notes;

@@ -8,6 +8,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.result.Levels;
@@ -30,6 +31,7 @@ public final class Planner {
     private final Monitor monitor;
     private final List<Offer> offers;
     private final Problem problem;
+    private final LossModel model;
     private @Nullable Optimiser optimiser;
 
     public Planner(Fund fund, Monitor monitor) {
@@ -37,6 +39,7 @@ public final class Planner {
         this.monitor = monitor;
         offers = fund.catalogue().offers(monitor);
         problem = fund.scenarios() == null ? fund.worstCase(offers) : fund.problem(offers);
+        model = problem.model();
         requireHeap(1);
     }
 
@@ -45,6 +48,7 @@ public final class Planner {
         monitor = other.monitor;
         offers = other.offers;
         problem = other.problem;
+        model = other.model;
     }
 
     /** A planner of the same problem, which may solve while this one does. */
@@ -55,9 +59,7 @@ public final class Planner {
 
     private void requireHeap(int solves) {
         Heap.require(
-                solves
-                        * (Optimiser.workingBytes(problem)
-                                + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities().length),
+                solves * (Optimiser.workingBytes(model) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities().length),
                 "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
                         + Words.counted(problem.periods(), "period"));
     }
@@ -95,7 +97,7 @@ public final class Planner {
     /** Made on first use, so that making it counts as solving. */
     private Optimiser optimiser() {
         if (optimiser == null) {
-            optimiser = new Optimiser(problem, monitor);
+            optimiser = new Optimiser(model, monitor);
         }
         return optimiser;
     }
@@ -107,14 +109,20 @@ public final class Planner {
         Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
         if (answer instanceof Answer.Found found) {
             monitor.progress("Measuring the risk", 0);
-            Plan plan = new Plan(fund, offers, found.units(), monitor);
+            Plan plan = new Plan(fund, offers, found.decision(), monitor);
             Attempt.Measured measured = new Attempt.Measured(plan, new Risk(plan, levels, monitor), found);
             return new Attempt(
                     fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, Message.NONE, taken, measured);
         }
         return answer instanceof Answer.Infeasible infeasible
-                ? new Attempt(fund, goal, levels, Status.INFEASIBLE, Message.of(infeasible.reason()), taken, null)
-                : new Attempt(
-                        fund, goal, levels, unfinished, Message.of(((Answer.Stopped) answer).reason()), taken, null);
+                ? new Attempt(
+                        fund,
+                        goal,
+                        levels,
+                        Status.INFEASIBLE,
+                        Explanations.ofNoPlan(optimiser(), infeasible, model, problem.dates()),
+                        taken,
+                        null)
+                : new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer), taken, null);
     }
 }

@@ -1,26 +1,40 @@
 package org.cashmatch.core.solver;
 
-import java.util.List;
+import java.util.Set;
+import org.cashmatch.core.lp.Goal;
 
 /** What came of solving for one goal. */
 public sealed interface Answer {
     /**
-     * A plan that keeps every limit, checked against all scenarios.
+     * A decision that keeps every limit, checked against all scenarios.
      *
-     * @param units one for each purchase, free of numerical dust
-     * @param gap the proven distance from the optimum: over the cost for a cost, over the largest liability for a
-     *     CVaR, and as it is for a bPOE; infinite where nothing is proven
-     * @param proven whether the gap is small enough to call the plan optimal
-     * @param shadowPrices by period: how much the minimised figure rises with one more unit of money owed then; NaN
-     *     where that is not defined
-     * @param notes sentences for the user, on edge cases and on why a plan is not proven
+     * @param decision a value for each variable; one that is only rounding is zero
+     * @param gap the proven distance from the optimum: for a cost or a CVaR, as a share of that figure or of the model's
+     *     scale, whichever is larger; for a bPOE, as it is. Infinite where nothing is proven
+     * @param proven whether the gap is small enough to call the decision optimal
+     * @param shadowPrices by period: how much the minimised figure rises with its constant; NaN where that is not defined
      */
-    record Found(double[] units, double gap, boolean proven, double[] shadowPrices, List<String> notes)
+    record Found(double[] decision, double gap, boolean proven, double[] shadowPrices, Set<Remark> remarks)
             implements Answer {}
 
-    /** No plan exists. The reason names the date or the limit that is in the way. */
-    record Infeasible(String reason) implements Answer {}
+    /**
+     * No decision exists. {@link Optimiser#explain} says why.
+     *
+     * @param goal the one that was asked for, or for a limit on bPOE, the limit on CVaR that stood for it
+     */
+    record Infeasible(Goal goal) implements Answer {}
 
-    /** The search ended with no plan, and no proof that there is none. */
-    record Stopped(String reason) implements Answer {}
+    /**
+     * No decision is best, because moving this variable further, perhaps with others, always gives a better one.
+     *
+     * @param limit what the figure tends to: minus infinity, or a bPOE that is never reached
+     */
+    record Unbounded(int variable, double limit) implements Answer {}
+
+    /**
+     * The search ended with no decision, and no proof that there is none.
+     *
+     * @param late whether the time limit ended it, rather than rounding
+     */
+    record Stopped(boolean late) implements Answer {}
 }

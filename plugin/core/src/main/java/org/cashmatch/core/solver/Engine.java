@@ -1,54 +1,73 @@
 package org.cashmatch.core.solver;
 
 import java.util.List;
+import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.solver.cvar.CvarSolver;
+import org.cashmatch.core.solver.integer.BranchAndBound;
+import org.cashmatch.core.solver.integer.LotRules;
+import org.cashmatch.core.solver.search.CostSearch;
+import org.cashmatch.core.solver.search.CvarSearch;
+import org.cashmatch.core.solver.search.Search;
+import org.cashmatch.core.solver.search.SearchResult;
+import org.cashmatch.core.solver.space.Bounds;
+import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.solver.space.Sample;
 
-/** Runs searches on one problem: the first from a ladder of ever larger samples, each later one from the last. */
+/** Runs searches on one model: the first through ever larger samples, each later one from the last. */
 final class Engine {
     final CvarSolver solver;
     final Sample all;
-
-    private final Problem problem;
-    private final Watch watch;
+    private final LossModel model;
+    private final Deadline deadline;
     private boolean warm;
 
-    Engine(Problem problem, Watch watch) {
-        this.problem = problem;
-        this.watch = watch;
-        solver = new CvarSolver(problem, watch);
-        all = Sample.all(problem);
+    Engine(LossModel model, Deadline deadline) {
+        this.model = model;
+        this.deadline = deadline;
+        solver = new CvarSolver(model, deadline);
+        all = Sample.all(model);
     }
 
-    /** Makes the next search start from a plan. */
-    void startFrom(double[] units) {
-        solver.startFrom(units);
-        warm = true;
+    /** Whether it is proven in time that no decision keeps the bounds, the constraints and a budget. */
+    static boolean breaksLimits(LossModel model, double budget, Deadline deadline) {
+        return !deadline.isLate() && !new CvarSolver(model, deadline).canKeep(budget, Bounds.of(model));
     }
 
-    Outcome minimise(Search search) {
+    /** Whether it is proven in time that a goal has no decision. */
+    static boolean isInfeasible(LossModel model, Goal goal, Deadline deadline) {
+        if (deadline.isLate()) {
+            return false;
+        }
+        if (!(goal instanceof Goal.LeastCost) && model.lots().equals(Lots.ANY)) {
+            return breaksLimits(model, goal.budget(), deadline);
+        }
+        Engine engine = new Engine(model, deadline);
+        Search search = goal instanceof Goal.LeastCost cost
+                ? new CostSearch(engine.solver, 1 - cost.alpha(), cost.threshold())
+                : new CvarSearch(engine.solver, 1, goal.budget());
+        return engine.run(search, true).isInfeasible();
+    }
+
+    SearchResult minimise(Search search) {
         return run(search, false);
     }
 
-    /** Whether it is proven that the search has no plan. */
-    boolean isInfeasible(Search search) {
-        return run(search, true).isInfeasible();
-    }
-
-    private Outcome run(Search search, boolean anyPlan) {
-        Bounds bounds = Bounds.of(problem);
-        List<Sample> ladder = warm ? List.of() : Sample.ladder(problem);
-        if (!warm && problem.scenarios() > 1) {
-            solver.startFromStress(search, bounds);
+    private SearchResult run(Search search, boolean anyWillDo) {
+        Bounds bounds = Bounds.of(model);
+        List<Sample> samples = warm ? List.of() : Sample.nested(model);
+        if (!warm && model.scenarios() > 1 && model.periods().size() > 1) {
+            solver.startFromStress(standIn -> search.on(standIn).approach(Sample.all(standIn.model()), bounds));
         }
         warm = true;
-        for (int rung = 0; rung < ladder.size() && !watch.isLate(); rung++) {
-            watch.monitor().progress("Solving", rung / (ladder.size() + 2.0));
-            search.approach(ladder.get(rung), bounds);
+        for (int i = 0; i < samples.size() && !deadline.isLate(); i++) {
+            deadline.monitor().progress("Solving", i / (samples.size() + 2.0));
+            search.approach(samples.get(i), bounds);
         }
-        watch.monitor().progress("Solving", ladder.size() / (ladder.size() + 2.0));
-        if (!problem.lots().equals(Lots.ANY)) {
-            return new BranchAndBound(search, all, new LotRules(problem), watch).run(anyPlan);
+        deadline.monitor().progress("Solving", samples.size() / (samples.size() + 2.0));
+        if (!model.lots().equals(Lots.ANY)) {
+            return new BranchAndBound(search, all, new LotRules(model), deadline).run(anyWillDo);
         }
         search.closeIn(all, bounds);
         return search.minimise(all, bounds, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

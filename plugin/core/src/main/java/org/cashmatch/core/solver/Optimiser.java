@@ -1,160 +1,164 @@
 package org.cashmatch.core.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.solver.integer.BranchAndBound;
+import org.cashmatch.core.solver.search.BpoeSearch;
+import org.cashmatch.core.solver.search.CostSearch;
+import org.cashmatch.core.solver.search.CvarSearch;
+import org.cashmatch.core.solver.search.Search;
+import org.cashmatch.core.solver.search.SearchResult;
+import org.cashmatch.core.solver.simplex.StuckException;
+import org.cashmatch.core.solver.space.Deadline;
 
 /**
- * Finds the best plan for one goal after another on one problem, and settles the edge cases of each. Every solve starts
- * from the one before, which is what makes a frontier quick. For one thread at a time.
+ * Finds the best decision for one goal after another on one model, and settles the edge cases of each. Every solve
+ * starts from the one before, which is what makes a frontier quick. For one thread at a time.
  */
 public final class Optimiser {
-    /** The largest gap of a plan that is called optimal, where units may be of any size. */
+    /** The largest gap of a decision that is called optimal, where there are no lots. */
     private static final double PROVEN_GAP = 1e-7;
 
-    /** To keep losses from counting as equal to the threshold, aim this many tolerances below it. */
+    /** To keep losses from counting as equal to the threshold, aim this many of the model's tolerances below it. */
     private static final int CLEARANCE = 10;
 
+    /** That of a sum of probabilities. */
     private static final double BPOE_ROUNDING = 1e-12;
 
-    private final Problem problem;
-    private final Watch watch;
+    private final LossModel model;
+    private final Deadline deadline;
     private Engine engine;
 
-    public Optimiser(Problem problem, Monitor monitor) {
-        this.problem = problem;
-        watch = new Watch(monitor);
-        engine = new Engine(problem, watch);
+    public Optimiser(LossModel model, Monitor monitor) {
+        this.model = model;
+        deadline = new Deadline(monitor);
+        engine = new Engine(model, deadline);
     }
 
-    /** About how much heap a solve takes, beside the problem itself. A tie of two accounts holds most purchases. */
-    public static long workingBytes(Problem problem) {
-        long payments = problem.purchases().stream()
-                .mapToLong(purchase -> purchase.paidIn().length)
+    /** About how much heap a solve takes, beside the model itself. A tie of two running sums holds most variables. */
+    public static long workingBytes(LossModel model) {
+        int periods = model.periods().size();
+        long entries = model.periods().stream()
+                .flatMap(period -> period.exposures().stream())
+                .mapToLong(exposure -> exposure.quantity().size())
                 .sum();
-        long perPurchase = 600 + (problem.reinvests() ? 10L * problem.periods() : 0);
-        return 160L * problem.scenarios()
-                + 30_000L * problem.periods()
-                + perPurchase * problem.purchases().size()
-                + 30 * payments;
+        long perVariable = 600 + (model.accumulates() ? 10L * periods : 0);
+        return 160L * model.scenarios()
+                + 30_000L * periods
+                + perVariable * model.variables().size()
+                + 30 * entries;
     }
 
     /** @param seconds the time limit, which may be infinite */
     public Answer solve(Goal goal, double seconds) {
-        watch.start(seconds);
-        WholeSolver.solveIfSmall(problem, goal).ifPresent(engine::startFrom);
+        deadline.start(seconds);
         try {
             if (goal instanceof Goal.LeastCost cost) {
-                return leastCost(1 - cost.alpha(), cost.threshold(), List.of());
+                return leastCost(1 - cost.alpha(), cost.threshold(), Set.of());
             } else if (goal instanceof Goal.LeastCostWithinBpoe limited) {
                 return leastCostWithinBpoe(limited);
             } else if (goal instanceof Goal.LeastCvar cvar) {
-                return leastCvar(cvar);
+                Search search = new CvarSearch(engine.solver, 1 - cvar.alpha(), cvar.budget());
+                return answer(goal, search, engine.minimise(search), Set.of());
             }
             return leastBpoe((Goal.LeastBpoe) goal);
         } catch (StuckException e) {
-            engine = new Engine(problem, watch); // Where this one stands is no start for the next goal.
-            return new Answer.Stopped(StuckException.REASON);
+            engine = new Engine(model, deadline); // Where this one stands is no start for the next goal.
+            return new Answer.Stopped(false);
         }
     }
 
-    private Answer leastCost(double probability, double threshold, List<String> notes) {
+    /** Why the last solve had no decision, as far as what is left of its time limit allows. */
+    public <T> Conflict<T> explain(Answer.Infeasible answer, List<Conflict.Liftable<T>> limits) {
+        return Conflict.find(model, answer.goal(), limits, deadline);
+    }
+
+    private Answer leastCost(double probability, double threshold, Set<Remark> remarks) {
         Search search = new CostSearch(engine.solver, probability, threshold);
-        Outcome outcome = engine.minimise(search);
-        return outcome.isInfeasible()
-                ? new Answer.Infeasible(new Obstacles(problem, probability, threshold, watch).explain())
-                : answer(search, outcome, notes);
+        return answer(new Goal.LeastCost(1 - probability, threshold), search, engine.minimise(search), remarks);
     }
 
     private Answer leastCostWithinBpoe(Goal.LeastCostWithinBpoe goal) {
         if (goal.maxBpoe() > 0) {
-            Answer answer = leastCost(goal.maxBpoe(), goal.threshold(), List.of());
+            Answer answer = leastCost(goal.maxBpoe(), goal.threshold(), Set.of());
             if (!(answer instanceof Answer.Found found)
-                    || bpoe(found.units(), goal.threshold()) <= goal.maxBpoe() + BPOE_ROUNDING) {
+                    || bpoe(found.decision(), goal.threshold()) <= goal.maxBpoe() + BPOE_ROUNDING) {
                 return answer;
             }
         }
-        String note = "Losses that equal the threshold count toward bPOE, so the plan aims just below it.";
-        return leastCost(goal.maxBpoe(), clearOf(goal.threshold()), List.of(note));
-    }
-
-    private Answer leastCvar(Goal.LeastCvar goal) {
-        if (goal.budget() < problem.setAside()) {
-            return new Answer.Infeasible(Obstacles.BUDGET_BELOW_SET_ASIDE);
-        }
-        Search search = new CvarSearch(engine.solver, 1 - goal.alpha(), goal.budget());
-        return answer(search, engine.minimise(search), List.of());
+        return leastCost(goal.maxBpoe(), clearOf(goal.threshold()), Set.of(Remark.AIMS_BELOW_THRESHOLD));
     }
 
     private Answer leastBpoe(Goal.LeastBpoe goal) {
-        if (goal.budget() < problem.setAside()) {
-            return new Answer.Infeasible(Obstacles.BUDGET_BELOW_SET_ASIDE);
-        }
         Search search = new BpoeSearch(engine.solver, goal.threshold(), goal.budget());
-        Outcome outcome = engine.minimise(search);
-        if (outcome.value() == 1 && outcome.bound() >= 1 - BranchAndBound.TARGET_GAP) {
-            Search mean = new CvarSearch(engine.solver, 1, goal.budget());
-            String note = "No plan within this budget has a bPOE below 1: the expected loss reaches the threshold."
-                    + " This is the plan of least expected loss. A larger budget or threshold is needed.";
-            return among(search, outcome, mean, goal.budget(), note);
+        SearchResult least = engine.minimise(search);
+        if (least.value() == 1 && least.bound() >= 1 - BranchAndBound.TARGET_GAP) {
+            return among(goal, search, least, new CvarSearch(engine.solver, 1, goal.budget()), Remark.BPOE_IS_ONE);
         }
-        if (outcome.value() == 0) {
+        if (least.value() == 0) {
             Search cheapest = new CostSearch(engine.solver, 0, clearOf(goal.threshold()));
-            String note = "The budget is enough for a bPOE of 0 in these scenarios. This is the cheapest plan that"
-                    + " keeps every loss below the threshold.";
-            return among(search, outcome, cheapest, goal.budget(), note);
+            return among(goal, search, least, cheapest, Remark.BPOE_IS_ZERO);
         }
-        return answer(search, outcome, List.of());
+        return answer(goal, search, least, Set.of());
     }
 
-    /** Where many plans have the least bPOE, takes the best of them by a second search. */
-    private Answer among(Search search, Outcome outcome, Search second, double budget, String note) {
-        Outcome chosen = engine.minimise(second);
-        double[] units = chosen.units();
-        double[] flat = problem.lots().equals(Lots.ANY) ? new double[problem.periods()] : null;
-        if (units == null || problem.cost(units) > budget) {
-            return answer(search, new Outcome(outcome.units(), outcome.value(), outcome.bound(), flat), List.of());
+    /** Where many decisions have the least bPOE, takes the best of them by a second search. */
+    private Answer among(Goal goal, Search search, SearchResult least, Search second, Remark remark) {
+        SearchResult chosen = engine.minimise(second);
+        double[] decision = chosen.decision();
+        double[] flat =
+                model.lots().equals(Lots.ANY) ? new double[model.periods().size()] : null;
+        if (decision == null || model.cost(decision) > goal.budget()) {
+            return answer(goal, search, least.provenBy(least.bound(), flat), Set.of());
         }
-        String caveat = isProven(second.gap(chosen.value(), chosen.bound())) ? "" : " That choice is not proven best.";
-        return answer(search, new Outcome(units, outcome.value(), outcome.bound(), flat), List.of(note + caveat));
+        boolean proven = isProven(second.gap(chosen.value(), chosen.bound()));
+        return answer(
+                goal,
+                search,
+                new SearchResult(decision, least.value(), least.bound(), flat),
+                proven ? Set.of(remark) : Set.of(remark, Remark.CHOICE_IS_UNPROVEN));
     }
 
-    private Answer answer(Search search, Outcome outcome, List<String> notes) {
-        double[] units = outcome.units();
-        boolean late = watch.isLate();
-        if (units == null) {
-            return new Answer.Stopped(
-                    late ? "The time limit passed before any plan was found. Allow more time." : StuckException.REASON);
+    private Answer answer(Goal goal, Search search, SearchResult result, Set<Remark> remarks) {
+        double[] decision = result.decision();
+        boolean late = deadline.isLate();
+        if (result.isUnbounded()) {
+            return new Answer.Unbounded(result.runaway(), result.value());
         }
-        double gap = search.gap(outcome.value(), outcome.bound());
-        List<String> allNotes = new ArrayList<>(notes);
+        if (decision == null) {
+            return result.isInfeasible() ? new Answer.Infeasible(goal) : new Answer.Stopped(late);
+        }
+        double gap = search.gap(result.value(), result.bound());
+        Set<Remark> all = EnumSet.noneOf(Remark.class);
+        all.addAll(remarks);
         if (!isProven(gap)) {
-            allNotes.add((late ? "The time limit passed" : "The search reached the limits of its precision or memory")
-                    + " before this plan was proven optimal. The gap says how much better a plan can be at most.");
+            all.add(late ? Remark.OUT_OF_TIME : Remark.OUT_OF_PRECISION);
         }
-        double[] shadowPrices = outcome.shadowPrices();
+        double[] shadowPrices = result.shadowPrices();
         if (shadowPrices == null || !isProven(gap)) {
-            shadowPrices = new double[problem.periods()];
+            shadowPrices = new double[model.periods().size()];
             Arrays.fill(shadowPrices, Double.NaN);
         }
-        return new Answer.Found(units, gap, isProven(gap), shadowPrices, List.copyOf(allNotes));
+        return new Answer.Found(decision, gap, isProven(gap), shadowPrices, all);
     }
 
     private boolean isProven(double gap) {
-        return gap <= (problem.lots().equals(Lots.ANY) ? PROVEN_GAP : BranchAndBound.TARGET_GAP);
+        return gap <= (model.lots().equals(Lots.ANY) ? PROVEN_GAP : BranchAndBound.TARGET_GAP);
     }
 
     private double clearOf(double threshold) {
-        return threshold - CLEARANCE * problem.tolerance();
+        return threshold - CLEARANCE * model.tolerance();
     }
 
-    private double bpoe(double[] units, double threshold) {
-        double[] losses = Losses.of(problem, units, watch.monitor()).values();
-        return engine.all.distribution(losses).bpoe(threshold, problem.tolerance());
+    private double bpoe(double[] decision, double threshold) {
+        double[] losses = Losses.of(model, decision, deadline.monitor()).values();
+        return engine.all.distribution(losses).bpoe(threshold, model.tolerance());
     }
 }

@@ -1,4 +1,4 @@
-/** Finds optimal plans and proves them against all scenarios. */
+/** Solves a loss model for a goal, and says why where nothing does. It knows nothing of bonds, dates or wording. */
 @NullMarked
 package org.cashmatch.core.solver;
 

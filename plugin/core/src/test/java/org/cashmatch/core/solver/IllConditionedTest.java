@@ -7,8 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.solver.cvar.Prover;
+import org.cashmatch.core.solver.simplex.StuckException;
+import org.cashmatch.core.solver.simplex.Vertex;
+import org.cashmatch.core.solver.space.Bounds;
+import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.solver.space.HardLimits;
+import org.cashmatch.core.solver.space.HardRows;
+import org.cashmatch.core.solver.space.Sample;
+import org.cashmatch.core.solver.space.Space;
+import org.cashmatch.core.solver.space.Tail;
+import org.cashmatch.core.solver.space.Tolerances;
 import org.junit.jupiter.api.Test;
 
 /** Over a century of yearly periods, purchases that pay for each other magnify rounding. The optima are from HiGHS 1.12.0. */
@@ -21,7 +33,7 @@ class IllConditionedTest {
     }
 
     private static Answer.Found proven(Problem problem, Goal goal) {
-        Answer answer = new Optimiser(problem, Monitor.SILENT).solve(goal, PATIENCE);
+        Answer answer = new Optimiser(problem.model(), Monitor.SILENT).solve(goal, PATIENCE);
         assertThat(answer)
                 .isInstanceOfSatisfying(
                         Answer.Found.class, found -> assertThat(found.proven()).isTrue());
@@ -29,7 +41,7 @@ class IllConditionedTest {
     }
 
     private static double optimum(Problem problem, Goal goal) {
-        return Audit.value(problem, goal, proven(problem, goal).units());
+        return Audit.value(problem, goal, proven(problem, goal).decision());
     }
 
     @Test
@@ -53,12 +65,15 @@ class IllConditionedTest {
 
     @Test
     void aPointThatIsNoNumberIsNoPlan() {
-        Problem problem = new RandomCase(1557, 12, 60, 1).problem.withLots(Lots.ANY);
-        double[] units = new double[problem.purchases().size()];
-        Arrays.fill(units, Double.NaN);
-        Engine engine = new Engine(problem, new Watch(Monitor.SILENT));
-        engine.startFrom(units);
-        assertThatThrownBy(() -> engine.minimise(new CvarSearch(engine.solver, 0.1, 100)))
+        LossModel model =
+                new RandomCase(1557, 12, 60, 1).problem.withLots(Lots.ANY).model();
+        Space space = new Space(model);
+        Deadline deadline = new Deadline(Monitor.SILENT);
+        Vertex vertex = new Vertex(space, deadline);
+        Arrays.fill(vertex.point, Double.NaN);
+        HardLimits limits = new HardLimits(space, new HardRows(space), Bounds.of(model), 100);
+        Prover prover = new Prover(space, vertex, new Tail(space, deadline), deadline);
+        assertThatThrownBy(() -> prover.asItIs(Sample.all(model), 0.1, limits, Tolerances.MEETING))
                 .isInstanceOf(StuckException.class);
     }
 }

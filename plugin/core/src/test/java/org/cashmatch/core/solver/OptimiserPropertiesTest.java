@@ -12,6 +12,11 @@ import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.risk.LossDistribution;
+import org.cashmatch.core.solver.search.BpoeSearch;
+import org.cashmatch.core.solver.search.CostSearch;
+import org.cashmatch.core.solver.search.CvarSearch;
+import org.cashmatch.core.solver.search.SearchResult;
+import org.cashmatch.core.solver.space.Deadline;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for any problem, tried on seeded random ones. */
@@ -19,16 +24,16 @@ class OptimiserPropertiesTest {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private static Answer solve(Problem problem, Goal goal) {
-        return new Optimiser(problem, Monitor.SILENT).solve(goal, NO_LIMIT);
+        return new Optimiser(problem.model(), Monitor.SILENT).solve(goal, NO_LIMIT);
     }
 
     private static double value(Problem problem, Goal goal, Answer answer) {
-        return answer instanceof Answer.Found found ? Audit.value(problem, goal, found.units()) : NO_LIMIT;
+        return answer instanceof Answer.Found found ? Audit.value(problem, goal, found.decision()) : NO_LIMIT;
     }
 
     /** The simplex alone, with no start from ojAlgo. */
-    private static Outcome bySimplex(Problem problem, Goal goal) {
-        Engine engine = new Engine(problem, new Watch(Monitor.SILENT));
+    private static SearchResult bySimplex(Problem problem, Goal goal) {
+        Engine engine = new Engine(problem.model(), new Deadline(Monitor.SILENT));
         if (goal instanceof Goal.LeastCost cost) {
             return engine.minimise(new CostSearch(engine.solver, 1 - cost.alpha(), cost.threshold()));
         } else if (goal instanceof Goal.LeastCvar cvar) {
@@ -42,7 +47,7 @@ class OptimiserPropertiesTest {
     @Test
     void aLevelThatRunsOffDoesNotLoosenTheProof() {
         Problem problem = new RandomCase(1557, 12, 60, 1).problem.withLots(Lots.ANY);
-        Optimiser optimiser = new Optimiser(problem, Monitor.SILENT);
+        Optimiser optimiser = new Optimiser(problem.model(), Monitor.SILENT);
         for (double alpha : List.of(0.999999, 0.4544693107716109, 0.999999, 0.1433332204533585, 0.0)) {
             Goal goal = new Goal.LeastCost(alpha, 0);
             double optimum = problem.cost(WholeSolver.solve(problem, goal).orElseThrow());
@@ -70,7 +75,7 @@ class OptimiserPropertiesTest {
             if (drawn.goal instanceof Goal.LeastCostWithinBpoe) {
                 continue;
             }
-            Outcome ours = bySimplex(problem, drawn.goal);
+            SearchResult ours = bySimplex(problem, drawn.goal);
             Optional<double[]> theirs = WholeSolver.solve(problem, drawn.goal);
             if (ours.isInfeasible()) {
                 assertThat(theirs).as("seed %d", seed).isEmpty();
@@ -79,7 +84,7 @@ class OptimiserPropertiesTest {
                 // At a bPOE of 0 or 1, problem (14) need not give a plan.
                 double scale = drawn.goal instanceof Goal.LeastBpoe ? 1 : problem.largestLiability();
                 double optimum = Audit.figure(problem, drawn.goal, theirs.orElseThrow());
-                assertThat(Audit.value(problem, drawn.goal, ours.units()))
+                assertThat(Audit.value(problem, drawn.goal, ours.decision()))
                         .as("seed %d", seed)
                         .isCloseTo(optimum, within(1e-6 * scale));
                 assertThat(ours.bound()).as("seed %d", seed).isCloseTo(optimum, within(1e-6 * scale));
@@ -98,8 +103,8 @@ class OptimiserPropertiesTest {
             if (!(solve(problem, new Goal.LeastCost(0.75, 1)) instanceof Answer.Found cheapest)) {
                 continue;
             }
-            double budget = problem.cost(cheapest.units());
-            LossDistribution losses = Audit.losses(problem, cheapest.units());
+            double budget = problem.cost(cheapest.decision());
+            LossDistribution losses = Audit.losses(problem, cheapest.decision());
             // The paper's Statement 2: a CVaR within one threshold keeps the bPOE of any higher one below 1 - alpha.
             assertThat(losses.bpoe(1.001, 0)).isLessThan(0.25);
             if (budget > problem.setAside() && losses.largest() > 1.001) {
@@ -124,9 +129,10 @@ class OptimiserPropertiesTest {
             Problem problem = new RandomCase(seed, 8, 30, 1).problem;
             Goal six = new Goal.LeastCostWithinBpoe(0.2, 1);
             if (solve(problem, six) instanceof Answer.Found found) {
-                Audit.value(problem, six, found.units());
+                Audit.value(problem, six, found.decision());
                 // The paper's Statement 1.
-                assertThat(Audit.losses(problem, found.units()).cvar(0.8)).isLessThanOrEqualTo(1 + problem.tolerance());
+                assertThat(Audit.losses(problem, found.decision()).cvar(0.8))
+                        .isLessThanOrEqualTo(1 + problem.tolerance());
                 checked++;
             }
         }
@@ -138,7 +144,7 @@ class OptimiserPropertiesTest {
         for (int seed = 0; seed < 60; seed++) {
             RandomCase drawn = new RandomCase(seed, 10, 300, 1);
             Problem problem = drawn.problem;
-            Optimiser warm = new Optimiser(problem, Monitor.SILENT);
+            Optimiser warm = new Optimiser(problem.model(), Monitor.SILENT);
             for (Goal goal : List.of(
                     drawn.goal,
                     new Goal.LeastCvar(0.3, 400),
@@ -159,12 +165,12 @@ class OptimiserPropertiesTest {
         int proven = 0;
         for (int seed = 0; seed < 12; seed++) {
             Problem problem = new RandomCase(seed, 10, 6000, 1).problem.withLots(Lots.ANY);
-            Optimiser warm = new Optimiser(problem, Monitor.SILENT);
+            Optimiser warm = new Optimiser(problem.model(), Monitor.SILENT);
             for (double alpha : new double[] {0.7, 0.999, 0, 0.999999}) {
                 Goal goal = new Goal.LeastCost(alpha, 0);
                 if (warm.solve(goal, NO_LIMIT) instanceof Answer.Found found) {
                     assertThat(found.gap()).as("seed %d, %s", seed, goal).isLessThan(1e-8);
-                    assertThat(Audit.value(problem, goal, found.units()))
+                    assertThat(Audit.value(problem, goal, found.decision()))
                             .as("seed %d, %s", seed, goal)
                             .isCloseTo(value(problem, goal, solve(problem, goal)), within(1e-5));
                     proven++;
@@ -188,6 +194,6 @@ class OptimiserPropertiesTest {
     }
 
     private static double[] unitsOn(int threads, Problem problem, Goal goal) {
-        return Threads.with(threads, () -> ((Answer.Found) solve(problem, goal)).units());
+        return Threads.with(threads, () -> ((Answer.Found) solve(problem, goal)).decision());
     }
 }

@@ -11,11 +11,13 @@ import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
-import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.solver.Conflict.Liftable;
+import org.cashmatch.core.solver.integer.LotRules;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -56,14 +58,14 @@ class OptimiserTest {
     }
 
     private static Answer.Found found(Problem problem, Goal goal) {
-        Answer.Found found = (Answer.Found) new Optimiser(problem, Monitor.SILENT).solve(goal, NO_LIMIT);
+        Answer.Found found = (Answer.Found) new Optimiser(problem.model(), Monitor.SILENT).solve(goal, NO_LIMIT);
         assertThat(found.proven()).isTrue();
         return found;
     }
 
-    private static String obstacle(Problem problem) {
-        return ((Answer.Infeasible) new Optimiser(problem, Monitor.SILENT).solve(new Goal.LeastCost(0, 0), NO_LIMIT))
-                .reason();
+    private static Conflict<String> conflict(LossModel model, List<Liftable<String>> limits) {
+        Optimiser optimiser = new Optimiser(model, Monitor.SILENT);
+        return optimiser.explain((Answer.Infeasible) optimiser.solve(new Goal.LeastCost(0, 0), NO_LIMIT), limits);
     }
 
     @Test
@@ -71,7 +73,7 @@ class OptimiserTest {
         // With x bills next year, the two dear scenarios average 0 when today's bills pay 0.96 x. The better of them is
         // then 0.02 x in surplus, and year 2 must have as much: x = 100 / 0.98. That beats covering the dearest price.
         double later = 100 / 0.98;
-        assertThat(found(ROLLED, new Goal.LeastCost(0.5, 0)).units())
+        assertThat(found(ROLLED, new Goal.LeastCost(0.5, 0)).decision())
                 .containsExactly(new double[] {0.96 * later, later}, within(1e-9));
     }
 
@@ -84,15 +86,15 @@ class OptimiserTest {
     @Test
     void aBpoeLimitBelowTheTopTieAimsUnderTheThreshold() {
         Answer.Found found = found(ROLLED, new Goal.LeastCostWithinBpoe(0.1, 0));
-        assertThat(Audit.losses(ROLLED, found.units()).largest()).isCloseTo(-10 * ROLLED.tolerance(), within(1e-11));
-        assertThat(ROLLED.cost(found.units())).isCloseTo(0.95 * 98, within(1e-5));
+        assertThat(Audit.losses(ROLLED, found.decision()).largest()).isCloseTo(-10 * ROLLED.tolerance(), within(1e-11));
+        assertThat(ROLLED.cost(found.decision())).isCloseTo(0.95 * 98, within(1e-5));
     }
 
     @Test
     void aLargeBudgetBuysTheCheapestPlanOfBpoeZero() {
         Answer.Found found = found(ROLLED, new Goal.LeastBpoe(0, 500));
-        assertThat(ROLLED.cost(found.units())).isCloseTo(0.95 * 98, within(1e-5));
-        assertThat(Audit.losses(ROLLED, found.units()).bpoe(0, ROLLED.tolerance()))
+        assertThat(ROLLED.cost(found.decision())).isCloseTo(0.95 * 98, within(1e-5));
+        assertThat(Audit.losses(ROLLED, found.decision()).bpoe(0, ROLLED.tolerance()))
                 .isZero();
     }
 
@@ -100,26 +102,26 @@ class OptimiserTest {
     void aSmallBudgetBuysTheLeastExpectedLoss() {
         // The first 9.5 long bills level the two shortfalls; then 1.7 buys one bill of each kind.
         Answer.Found found = found(LADDER, new Goal.LeastBpoe(0, 0.8 * 9.5 + 1.7));
-        assertThat(found.units()).containsExactly(new double[] {1, 10.5}, within(1e-9));
-        assertThat(found.notes()).singleElement().asString().contains("least expected loss");
+        assertThat(found.decision()).containsExactly(new double[] {1, 10.5}, within(1e-9));
+        assertThat(found.remarks()).containsExactly(Remark.BPOE_IS_ONE);
     }
 
     @Test
     void lotsAreKept() {
         assertThat(found(LADDER.withLots(new Lots(2, 0, true)), new Goal.LeastCost(0, 0))
-                        .units())
+                        .decision())
                 .containsExactly(11, 20);
         assertThat(found(LADDER.withLots(new Lots(2, 15, false)), new Goal.LeastCost(0, 0))
-                        .units())
+                        .decision())
                 .containsExactly(new double[] {15, 20}, within(1e-9));
         assertThat(found(LADDER.withLots(new Lots(1, 0, false)), new Goal.LeastCvar(0, 7.6))
-                        .units())
+                        .decision())
                 .containsExactly(new double[] {0, 9.5}, within(1e-9));
     }
 
     @Test
     void roundingGoesUpAsFarAsTheBudget() {
-        LotRules rules = new LotRules(LADDER.withLots(new Lots(2, 0, true)));
+        LotRules rules = new LotRules(LADDER.model().withLots(new Lots(2, 0, true)));
         double[] units = {10.2, 19.7};
         // Rounded down, the plan costs 24.2.
         assertThat(rules.round(units, 24.9).upper()).containsExactly(10, 19);
@@ -129,41 +131,36 @@ class OptimiserTest {
 
     @Test
     void noPlanNamesTheFirstDateThatFails() {
-        assertThat(obstacle(LADDER.withPurchases(LADDER.purchases().subList(0, 1))))
-                .contains("year 2");
-        assertThat(obstacle(LADDER.withPurchases(LADDER.purchases().subList(1, 2))))
-                .contains("year 1");
+        assertThat(conflict(LADDER.model().withBounds(1, 0, 0), List.of()).period())
+                .isEqualTo(2);
+        assertThat(conflict(LADDER.model().withBounds(0, 0, 0), List.of()).period())
+                .isEqualTo(1);
     }
 
     @Test
     void noPlanNamesOnlyTheLimitsInTheWay() {
-        assertThat(obstacle(LADDER.withLots(new Lots(1, 2, true))))
-                .contains("--max-bonds", "year 2")
-                .doesNotContain("--min-units", "--whole-units");
-        Purchase capped = new Purchase("short", 0, Amount.of(0.9), new int[] {1}, new double[] {1}, 11, true);
-        List<ShareLimit> shares =
-                List.of(new ShareLimit("issuer A", new int[] {0}, 0.9), new ShareLimit("issuer B", new int[] {1}, 0.5));
-        assertThat(obstacle(
-                        LADDER.withPurchases(List.of(capped, LADDER.purchases().get(1)))
-                                .withShareLimits(shares)))
-                .contains("issuer B", "max_units of short")
-                .doesNotContain("issuer A");
+        List<Liftable<String>> limits = List.of(
+                new Liftable<>("short", model -> model.withBounds(0, 0, NO_LIMIT)),
+                new Liftable<>("long", model -> model.withBounds(1, 0, NO_LIMIT)));
+        assertThat(conflict(LADDER.model().withBounds(0, 0, 11).withBounds(1, 0, 19), limits))
+                .isEqualTo(new Conflict<>(List.of("long"), false, 2, true));
     }
 
     @Test
     void aTimeLimitLeavesAPlanWithinTheBudgetAndATrueGap() {
         Problem problem = new RandomCase(3, 30, 400, 1).problem.withLots(Lots.ANY);
         Goal goal = new Goal.LeastCvar(0.9, 500);
-        double optimum = Audit.value(problem, goal, found(problem, goal).units());
-        Answer.Found early = (Answer.Found) new Optimiser(problem, Monitor.SILENT).solve(goal, 0);
-        double distance = (Audit.value(problem, goal, early.units()) - optimum) / problem.largestLiability();
+        double optimum = Audit.value(problem, goal, found(problem, goal).decision());
+        Answer.Found early = (Answer.Found) new Optimiser(problem.model(), Monitor.SILENT).solve(goal, 0);
+        double distance = (Audit.value(problem, goal, early.decision()) - optimum) / problem.largestLiability();
         assertThat(early.proven()).isFalse();
         assertThat(early.gap()).isGreaterThanOrEqualTo(distance);
     }
 
     @Test
     void cancellingEndsTheSolve() {
-        assertThatThrownBy(() -> new Optimiser(ROLLED, Messages.CANCELLED).solve(new Goal.LeastCost(0.5, 0), NO_LIMIT))
+        assertThatThrownBy(() ->
+                        new Optimiser(ROLLED.model(), Messages.CANCELLED).solve(new Goal.LeastCost(0.5, 0), NO_LIMIT))
                 .isInstanceOf(CancelledException.class);
     }
 }

@@ -1,0 +1,264 @@
+package org.cashmatch.core.solver.cvar;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.solver.simplex.PhaseOne;
+import org.cashmatch.core.solver.simplex.Picker;
+import org.cashmatch.core.solver.simplex.Simplex;
+import org.cashmatch.core.solver.simplex.Vertex;
+import org.cashmatch.core.solver.space.Bounds;
+import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.solver.space.HardLimits;
+import org.cashmatch.core.solver.space.HardRows;
+import org.cashmatch.core.solver.space.Sample;
+import org.cashmatch.core.solver.space.Space;
+import org.cashmatch.core.solver.space.StressScenario;
+import org.cashmatch.core.solver.space.Tail;
+import org.cashmatch.core.solver.space.Tolerances;
+import org.cashmatch.core.solver.workingset.Selection;
+import org.cashmatch.core.solver.workingset.TrustRegion;
+import org.cashmatch.core.solver.workingset.WorkingSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves problem (7), least CVaR within a budget, always starting from where the last solve ended.
+ *
+ * <p>In each round the simplex descends over a working set; then one pass over all scenarios gives the plan's true
+ * CVaR, and the multipliers give a lower bound. Where the two meet the plan is optimal. Otherwise the set is picked again.
+ */
+public final class CvarSolver {
+
+    private static final double FIRST_PROBABILITY = 0.1;
+
+    /** The first budget would pay for this share of all the constants. */
+    private static final double FIRST_SHARE = 0.25;
+
+    /** A change of tail by more scenarios than this for each period is made on a smaller sample. */
+    private static final double LEAP = 48;
+
+    /** That sample is the largest on which the change is at most this many. */
+    private static final double STEP = 16;
+
+    /** After this many rounds without progress, each further one doubles the working set. */
+    private static final int FREE_IDLE_ROUNDS = 4;
+
+    private static final int MOST_IDLE_ROUNDS = 16;
+
+    /** A descent much longer than it takes to renew the basis is mostly misled by its working set, and is cut short. */
+    private static final double PATIENCE_PER_PERIOD = 2.5;
+
+    private static final int LEAST_PATIENCE = 100;
+
+    /** Where new sets bring no progress, a descent gets this many times as long. */
+    private static final int STALLED_PATIENCE = 10;
+
+    private final Space space;
+    private final HardRows hard;
+    private final Deadline deadline;
+    private final Vertex vertex;
+    private final Tail tail;
+    private final TrustRegion region;
+    private final Simplex simplex;
+    private final Picker picker;
+    private final Prover prover;
+    private @Nullable Sample weighed;
+    private double weighedFor;
+    private double lastProbability = FIRST_PROBABILITY;
+    private double lastBudget;
+    private @Nullable WorkingSet rows;
+
+    public CvarSolver(LossModel model, Deadline deadline) {
+        this(new Space(model), deadline);
+    }
+
+    private CvarSolver(Space space, Deadline deadline) {
+        this(space, new HardRows(space), new Vertex(space, deadline), deadline);
+    }
+
+    private CvarSolver(Space space, HardRows hard, Vertex vertex, Deadline deadline) {
+        this.hard = hard;
+        this.space = space;
+        this.vertex = vertex;
+        this.deadline = deadline;
+        tail = new Tail(space, deadline);
+        region = new TrustRegion(space.periods);
+        simplex = new Simplex(space, vertex, tail, region, deadline);
+        picker = new Picker(space, vertex, tail, region, simplex, deadline);
+        prover = new Prover(space, vertex, tail, deadline);
+        lastBudget = space.model.fixedCost();
+        for (int t = 1; t <= space.periods; t++) {
+            lastBudget += FIRST_SHARE * costUnit() * Math.max(0, space.constant(t, 0));
+        }
+    }
+
+    /** Makes the next solve start from where a search ends on a solver of the {@link StressScenario}. */
+    public void startFromStress(Consumer<CvarSolver> search) {
+        CvarSolver standIn = new CvarSolver(StressScenario.of(space), hard, vertex, deadline);
+        search.accept(standIn);
+        vertex.untie(scenario -> true);
+        lastBudget = standIn.lastBudget;
+    }
+
+    /** A cost of the usual size. */
+    public double costUnit() {
+        return space.scaling.cost();
+    }
+
+    /** The variable that is largest in a decision, for its usual size. */
+    public int largest(double[] decision) {
+        return IntStream.range(0, decision.length)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> Math.abs(space.scaled(j, decision[j]))))
+                .orElseThrow();
+    }
+
+    /** Whether some decision keeps the hard limits, whatever its risk. */
+    public boolean canKeep(double budget, Bounds bounds) {
+        HardLimits limits = new HardLimits(space, hard, bounds, budget);
+        return restore(new HardLimits(limits, Tolerances.LAST_PERTURBATION)) == 0;
+    }
+
+    /** Moves the vertex within new limits; see {@link PhaseOne#restore}. */
+    private double restore(HardLimits limits) {
+        vertex.adopt(limits);
+        vertex.settle(limits.perturbation);
+        return new PhaseOne(space, vertex, tail, limits).restore(deadline);
+    }
+
+    public LossModel model() {
+        return space.model;
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    /** The budget of the last solve, or a first guess. */
+    public double lastBudget() {
+        return lastBudget;
+    }
+
+    /** The tail's probability in the last solve, or a first guess. */
+    public double lastProbability() {
+        return lastProbability;
+    }
+
+    /** Leaves better guesses for the next search. */
+    public void suggest(double budget, double probability) {
+        lastBudget = budget;
+        lastProbability = probability;
+    }
+
+    /** @param probability that of the tail, {@code 1 - alpha}; 0 stands for the largest loss */
+    public Solution solve(Sample sample, double probability, double budget, Bounds bounds) {
+        return solve(sample, probability, budget, bounds, true);
+    }
+
+    /** The same, but with no proof. Only on a new sample is that made all the same: its first sets may be far off. */
+    public Solution estimate(Sample sample, double probability, double budget, Bounds bounds) {
+        Solution solution = solve(sample, probability, budget, bounds, sample != weighed);
+        return solution instanceof Solution.Solved plan ? plan.asEstimate() : solution;
+    }
+
+    private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
+        if (sample == weighed && perPeriod(sample, probability - weighedFor) > LEAP) {
+            climbAgain(sample, probability, budget, bounds);
+        }
+        if (sample != weighed) {
+            tail.weigh(sample, probability);
+            vertex.untie(scenario -> tail.weights[scenario] == 0);
+            region.restart();
+            rows = null;
+        } else if (probability != weighedFor) {
+            tail.reweigh(sample, weighedFor, probability);
+        }
+        weighed = sample;
+        weighedFor = probability;
+        HardLimits limits = new HardLimits(space, hard, bounds, budget);
+        suggest(budget, probability);
+        return rounds(sample, limits, proves);
+    }
+
+    private int patience(int idleRounds) {
+        int pivots = LEAST_PATIENCE
+                + (int) (PATIENCE_PER_PERIOD
+                        * Math.max(space.periods, vertex.active().size()));
+        return idleRounds > FREE_IDLE_ROUNDS ? STALLED_PATIENCE * pivots : pivots;
+    }
+
+    /** The scenarios of a sample, for each period, that a change of the tail's probability takes in or out. */
+    private double perPeriod(Sample sample, double change) {
+        return Math.abs(change) * sample.size() / space.periods;
+    }
+
+    /** Makes a leap to another tail on a sample that is small enough, and comes back through the larger ones. */
+    private void climbAgain(Sample sample, double probability, double budget, Bounds bounds) {
+        double change = probability - weighedFor;
+        List<Sample> smaller = Sample.nested(space.model).stream()
+                .filter(each -> each.size() < sample.size())
+                .toList();
+        for (int i = 0; i < smaller.size(); i++) {
+            if (i == smaller.size() - 1 || perPeriod(smaller.get(i + 1), change) > STEP) {
+                estimate(smaller.get(i), probability, budget, bounds);
+            }
+        }
+    }
+
+    private Solution rounds(Sample sample, HardLimits limits, boolean proves) {
+        double relativePerturbation = Tolerances.FIRST_PERTURBATION;
+        double size = space.size(vertex.point);
+        double best = Double.POSITIVE_INFINITY;
+        for (int idle = 0; ; ) {
+            HardLimits perturbed = new HardLimits(limits, relativePerturbation * size);
+            double missingBudget = restore(perturbed);
+            if (missingBudget > 0) {
+                return new Solution.OutOfReach(missingBudget);
+            }
+            long moves = simplex.moves();
+            boolean optimal = rows != null && simplex.descend(rows, perturbed, patience(idle)) == Simplex.End.OPTIMAL;
+            double[] unstopped = rows == null ? null : simplex.ray();
+            Solution.Ray ray = unstopped == null ? null : prover.ray(unstopped, sample, weighedFor, limits);
+            if (ray != null) {
+                return ray;
+            }
+            optimal &= !vertex.recallLevel(sample);
+            if (optimal && !proves) {
+                return prover.estimate(limits);
+            }
+            boolean last = deadline.isLate()
+                    || idle > MOST_IDLE_ROUNDS
+                    || relativePerturbation < Tolerances.LAST_PERTURBATION / 2;
+            double target = relativePerturbation > 2 * Tolerances.LAST_PERTURBATION
+                    ? Tolerances.MEETING
+                    : Tolerances.SECOND_MEETING;
+            Solution.Solved plan = last
+                    ? prover.asItIs(sample, weighedFor, limits, target)
+                    : optimal ? prover.proven(sample, weighedFor, limits, target) : null;
+            if (plan != null) {
+                return plan;
+            }
+            if (rows == null) {
+                picker.rekey(sample, perturbed.perturbation);
+            }
+            if (idle >= FREE_IDLE_ROUNDS) {
+                region.widenAll();
+            }
+            Selection selection = picker.select(sample);
+            double objective = tail.objective(sample, selection.losses, vertex.point[space.level] * space.unit);
+            double newSize = space.size(vertex.point);
+            boolean progress = objective < best - Tolerances.MEETING * newSize * space.unit;
+            best = Math.min(best, objective);
+            idle = progress ? 0 : idle + 1;
+            rows = picker.pick(selection, rows, progress);
+            if (optimal && simplex.moves() == moves && !progress) {
+                relativePerturbation /= 100;
+                tail.sum(sample);
+                vertex.refactor();
+            }
+            size = newSize > 10 * size || newSize < size / 10 ? newSize : size;
+        }
+    }
+}

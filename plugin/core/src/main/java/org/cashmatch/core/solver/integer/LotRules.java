@@ -1,0 +1,125 @@
+package org.cashmatch.core.solver.integer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.solver.space.Bounds;
+
+/**
+ * How {@link Lots} confine a branch, split it, and round a plan. A bond is split into "none" and "bought", so the
+ * limit on their number needs neither binary variables nor a guess at the largest purchase.
+ */
+public final class LotRules {
+    private final LossModel model;
+    private final Lots lots;
+    private final double minUnits;
+    private final Bounds widest;
+    private final int[] bonds;
+
+    public LotRules(LossModel model) {
+        this.model = model;
+        lots = model.lots();
+        minUnits = lots.wholeUnits() ? Math.max(1, Math.ceil(lots.minUnits())) : lots.minUnits();
+        widest = Bounds.of(model);
+        bonds = IntStream.range(0, widest.upper().length)
+                .filter(j -> model.variables().get(j).inLots())
+                .toArray();
+        for (int j : bonds) {
+            double cap = lots.wholeUnits() ? Math.floor(widest.upper()[j]) : widest.upper()[j];
+            widest.upper()[j] = cap < minUnits ? 0 : cap;
+        }
+    }
+
+    Bounds bounds(Branch branch) {
+        Bounds bounds = widest.copy();
+        boolean[] counted = new boolean[bounds.lower().length];
+        branch.confine(bounds, counted);
+        if (IntStream.of(bonds).filter(j -> counted[j]).count() >= lots.maxBonds()) {
+            IntStream.of(bonds).filter(j -> !counted[j]).forEach(j -> bounds.upper()[j] = 0);
+        }
+        return bounds;
+    }
+
+    /** Two branches that both exclude a plan which breaks a rule, the likelier first; none where it keeps them all. */
+    List<Branch> split(Branch branch, double[] units, double bound) {
+        boolean[] counted = new boolean[widest.lower().length];
+        branch.confine(widest.copy(), counted);
+        List<Integer> bought = largestFirst(units);
+        boolean tooMany = bought.size() > lots.maxBonds();
+        for (int j : bought) {
+            if (!counted[j] && (tooMany || units[j] < minUnits)) {
+                Branch some = new Branch(branch, j, minUnits, Double.POSITIVE_INFINITY, true, bound);
+                Branch none = new Branch(branch, j, 0, 0, false, bound);
+                return 2 * units[j] >= minUnits ? List.of(some, none) : List.of(none, some);
+            }
+        }
+        return bought.stream()
+                .filter(j -> lots.wholeUnits() && units[j] != Math.rint(units[j]))
+                .max(Comparator.comparingDouble(j -> price(j) * Math.abs(units[j] - Math.rint(units[j]))))
+                .map(j -> {
+                    Branch down = new Branch(branch, j, 0, Math.floor(units[j]), false, bound);
+                    Branch up = new Branch(branch, j, Math.ceil(units[j]), Double.POSITIVE_INFINITY, true, bound);
+                    return Math.rint(units[j]) > units[j] ? List.of(up, down) : List.of(down, up);
+                })
+                .orElse(List.of());
+    }
+
+    /**
+     * Bounds that keep a plan's largest purchases, so that no plan within them has too many bonds or too little of one.
+     *
+     * @param budget where there is one, a purchase below half the least is dropped; otherwise it is raised
+     */
+    Bounds choose(double[] units, double budget) {
+        Bounds bounds = withoutBonds();
+        largestFirst(units).stream()
+                .filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits)
+                .limit(lots.maxBonds())
+                .forEach(j -> {
+                    bounds.lower()[j] = minUnits;
+                    bounds.upper()[j] = widest.upper()[j];
+                });
+        return bounds;
+    }
+
+    /** Bounds that fix a plan's bonds at whole units: up as far as the budget goes, the nearest first, and else down. */
+    public Bounds round(double[] units, double budget) {
+        Bounds bounds = withoutBonds();
+        List<Integer> bought = new ArrayList<>(largestFirst(units));
+        bought.forEach(j -> bounds.lower()[j] = Math.floor(units[j]));
+        bought.sort(Comparator.comparingDouble(j -> Math.floor(units[j]) - units[j]));
+        double spare = budget - model.cost(bounds.lower());
+        for (int j : bought) {
+            if (units[j] > bounds.lower()[j] && price(j) <= spare) {
+                bounds.lower()[j]++;
+                spare -= price(j);
+            }
+            bounds.upper()[j] = bounds.lower()[j];
+        }
+        return bounds;
+    }
+
+    boolean wholeUnits() {
+        return lots.wholeUnits();
+    }
+
+    private Bounds withoutBonds() {
+        Bounds bounds = widest.copy();
+        IntStream.of(bonds).forEach(j -> bounds.upper()[j] = 0);
+        return bounds;
+    }
+
+    private List<Integer> largestFirst(double[] units) {
+        return IntStream.of(bonds)
+                .filter(j -> units[j] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -units[j] * price(j)))
+                .toList();
+    }
+
+    private double price(int purchase) {
+        return model.variables().get(purchase).cost();
+    }
+}

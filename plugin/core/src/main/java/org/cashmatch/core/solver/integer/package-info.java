@@ -1,0 +1,5 @@
+/** Lots: whole units, a smallest purchase and a limit on the number of variables in use. */
+@NullMarked
+package org.cashmatch.core.solver.integer;
+
+import org.jspecify.annotations.NullMarked;

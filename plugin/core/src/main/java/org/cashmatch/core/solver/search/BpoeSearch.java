@@ -1,0 +1,163 @@
+package org.cashmatch.core.solver.search;
+
+import org.cashmatch.core.solver.cvar.CvarSolver;
+import org.cashmatch.core.solver.cvar.Solution;
+import org.cashmatch.core.solver.space.Bounds;
+import org.cashmatch.core.solver.space.Sample;
+
+/**
+ * Problem (8): least bPOE within a budget.
+ *
+ * <p>A plan has a bPOE below {@code b} just where its CVaR over a tail of {@code b} is below the threshold. So each step
+ * minimises CVaR over a tail a little thinner than the best bPOE so far: it finds a better plan, or proves that there is
+ * none. This is Dinkelbach's method for the ratio that problem (14) makes linear. Unlike (14), it has no point
+ * {@code lambda = 0} at which every row is tied.
+ */
+public record BpoeSearch(CvarSolver solver, double threshold, double budget) implements Search {
+    /** How much thinner that tail is, and so the gap that is proven. */
+    private static final double STEP = 4e-8;
+
+    private static final int MOST_STEPS = 100;
+
+    /** The most by which one forecast multiplies or divides the probability. */
+    private static final double STRIDE = 4;
+
+    /** A forecast is followed while it moves the probability by more than this share. */
+    private static final double FAR = 0.01;
+
+    /** A sample's bPOE is left when the forecast is within this share of it. */
+    private static final double NEAR = 0.3;
+
+    private static final int MOST_FORECASTS = 8;
+
+    /** A bPOE that takes a decision this many times as large as the last counts as never reached. */
+    private static final double FARTHEST = 1024;
+
+    @Override
+    public SearchResult minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
+        double tolerance = solver.model().tolerance();
+        double bound = Math.max(0, floor);
+        double probability = Math.min(solver.lastProbability(), Math.max(0, cutoff));
+        double[] shadowPrices = null;
+        SearchResult best = SearchResult.none(bound);
+        for (int step = 0; step < MOST_STEPS && bound < cutoff; step++) {
+            Solution solution = solver.solve(sample, probability, budget, bounds);
+            if (solution instanceof Solution.Ray ray) {
+                SearchResult far = along(ray, sample);
+                if (far.value() >= best.value()) {
+                    break;
+                }
+                best = far;
+                if (best.value() - bound <= 2 * STEP) {
+                    break;
+                }
+                probability = best.value() - STEP;
+                continue;
+            }
+            if (!(solution instanceof Solution.Solved plan)) {
+                return SearchResult.INFEASIBLE;
+            }
+            double bpoe = bpoe(plan.losses(), sample);
+            boolean improves = bpoe < best.value() - STEP / 2;
+            if (bpoe < best.value() + (best.isUnbounded() ? STEP / 2 : 0)) {
+                best = new SearchResult(plan.decision(), bpoe, bound, null);
+            }
+            // Losses within the tolerance count as equal to the threshold, so such a CVaR is no way to a better plan.
+            if (plan.certificate().bound() >= threshold - (improves ? 0 : tolerance) && probability >= bound) {
+                bound = probability;
+                double room = threshold - plan.level();
+                shadowPrices = room > tolerance ? plan.certificate().perConstantTimes(probability / room) : null;
+            }
+            double next = Math.min(cutoff, best.value() == 1 ? 1 : best.value() - STEP);
+            if (best.value() - bound <= 2 * STEP
+                    || next == probability && !improves
+                    || solver.deadline().isLate()) {
+                break;
+            }
+            double forecast = Math.min(next, forecast(plan.asEstimate(), probability));
+            boolean far = Math.abs(forecast - probability) > FAR * probability;
+            probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
+        }
+        return best.provenBy(bound, shadowPrices);
+    }
+
+    /** Far along a ray, bPOE tends to that of the direction alone. A decision may reach that value, or only near it. */
+    private SearchResult along(Solution.Ray ray, Sample sample) {
+        double limit = sample.distribution(ray.losses()).bpoe(0, solver.model().tolerance());
+        for (double steps = 1; steps <= (limit == 0 ? FARTHEST * FARTHEST * FARTHEST : FARTHEST); steps *= 2) {
+            double[] decision = ray.after(steps);
+            double bpoe = bpoe(
+                    sample.losses(solver.model(), decision, solver.deadline()).values(), sample);
+            if (bpoe <= limit + STEP / 2) {
+                return new SearchResult(decision, bpoe, 0, null);
+            }
+        }
+        return SearchResult.unbounded(ray.variable(), limit);
+    }
+
+    @Override
+    public void approach(Sample sample, Bounds bounds) {
+        double probability = solver.lastProbability();
+        for (int step = 0; step < MOST_FORECASTS; step++) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)) {
+                return;
+            }
+            // A sample says little of a tail in which each period has less than one scenario.
+            double forecast = forecast(estimate, probability);
+            boolean telling =
+                    probability * sample.size() >= solver.model().periods().size();
+            if (!telling && forecast < probability || estimate.isTied()) {
+                return;
+            }
+            solver.suggest(budget, forecast);
+            if (Math.abs(forecast - probability) <= NEAR * probability || forecast < probability) {
+                return;
+            }
+            probability = forecast;
+        }
+    }
+
+    @Override
+    public void closeIn(Sample sample, Bounds bounds) {
+        double probability = solver.lastProbability();
+        for (int step = 0; step < MOST_FORECASTS && !solver.deadline().isLate(); step++) {
+            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)
+                    || estimate.isTied()) {
+                return;
+            }
+            double forecast = forecast(estimate, probability);
+            if (Math.abs(forecast - probability) <= STEP / 4) {
+                // Just inside the optimum, one solve both finds the plan and proves it.
+                solver.suggest(budget, forecast == 1 ? 1 : Math.max(0, forecast - STEP / 2));
+                return;
+            }
+            probability = forecast;
+        }
+    }
+
+    /**
+     * Where the least CVaR will meet the threshold, by Newton's method on the logarithm of the probability, in which
+     * CVaR is nearly linear. From afar that is a much better guess than the plan's own bPOE, which is often 1.
+     */
+    private double forecast(Solution.Estimate estimate, double probability) {
+        if (estimate.isTied() || !Double.isFinite(estimate.cvar())) {
+            return 1;
+        }
+        double factor = Math.exp((estimate.cvar() - threshold) / (estimate.cvar() - estimate.level()));
+        return Math.min(1, probability * Math.max(1 / STRIDE, Math.min(STRIDE, factor)));
+    }
+
+    private double bpoe(double[] losses, Sample sample) {
+        return sample.distribution(losses).bpoe(threshold, solver.model().tolerance());
+    }
+
+    @Override
+    public Search on(CvarSolver other) {
+        return new BpoeSearch(other, threshold, budget);
+    }
+
+    @Override
+    public double scale(double value) {
+        return 1;
+    }
+}

@@ -1,0 +1,224 @@
+package org.cashmatch.core.solver.simplex;
+
+import java.util.function.IntPredicate;
+import org.cashmatch.core.machine.Vectors;
+import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.solver.space.HardLimits;
+import org.cashmatch.core.solver.space.Hyperplane;
+import org.cashmatch.core.solver.space.Hyperplane.HardRow;
+import org.cashmatch.core.solver.space.Hyperplane.Loose;
+import org.cashmatch.core.solver.space.Hyperplane.Tie;
+import org.cashmatch.core.solver.space.Sample;
+import org.cashmatch.core.solver.space.Space;
+import org.cashmatch.core.solver.space.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the simplex stands: a point, and a {@link Basis} whose constraints determine its basic variables. Every other
+ * variable keeps its value, mostly at a bound.
+ */
+public final class Vertex {
+
+    /** A level is looked into once it is this many times the largest variable and a usual loss below zero. */
+    private static final double FAR = 10;
+
+    public final double[] point;
+
+    private final Space space;
+    private final Deadline deadline;
+    private Basis basis;
+    private @Nullable Direction last;
+    private int[] shifted = {};
+    private double shift;
+
+    public Vertex(Space space, Deadline deadline) {
+        this.space = space;
+        this.deadline = deadline;
+        point = space.vector();
+        space.complete(point);
+        basis = new Basis(space, deadline);
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    public ActiveSet active() {
+        return basis.active;
+    }
+
+    /** Keeps the point, and lets go of all constraints. */
+    void forget() {
+        basis = new Basis(space, deadline);
+    }
+
+    /** Takes on new limits. The basic variables are out of date until {@link #settle}. */
+    public void adopt(HardLimits limits) {
+        for (int i = 0; i < active().size(); i++) {
+            if (active().get(i) instanceof HardRow limit) {
+                HardRow row = limits.rows[limit.index()];
+                active().set(i, Double.isFinite(row.at(point, 0)) ? row : loose(limit));
+            }
+        }
+        dropShifts(point);
+        shifted = limits.shifted;
+        shift = limits.shift();
+        for (int j = 0; j < space.variables(); j++) {
+            if (!basis.isBasic(j)) {
+                point[j] = limits.clamp(j, point[j]);
+            }
+        }
+    }
+
+    private void dropShifts(double[] target) {
+        for (int j : shifted) {
+            if (!basis.isBasic(j) && target[j] <= shift) {
+                target[j] = 0;
+            }
+        }
+    }
+
+    /** The direction in which an edge leaves the vertex. The last one is no longer of use. */
+    Direction direction(Edge edge) {
+        double[] vector = last == null ? space.vector() : last.vector();
+        if (last != null) {
+            last.moves().clear(vector);
+        }
+        if (edge.isVariable()) {
+            vector[edge.index()] = edge.sign();
+        }
+        return corrected(edge, vector, push(edge));
+    }
+
+    /**
+     * Rids a direction of the rounding by which it would move the constraints that its edge should keep.
+     *
+     * @return null where some are still moved by more than a share of the least rate
+     */
+    @Nullable
+    Direction accurate(Direction direction) {
+        double tolerance = direction.leastRate() / 100;
+        double[] drift = drift(direction);
+        if (Vectors.largestMagnitude(drift, drift.length) <= tolerance) {
+            return direction;
+        }
+        Direction refined = corrected(direction.edge(), direction.vector(), drift);
+        return Vectors.largestMagnitude(drift(refined), drift.length) <= tolerance ? refined : null;
+    }
+
+    /** By row: how far it is from where an edge should leave it, before any basic variable has moved. */
+    private double[] push(Edge edge) {
+        double[] byRow = new double[basis.rows()];
+        if (edge.isVariable()) {
+            basis.column(edge.index()).addTo(byRow, edge.sign());
+        } else {
+            byRow[basis.row(edge.index())] = -edge.sign();
+        }
+        return byRow;
+    }
+
+    private double[] drift(Direction direction) {
+        double[] byRow = push(direction.edge());
+        basis.addRows(direction.vector(), byRow);
+        return byRow;
+    }
+
+    private Direction corrected(Edge edge, double[] vector, double[] byRow) {
+        basis.lower(vector, byRow);
+        last = new Direction(edge, basis.sparse(vector, edge.isVariable() ? edge.index() : -1), vector);
+        return last;
+    }
+
+    /** Takes a step that ends at a constraint, which becomes active. */
+    void pivot(Direction direction, double step, Hyperplane reached) {
+        direction.moves().addTo(point, step);
+        basis.replace(open(direction.edge()), reached);
+    }
+
+    /** Takes a step that ends at a variable's bound. */
+    void pivot(Direction direction, double step, int variable, double bound) {
+        direction.moves().addTo(point, step);
+        point[variable] = bound;
+        if (basis.isBasic(variable)) {
+            basis.fix(open(direction.edge()), variable);
+        }
+    }
+
+    /** The position of an edge's constraint. A variable first becomes basic. */
+    private int open(Edge edge) {
+        return edge.isVariable() ? basis.open(edge.index()) : edge.index();
+    }
+
+    /** Lets go of some scenarios' ties without moving. */
+    public void untie(IntPredicate scenarios) {
+        for (int i = 0; i < active().size(); i++) {
+            if (active().get(i) instanceof Tie tie && scenarios.test(tie.scenario())) {
+                active().set(i, loose(tie));
+            }
+        }
+    }
+
+    private Loose loose(Hyperplane plane) {
+        return new Loose(plane.form().plus(space.one, -plane.form().at(point)));
+    }
+
+    /**
+     * Where every scenario is in the tail, the level costs nothing to lower, and an edge may take it very far. Its size
+     * would then swamp the plan's in every tolerance. This raises it again, to no more than the least loss.
+     *
+     * @return whether it had to, and so let go of all constraints
+     */
+    public boolean recallLevel(Sample sample) {
+        double depth = -point[space.level];
+        if (depth < FAR * Vectors.largestMagnitude(point, space.level) || depth < FAR) {
+            return false;
+        }
+        double[] room = {depth};
+        sample.forEach(scenario -> room[0] = Math.min(room[0], space.piece(point, scenario, 1)));
+        if (room[0] < depth / 2) {
+            return false;
+        }
+        point[space.level] += room[0];
+        forget();
+        return true;
+    }
+
+    /** Moves the basic variables to where the active constraints hold exactly, under the given perturbation. */
+    public void settle(double perturbation) {
+        if (!solve(point, perturbation) && basis.isWorn()) {
+            refactor();
+            solve(point, perturbation);
+        }
+    }
+
+    /** The point as it would be with no perturbation. */
+    public double[] exactPoint() {
+        double[] exact = point.clone();
+        dropShifts(exact);
+        solve(exact, 0);
+        return exact;
+    }
+
+    /** Solves with one step of refinement, and tells whether the first solution was already accurate. */
+    private boolean solve(double[] target, double perturbation) {
+        double error = 0;
+        space.complete(target);
+        for (int step = 0; step < 2; step++) {
+            double[] residuals = new double[basis.rows()];
+            for (int i = 0; i < active().size(); i++) {
+                residuals[basis.row(i)] = active().get(i).at(target, perturbation);
+            }
+            error = Vectors.largestMagnitude(residuals, residuals.length);
+            basis.lower(target, residuals);
+            space.complete(target);
+        }
+        return error <= Tolerances.PRIMAL * space.size(target);
+    }
+
+    /** Sheds the rounding of the last pivots. Should the constraints have become dependent, they are let go. */
+    public void refactor() {
+        if (!basis.refactor()) {
+            forget();
+        }
+    }
+}
