@@ -129,7 +129,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is read, if any is. */
-    private static CommandLine parser(String[] args) {
+    static CommandLine parser(String[] args) {
         CommandLine line = new CommandLine(new Main());
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> type != HelpCommand.class
