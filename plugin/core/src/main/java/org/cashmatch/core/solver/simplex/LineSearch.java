@@ -47,7 +47,7 @@ final class LineSearch {
      * @return false where no kink and no limit lies along the edge
      */
     boolean follow(Direction direction, double descent, RatioTest block) {
-        rows.evaluate(direction, slopes);
+        rows.evaluate(direction.vector(), direction.moves().coordinates(), slopes);
         released = -1;
         if (!direction.edge().isVariable()
                 && vertex.active().get(direction.edge().index()) instanceof Tie tie) {

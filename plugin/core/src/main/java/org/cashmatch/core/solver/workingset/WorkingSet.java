@@ -2,7 +2,6 @@ package org.cashmatch.core.solver.workingset;
 
 import java.util.Arrays;
 import org.cashmatch.core.machine.Vectors;
-import org.cashmatch.core.solver.simplex.Direction;
 import org.cashmatch.core.solver.space.Form;
 import org.cashmatch.core.solver.space.Hyperplane;
 import org.cashmatch.core.solver.space.Space;
@@ -28,7 +27,7 @@ public final class WorkingSet {
     public final double[] values;
 
     private final int[] firstRow;
-    private final RowValues prices;
+    private final RowValues coefficients;
 
     /** @param rows they include the key and piece 0 of each scenario among them */
     public WorkingSet(Space space, RowList rows) {
@@ -49,7 +48,7 @@ public final class WorkingSet {
         for (int scenario = 0; scenario < space.model.scenarios(); scenario++) {
             layOut(scenario, rows.of(scenario), nextRow);
         }
-        prices = space.model.accumulates()
+        coefficients = space.model.accumulates()
                 ? new AccountValues(space, scenarios, firstRow)
                 : new PeriodValues(space, scenarios, firstRow);
     }
@@ -86,15 +85,15 @@ public final class WorkingSet {
 
     /** Works out {@link #values} at a point. */
     public void moveTo(double[] point, double perturbation) {
-        prices.evaluate(point, Form.of(point).coordinates(), values);
-        prices.addConstants(values);
+        coefficients.evaluate(point, Form.of(point).coordinates(), values);
+        coefficients.addConstants(values);
         for (int row = 0; row < values.length; row++) {
             values[row] += perturbation * Hyperplane.hash(scenarios[row], pieces[row]);
         }
     }
 
-    /** Works out the slope of each row in a direction. */
-    public void evaluate(Direction direction, double[] slopes) {
-        prices.evaluate(direction.vector(), direction.moves().coordinates(), slopes);
+    /** Works out the slope of each row along a vector, which is zero but for the given coordinates. */
+    public void evaluate(double[] vector, int[] nonzero, double[] slopes) {
+        coefficients.evaluate(vector, nonzero, slopes);
     }
 }
