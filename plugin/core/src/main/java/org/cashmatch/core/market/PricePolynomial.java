@@ -24,19 +24,27 @@ import org.jspecify.annotations.Nullable;
  * that this would cost digits is priced by the sum throughout.
  */
 final class PricePolynomial {
-    /** {@code R}, in standard deviations. One state in 16,000 lies beyond. */
-    static final double REACH = 4;
+    /** {@code R} for one factor, in standard deviations. One state in 16,000 lies beyond. */
+    private static final double REACH = 4;
+
+    /** {@code R} for each of several factors, where terms cost more. One in 370 lies beyond. */
+    private static final double SHORT_REACH = 3;
 
     private static final double NEGLIGIBLE = 1e-17;
 
-    /** Scales the terms about the middle, so that those below 1e-13 of the price are negligible. */
-    private static final double MIDDLE_SHARE = 1e-4;
+    /** Scales the terms about the middle, so that those below 1e-11 of the price are negligible. */
+    private static final double MIDDLE_SHARE = 1e-6;
 
-    /** Of the logarithm of a price within reach. At the far end of such a swing, ten digits are left. */
+    /** Of the logarithm of a price within reach. At the far end of such a swing, seven digits are left. */
     private static final double WIDEST_SWING = 7;
 
     private static final double LARGEST_EXPONENT = 600;
-    private static final int TERMS_A_PASS = 4;
+
+    /** Java 17 vectorises no longer loop of Horner's rule. */
+    private static final int TERMS_A_PASS = 2;
+
+    /** With one factor, the terms are a multiple of this. It fixes the last digit of a seed's scenarios. */
+    private static final int TERMS_A_GROUP = 4;
 
     private final double[] amounts;
     private final double[] logPrices;
@@ -66,7 +74,7 @@ final class PricePolynomial {
         void place(RateFactors factors, double time) {
             beyond = 0;
             for (int i = 0; i < z.length; i++) {
-                double reach = REACH * factors.deviation(i, time);
+                double reach = reach(factors, i, time);
                 double origin = z.length == 1 ? reach : 0;
                 double scale = reach < Double.MIN_NORMAL ? 0 : 1 / (reach + origin);
                 double[] from = x[i];
@@ -96,7 +104,7 @@ final class PricePolynomial {
             this.factor = factor;
             double[] rate = rates[factor];
             double largest = last(rate);
-            int count = termCount(largest, share, factor == 0 ? TERMS_A_PASS : 1);
+            int count = termCount(largest, share, rates.length == 1 ? TERMS_A_GROUP : factor == 0 ? TERMS_A_PASS : 1);
             numbers = new double[factor == 0 ? count : 0];
             earlier = new Series[count - numbers.length];
             double[] term = terms.clone();
@@ -127,7 +135,7 @@ final class PricePolynomial {
         void evaluate(States states, double[] sums) {
             double[] z = states.z[factor];
             for (int n = numbers.length - TERMS_A_PASS; n >= 0; n -= TERMS_A_PASS) {
-                horner(sums, z, numbers[n + 3], numbers[n + 2], numbers[n + 1], numbers[n]);
+                horner(sums, z, numbers[n + 1], numbers[n]);
             }
             for (int n = earlier.length - 1; n >= 0; n--) {
                 earlier[n].evaluate(states, states.scratch[factor - 1]);
@@ -135,10 +143,10 @@ final class PricePolynomial {
             }
         }
 
-        private static void horner(double[] sums, double[] z, double c3, double c2, double c1, double c0) {
+        private static void horner(double[] sums, double[] z, double c1, double c0) {
             for (int k = 0; k < sums.length; k++) {
                 double at = z[k];
-                sums[k] = (((sums[k] * at + c3) * at + c2) * at + c1) * at + c0;
+                sums[k] = (sums[k] * at + c1) * at + c0;
             }
         }
 
@@ -149,11 +157,11 @@ final class PricePolynomial {
             }
         }
 
-        /** How many terms of the exponential series count, where the first is so large, rounded up to whole passes. */
-        private static int termCount(double rate, double first, int pass) {
+        /** How many terms of the exponential series count, where the first is so large, rounded up to a multiple. */
+        private static int termCount(double rate, double first, int multiple) {
             int count = 0;
             double share = first;
-            while (count <= rate || share > NEGLIGIBLE || count % pass != 0) {
+            while (count <= rate || share > NEGLIGIBLE || count % multiple != 0) {
                 share *= rate / ++count;
             }
             return count;
@@ -169,7 +177,7 @@ final class PricePolynomial {
         double[][] rates = new double[factors.count()][amounts.length];
         double swing = 0;
         for (int i = 0; i < rates.length; i++) {
-            double width = (single ? 2 : 1) * REACH * factors.deviation(i, time);
+            double width = (single ? 2 : 1) * reach(factors, i, time);
             for (int j = 0; j < amounts.length; j++) {
                 sensitivities[i][j] = factors.sensitivity(i, flows.years()[j]);
                 rates[i][j] = width * sensitivities[i][j];
@@ -212,6 +220,10 @@ final class PricePolynomial {
             price += amounts[j] * Math.exp(exponent);
         }
         return price;
+    }
+
+    private static double reach(RateFactors factors, int i, double time) {
+        return (factors.count() == 1 ? REACH : SHORT_REACH) * factors.deviation(i, time);
     }
 
     private static double last(double[] values) {

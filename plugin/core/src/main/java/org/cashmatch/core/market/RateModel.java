@@ -29,7 +29,7 @@ public record RateModel(Map<RateParameter, Double> values) {
             RateParameter.INDEX_VOLATILITY, 0.01));
 
     /** Two factors that move about as the US Treasury's curve has. */
-    public static final RateModel TREASURY = of(0.03, 0.009, 0.4, 0.012, 0);
+    public static final RateModel TREASURY = of(0.046, 0.01394, 0.371, 0.02167, -0.604);
 
     /** Short rates have seldom moved by more than this in a year. */
     private static final double HIGH_VOLATILITY = 0.05;
