@@ -41,7 +41,7 @@ class IllConditionedTest {
     }
 
     private static double optimum(Problem problem, Goal goal) {
-        return Audit.value(problem, goal, proven(problem, goal).decision());
+        return Audit.value(problem.model(), goal, proven(problem, goal).decision());
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Threads;
+import org.cashmatch.core.ojalgo.Oracle;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.solver.search.BpoeSearch;
 import org.cashmatch.core.solver.search.CostSearch;
@@ -28,10 +29,10 @@ class OptimiserPropertiesTest {
     }
 
     private static double value(Problem problem, Goal goal, Answer answer) {
-        return answer instanceof Answer.Found found ? Audit.value(problem, goal, found.decision()) : NO_LIMIT;
+        return answer instanceof Answer.Found found ? Audit.value(problem.model(), goal, found.decision()) : NO_LIMIT;
     }
 
-    /** The simplex alone, with no start from ojAlgo. */
+    /** The search alone, with the bound that it proves. */
     private static SearchResult bySimplex(Problem problem, Goal goal) {
         Engine engine = new Engine(problem.model(), new Deadline(Monitor.SILENT));
         if (goal instanceof Goal.LeastCost cost) {
@@ -50,7 +51,7 @@ class OptimiserPropertiesTest {
         Optimiser optimiser = new Optimiser(problem.model(), Monitor.SILENT);
         for (double alpha : List.of(0.999999, 0.4544693107716109, 0.999999, 0.1433332204533585, 0.0)) {
             Goal goal = new Goal.LeastCost(alpha, 0);
-            double optimum = problem.cost(WholeSolver.solve(problem, goal).orElseThrow());
+            double optimum = problem.cost(Oracle.solve(problem.model(), goal).orElseThrow());
             assertThat(value(problem, goal, optimiser.solve(goal, NO_LIMIT))).isCloseTo(optimum, within(1e-6));
         }
     }
@@ -60,8 +61,8 @@ class OptimiserPropertiesTest {
     void roundingIsNotPivotedOn() {
         Problem problem = new RandomCase(10559, 12, 60, 1).problem.withLots(Lots.ANY);
         Goal goal = new Goal.LeastCvar(0, 20.6);
-        double optimum =
-                Audit.figure(problem, goal, WholeSolver.solve(problem, goal).orElseThrow());
+        double optimum = Audit.figure(
+                problem.model(), goal, Oracle.solve(problem.model(), goal).orElseThrow());
         assertThat(value(problem, goal, solve(problem, goal))).isCloseTo(optimum, within(1e-8));
     }
 
@@ -76,15 +77,15 @@ class OptimiserPropertiesTest {
                 continue;
             }
             SearchResult ours = bySimplex(problem, drawn.goal);
-            Optional<double[]> theirs = WholeSolver.solve(problem, drawn.goal);
+            Optional<double[]> theirs = Oracle.solve(problem.model(), drawn.goal);
             if (ours.isInfeasible()) {
                 assertThat(theirs).as("seed %d", seed).isEmpty();
                 infeasible++;
             } else if (!(drawn.goal instanceof Goal.LeastBpoe && (ours.value() == 0 || ours.value() == 1))) {
                 // At a bPOE of 0 or 1, problem (14) need not give a plan.
                 double scale = drawn.goal instanceof Goal.LeastBpoe ? 1 : problem.largestLiability();
-                double optimum = Audit.figure(problem, drawn.goal, theirs.orElseThrow());
-                assertThat(Audit.value(problem, drawn.goal, ours.decision()))
+                double optimum = Audit.figure(problem.model(), drawn.goal, theirs.orElseThrow());
+                assertThat(Audit.value(problem.model(), drawn.goal, ours.decision()))
                         .as("seed %d", seed)
                         .isCloseTo(optimum, within(1e-6 * scale));
                 assertThat(ours.bound()).as("seed %d", seed).isCloseTo(optimum, within(1e-6 * scale));
@@ -104,7 +105,7 @@ class OptimiserPropertiesTest {
                 continue;
             }
             double budget = problem.cost(cheapest.decision());
-            LossDistribution losses = Audit.losses(problem, cheapest.decision());
+            LossDistribution losses = Audit.losses(problem.model(), cheapest.decision());
             // The paper's Statement 2: a CVaR within one threshold keeps the bPOE of any higher one below 1 - alpha.
             assertThat(losses.bpoe(1.001, 0)).isLessThan(0.25);
             if (budget > problem.setAside() && losses.largest() > 1.001) {
@@ -129,9 +130,9 @@ class OptimiserPropertiesTest {
             Problem problem = new RandomCase(seed, 8, 30, 1).problem;
             Goal six = new Goal.LeastCostWithinBpoe(0.2, 1);
             if (solve(problem, six) instanceof Answer.Found found) {
-                Audit.value(problem, six, found.decision());
+                Audit.value(problem.model(), six, found.decision());
                 // The paper's Statement 1.
-                assertThat(Audit.losses(problem, found.decision()).cvar(0.8))
+                assertThat(Audit.losses(problem.model(), found.decision()).cvar(0.8))
                         .isLessThanOrEqualTo(1 + problem.tolerance());
                 checked++;
             }
@@ -170,7 +171,7 @@ class OptimiserPropertiesTest {
                 Goal goal = new Goal.LeastCost(alpha, 0);
                 if (warm.solve(goal, NO_LIMIT) instanceof Answer.Found found) {
                     assertThat(found.gap()).as("seed %d, %s", seed, goal).isLessThan(1e-8);
-                    assertThat(Audit.value(problem, goal, found.decision()))
+                    assertThat(Audit.value(problem.model(), goal, found.decision()))
                             .as("seed %d, %s", seed, goal)
                             .isCloseTo(value(problem, goal, solve(problem, goal)), within(1e-5));
                     proven++;

@@ -86,7 +86,8 @@ class OptimiserTest {
     @Test
     void aBpoeLimitBelowTheTopTieAimsUnderTheThreshold() {
         Answer.Found found = found(ROLLED, new Goal.LeastCostWithinBpoe(0.1, 0));
-        assertThat(Audit.losses(ROLLED, found.decision()).largest()).isCloseTo(-10 * ROLLED.tolerance(), within(1e-11));
+        assertThat(Audit.losses(ROLLED.model(), found.decision()).largest())
+                .isCloseTo(-10 * ROLLED.tolerance(), within(1e-11));
         assertThat(ROLLED.cost(found.decision())).isCloseTo(0.95 * 98, within(1e-5));
     }
 
@@ -94,7 +95,7 @@ class OptimiserTest {
     void aLargeBudgetBuysTheCheapestPlanOfBpoeZero() {
         Answer.Found found = found(ROLLED, new Goal.LeastBpoe(0, 500));
         assertThat(ROLLED.cost(found.decision())).isCloseTo(0.95 * 98, within(1e-5));
-        assertThat(Audit.losses(ROLLED, found.decision()).bpoe(0, ROLLED.tolerance()))
+        assertThat(Audit.losses(ROLLED.model(), found.decision()).bpoe(0, ROLLED.tolerance()))
                 .isZero();
     }
 
@@ -150,9 +151,9 @@ class OptimiserTest {
     void aTimeLimitLeavesAPlanWithinTheBudgetAndATrueGap() {
         Problem problem = new RandomCase(3, 30, 400, 1).problem.withLots(Lots.ANY);
         Goal goal = new Goal.LeastCvar(0.9, 500);
-        double optimum = Audit.value(problem, goal, found(problem, goal).decision());
+        double optimum = Audit.value(problem.model(), goal, found(problem, goal).decision());
         Answer.Found early = (Answer.Found) new Optimiser(problem.model(), Monitor.SILENT).solve(goal, 0);
-        double distance = (Audit.value(problem, goal, early.decision()) - optimum) / problem.largestLiability();
+        double distance = (Audit.value(problem.model(), goal, early.decision()) - optimum) / problem.largestLiability();
         assertThat(early.proven()).isFalse();
         assertThat(early.gap()).isGreaterThanOrEqualTo(distance);
     }
