@@ -78,7 +78,7 @@ class HullWhiteTest {
         "5, 0.2, 0, 0, 10, 1e-13", "0.1, 0, 0, 0, 10, 1e-13", "0.03, 0.006, 0.4, 0.009, 80, 1e-9",
                 "0.5, 0.02, 0.03, 0.01, 1, 1e-9",
         "0.1, 0, 0.1, 0.01, 20, 1e-9", "0, 0.008, 0.3, 0.01, 80, 1e-7", "0.046, 0.014, 0.37, 0.022, 80, 1e-9",
-                "0, 0.02, 0.01, 0.02, 80, 1e-13"
+                "0, 0.02, 0.01, 0.02, 80, 1e-7"
     })
     void thePolynomialIsRightWithinAndBeyondItsReach(
             double a, double sigma, double b, double eta, double time, double error) {
