@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cashmatch.workflows.report.NodeReport;
 import org.cashmatch.workflows.report.TableReport;
@@ -22,6 +23,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodePort;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -51,9 +53,19 @@ final class Reports {
                 label(node),
                 node.getNodeContainerState().isExecuted(),
                 node.getNodeMessage().getMessage(),
+                ports(node.getNrInPorts(), node::getInPort),
+                ports(node.getNrOutPorts(), node::getOutPort),
                 tables,
                 images,
                 variables);
+    }
+
+    /** The first port of every node is for flow variables, and is left out. */
+    private static List<String> ports(int count, IntFunction<NodePort> port) {
+        return IntStream.range(1, count)
+                .mapToObj(
+                        at -> port.apply(at).getPortType().getPortObjectClass().getSimpleName())
+                .toList();
     }
 
     static String label(NativeNodeContainer node) {
@@ -102,7 +114,11 @@ final class Reports {
                 }
             }
         }
-        return new TableReport(table.size(), columns);
+        List<String> layout = table.getDataTableSpec().stream()
+                .map(column -> column.getName() + ":"
+                        + column.getType().getPreferredValueClass().getSimpleName())
+                .toList();
+        return new TableReport(table.size(), layout, columns);
     }
 
     private static Object of(DataCell cell) {

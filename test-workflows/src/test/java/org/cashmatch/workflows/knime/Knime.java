@@ -21,7 +21,8 @@ import org.cashmatch.workflows.report.WorkflowReport;
 
 /**
  * A running KNIME. Each request is a line to the probe, which answers with a file. Workflows are named by their path in
- * the workspace, which holds a copy of the test workflows and the unpacked archive of the examples.
+ * the workspace, which holds a copy of the test workflows and of the first release's, and the unpacked archive of the
+ * examples.
  */
 public final class Knime implements AutoCloseable {
     /** Only so that a hang ends the build. */
@@ -39,6 +40,7 @@ public final class Knime implements AutoCloseable {
         log = folder.resolve("console.log");
         Folders.copy(Path.of("workflows"), workspace.resolve("test-workflows/workflows"));
         Folders.copy(Path.of("../examples/case-study"), workspace.resolve("examples/case-study"));
+        Folders.copy(Path.of("released"), workspace.resolve("released"));
         try (FileSystem examples = FileSystems.newFileSystem(Path.of("target/cashmatch-examples.knar"))) {
             Folders.copy(examples.getPath("/"), workspace);
         }
@@ -55,6 +57,14 @@ public final class Knime implements AutoCloseable {
     public Run example(String name) throws IOException, InterruptedException {
         Path workflow = workspace.resolve("CashMatch examples/workflows").resolve(name);
         return new Run(ask(WorkflowReport.class, "run", workflow.toString()));
+    }
+
+    /** Executes one of the first release's, by its path in {@code test-workflows/released}. */
+    public Run released(Path workflow) throws IOException, InterruptedException {
+        return new Run(ask(
+                WorkflowReport.class,
+                "run",
+                workspace.resolve("released").resolve(workflow).toString()));
     }
 
     /** Starts a test workflow, and cancels the node with this label once its progress message holds the phase. */

@@ -48,6 +48,10 @@ public final class Run {
         return this;
     }
 
+    public List<NodeReport> nodes() {
+        return nodes;
+    }
+
     public NodeReport node(String label) {
         List<NodeReport> found =
                 nodes.stream().filter(node -> node.label().equals(label)).toList();

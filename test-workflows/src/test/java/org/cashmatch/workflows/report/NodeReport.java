@@ -10,6 +10,8 @@ import java.util.Objects;
  *
  * @param label the text under it, on one line
  * @param message its error or warning; empty for none
+ * @param inputs the types of its input ports, in order
+ * @param outputs the same for its outputs
  * @param tables by the name of the port
  * @param images as PNG
  * @param variables the flow variables that it exports, as text
@@ -18,6 +20,8 @@ public record NodeReport(
         String label,
         boolean executed,
         String message,
+        List<String> inputs,
+        List<String> outputs,
         Map<String, TableReport> tables,
         List<byte[]> images,
         Map<String, String> variables)

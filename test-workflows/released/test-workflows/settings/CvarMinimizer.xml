@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <entry key="showNotes" type="xboolean" value="true"/>
+    <entry key="variablePrefix" type="xstring" value="cashmatch_"/>
+    <config key="spelling">
+        <entry key="decimalMark" type="xstring" value="DETECT"/>
+        <entry key="dateOrder" type="xstring" value="DETECT"/>
+    </config>
+    <entry key="settle" type="xstring" isnull="true" value=""/>
+    <entry key="settle_is_present" type="xboolean" value="false"/>
+    <entry key="carryPercent" type="xdouble" value="0.0"/>
+    <entry key="carryPercent_is_present" type="xboolean" value="false"/>
+    <config key="maxShares"/>
+    <entry key="maxBonds" type="xint" value="0"/>
+    <entry key="maxBonds_is_present" type="xboolean" value="false"/>
+    <entry key="minUnits" type="xdouble" value="0.0"/>
+    <entry key="wholeUnits" type="xboolean" value="false"/>
+    <config key="bondColumns"/>
+    <config key="liabilityColumns"/>
+    <entry key="reinvestIn" type="xstring" value=""/>
+    <config key="scenarioColumns"/>
+    <entry key="budget" type="xdouble" value="0.0"/>
+    <entry key="alpha" type="xdouble" value="0.9"/>
+    <entry key="threshold" type="xdouble" value="0.0"/>
+    <config key="solver">
+        <entry key="timeLimit" type="xdouble" value="0.0"/>
+        <entry key="timeLimit_is_present" type="xboolean" value="false"/>
+        <config key="mps">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="replace" type="xboolean" value="false"/>
+        </config>
+    </config>
+</config>

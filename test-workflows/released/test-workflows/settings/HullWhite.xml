@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <entry key="showNotes" type="xboolean" value="false"/>
+    <entry key="variablePrefix" type="xstring" value="cashmatch_"/>
+    <config key="spelling">
+        <entry key="decimalMark" type="xstring" value="DETECT"/>
+        <entry key="dateOrder" type="xstring" value="DETECT"/>
+    </config>
+    <entry key="settle" type="xstring" isnull="true" value=""/>
+    <entry key="settle_is_present" type="xboolean" value="false"/>
+    <entry key="laterBonds" type="xstring" value="IF_NEEDED"/>
+    <entry key="datedLater" type="xboolean" value="false"/>
+    <entry key="extension" type="xstring" value="FORWARD"/>
+    <config key="bondColumns"/>
+    <entry key="count" type="xint" value="10000"/>
+    <entry key="horizon" type="xdouble" value="60.0"/>
+    <entry key="step" type="xdouble" value="0.5"/>
+    <entry key="meanReversion" type="xdouble" value="0.1"/>
+    <entry key="volatility" type="xdouble" value="0.01"/>
+    <entry key="seed" type="xlong" value="1"/>
+    <config key="curve">
+        <entry key="date" type="xstring" isnull="true" value=""/>
+        <entry key="date_is_present" type="xboolean" value="false"/>
+        <entry key="country" type="xstring" value=""/>
+        <entry key="compounding" type="xstring" value="UNSTATED"/>
+        <entry key="unit" type="xstring" value="UNSTATED"/>
+    </config>
+    <config key="curveColumns"/>
+</config>

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <entry key="showNotes" type="xboolean" value="true"/>
+    <entry key="variablePrefix" type="xstring" value="cashmatch_"/>
+    <config key="bonds">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="sheet" type="xstring" value=""/>
+        <entry key="encoding" type="xstring" value=""/>
+        <entry key="delimiter" type="xstring" value=""/>
+        <config key="spelling">
+            <entry key="decimalMark" type="xstring" value="DETECT"/>
+            <entry key="dateOrder" type="xstring" value="DETECT"/>
+        </config>
+    </config>
+    <entry key="settle" type="xstring" isnull="true" value=""/>
+    <entry key="settle_is_present" type="xboolean" value="false"/>
+    <entry key="laterBonds" type="xstring" value="NEVER"/>
+    <config key="liabilities">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="sheet" type="xstring" value=""/>
+        <entry key="encoding" type="xstring" value=""/>
+        <entry key="delimiter" type="xstring" value=""/>
+        <config key="spelling">
+            <entry key="decimalMark" type="xstring" value="DETECT"/>
+            <entry key="dateOrder" type="xstring" value="DETECT"/>
+        </config>
+    </config>
+    <config key="scenarios">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="sheet" type="xstring" value=""/>
+        <entry key="encoding" type="xstring" value=""/>
+        <entry key="delimiter" type="xstring" value=""/>
+        <config key="spelling">
+            <entry key="decimalMark" type="xstring" value="DETECT"/>
+            <entry key="dateOrder" type="xstring" value="DETECT"/>
+        </config>
+    </config>
+    <config key="curveFile">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="sheet" type="xstring" value=""/>
+        <entry key="encoding" type="xstring" value=""/>
+        <entry key="delimiter" type="xstring" value=""/>
+        <config key="spelling">
+            <entry key="decimalMark" type="xstring" value="DETECT"/>
+            <entry key="dateOrder" type="xstring" value="DETECT"/>
+        </config>
+    </config>
+    <config key="curve">
+        <entry key="date" type="xstring" isnull="true" value=""/>
+        <entry key="date_is_present" type="xboolean" value="false"/>
+        <entry key="country" type="xstring" value=""/>
+        <entry key="compounding" type="xstring" value="UNSTATED"/>
+        <entry key="unit" type="xstring" value="UNSTATED"/>
+    </config>
+    <config key="bondColumns"/>
+    <config key="liabilityColumns"/>
+    <config key="scenarioColumns"/>
+    <config key="curveColumns"/>
+</config>
