@@ -8,16 +8,32 @@
     </config>
     <entry key="settle" type="xstring" isnull="true" value=""/>
     <entry key="settle_is_present" type="xboolean" value="false"/>
-    <entry key="carryPercent" type="xdouble" value="0.0"/>
-    <entry key="carryPercent_is_present" type="xboolean" value="false"/>
     <config key="maxShares"/>
     <entry key="maxBonds" type="xint" value="0"/>
     <entry key="maxBonds_is_present" type="xboolean" value="false"/>
     <entry key="minUnits" type="xdouble" value="0.0"/>
     <entry key="wholeUnits" type="xboolean" value="false"/>
+    <config key="quoting">
+        <entry key="market" type="xstring" value="UNSTATED"/>
+        <entry key="priceKind" type="xstring" value="UNSTATED"/>
+        <entry key="in32nds" type="xboolean" value="false"/>
+    </config>
     <config key="bondColumns"/>
     <config key="liabilityColumns"/>
+    <config key="report">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="replace" type="xboolean" value="false"/>
+    </config>
+    <entry key="carryPercent" type="xdouble" value="0.0"/>
+    <entry key="carryPercent_is_present" type="xboolean" value="false"/>
     <entry key="reinvestIn" type="xstring" value=""/>
+    <entry key="surplus" type="xstring" value="LOST"/>
     <config key="scenarioColumns"/>
     <entry key="limit" type="xstring" value="CVAR"/>
     <entry key="alpha" type="xdouble" value="0.9"/>

@@ -20,6 +20,11 @@
     </config>
     <entry key="settle" type="xstring" isnull="true" value=""/>
     <entry key="settle_is_present" type="xboolean" value="false"/>
+    <config key="quoting">
+        <entry key="market" type="xstring" value="UNSTATED"/>
+        <entry key="priceKind" type="xstring" value="UNSTATED"/>
+        <entry key="in32nds" type="xboolean" value="false"/>
+    </config>
     <entry key="laterBonds" type="xstring" value="NEVER"/>
     <config key="liabilities">
         <config key="file">

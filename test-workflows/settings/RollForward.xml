@@ -6,12 +6,17 @@
         <entry key="decimalMark" type="xstring" value="DETECT"/>
         <entry key="dateOrder" type="xstring" value="DETECT"/>
     </config>
-    <entry key="elapsed" type="xdouble" value="0.5"/>
     <entry key="elapsed_is_present" type="xboolean" value="true"/>
+    <entry key="elapsed" type="xdouble" value="0.5"/>
     <entry key="settle" type="xstring" isnull="true" value=""/>
     <entry key="settle_is_present" type="xboolean" value="false"/>
     <entry key="nextSettle" type="xstring" isnull="true" value=""/>
     <entry key="nextSettle_is_present" type="xboolean" value="false"/>
+    <config key="quoting">
+        <entry key="market" type="xstring" value="UNSTATED"/>
+        <entry key="priceKind" type="xstring" value="UNSTATED"/>
+        <entry key="in32nds" type="xboolean" value="false"/>
+    </config>
     <config key="bondColumns"/>
     <config key="planColumns"/>
     <config key="nextBondColumns"/>

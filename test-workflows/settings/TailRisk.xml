@@ -8,9 +8,9 @@
     </config>
     <entry key="column" type="xstring" isnull="true" value=""/>
     <entry key="column_is_present" type="xboolean" value="false"/>
+    <entry key="equalWeights" type="xboolean" value="false"/>
     <entry key="weights" type="xstring" isnull="true" value=""/>
     <entry key="weights_is_present" type="xboolean" value="false"/>
-    <entry key="equalWeights" type="xboolean" value="false"/>
     <entry key="alpha" type="xdouble" value="0.9"/>
     <entry key="threshold" type="xdouble" value="0.0"/>
     <entry key="tolerance" type="xdouble" value="0.0"/>

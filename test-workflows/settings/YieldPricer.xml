@@ -11,6 +11,12 @@
     <entry key="laterBonds" type="xstring" value="IF_NEEDED"/>
     <entry key="datedLater" type="xboolean" value="false"/>
     <entry key="extension" type="xstring" value="FORWARD"/>
+    <entry key="sellAfter" type="xstring" value=""/>
+    <config key="quoting">
+        <entry key="market" type="xstring" value="UNSTATED"/>
+        <entry key="priceKind" type="xstring" value="UNSTATED"/>
+        <entry key="in32nds" type="xboolean" value="false"/>
+    </config>
     <config key="bondColumns"/>
     <entry key="kind" type="xstring" value="UNSTATED"/>
     <entry key="unit" type="xstring" value="UNSTATED"/>

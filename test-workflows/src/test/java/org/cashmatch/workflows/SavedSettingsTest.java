@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.persistence.Persistor;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -49,6 +50,10 @@ class SavedSettingsTest {
     private static void assertSameKeys(Class<?> parameters, Element saved) {
         List<String> keys = new ArrayList<>();
         for (Field field : fields(parameters)) {
+            if (field.isAnnotationPresent(Persistor.class)) {
+                keys.addAll(ownKeys(field.getAnnotation(Persistor.class)));
+                continue;
+            }
             keys.add(field.getName());
             if (field.getType() == Optional.class) {
                 keys.add(field.getName() + "_is_present");
@@ -61,6 +66,19 @@ class SavedSettingsTest {
         assertThat(children(saved).map(child -> child.getAttribute("key")))
                 .as("the saved keys of %s", parameters.getSimpleName())
                 .containsExactlyInAnyOrderElementsOf(keys);
+    }
+
+    /** The keys of a field that the dialog shows in another form than is saved. */
+    private static List<String> ownKeys(Persistor saved) {
+        try {
+            var constructor = saved.value().getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return Stream.of(constructor.newInstance().getConfigPaths())
+                    .map(path -> path[0])
+                    .toList();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static void collectNames(Class<?> type, Set<String> names) {

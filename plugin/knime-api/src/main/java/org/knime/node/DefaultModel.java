@@ -8,6 +8,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -37,6 +38,8 @@ public abstract class DefaultModel {
         <S extends NodeParameters> S getParameters();
 
         DataTableSpec[] getInTableSpecs();
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ConfigureOutput {
@@ -51,10 +54,15 @@ public abstract class DefaultModel {
         ExecutionContext getExecutionContext();
 
         BufferedDataTable[] getInTables();
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ExecuteOutput {
         <D extends PortObject> void setOutData(int port, D data);
+
+        @SuppressWarnings("unchecked")
+        <D extends PortObject> void setInternalData(D... data);
 
         void setWarningMessage(String message);
     }

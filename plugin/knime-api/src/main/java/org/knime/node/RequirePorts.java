@@ -1,16 +1,41 @@
 package org.knime.node;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.knime.core.node.port.PortType;
 
 public interface RequirePorts {
-    default DefaultNode.RequireModel ports(Consumer<PortsAdder> ports) {
-        throw new UnsupportedOperationException();
+    DefaultNode.RequireModel dynamicPorts(Consumer<DynamicPortsAdder> ports);
+
+    interface DynamicPortsAdder {
+        DynamicPortsAdder addInputPortGroup(String id, Function<RequirePortName, ConfigurablePort> group);
+
+        DynamicPortsAdder addOutputPortGroup(String id, Function<RequirePortName, ConfigurablePort> group);
     }
 
-    interface PortsAdder {
-        PortsAdder addInputPort(String name, String description, PortType type);
+    interface RequirePortName {
+        RequirePortDescription name(String name);
+    }
 
-        PortsAdder addOutputPort(String name, String description, PortType type);
+    interface RequirePortDescription {
+        RequireConfigurablePortMode description(String text);
+    }
+
+    interface RequireConfigurablePortMode {
+        ConfigurablePort.FinalConfigurablePort fixed(PortType type);
+
+        RequireSupportedTypes<ConfigurablePort.OptionalConfigurablePort> optional();
+    }
+
+    interface RequireSupportedTypes<T> {
+        T supportedTypes(PortType... types);
+    }
+
+    interface ConfigurablePort {
+        final class FinalConfigurablePort implements ConfigurablePort {
+            private FinalConfigurablePort() {}
+        }
+
+        interface OptionalConfigurablePort extends ConfigurablePort {}
     }
 }

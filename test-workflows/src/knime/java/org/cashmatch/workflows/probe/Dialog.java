@@ -46,6 +46,7 @@ final class Dialog {
 
     /** Presses OK, which must change no setting; but it takes a loop back to its first values. */
     void confirm(List<String> faults) throws IOException {
+        DialogFaults.of(content).forEach(fault -> faults.add(node.getNameWithID() + ": " + fault));
         String before = Reports.settings(node);
         JsonNode answer = JSON.readTree(services.callApplyDataService(NodeWrapper.of(node), content.toString()));
         String after = Reports.settings(node);

@@ -5,15 +5,15 @@ import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
 import org.cashmatch.nodes.model.Optimisers;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** bPOE Minimizer. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class BpoeMinimizerNodeFactory extends DefaultNodeFactory {
+public final class BpoeMinimizerNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds the plan with the least buffered probability of exceedance (bPOE) of the threshold, among those that
             cost at most the budget today. bPOE is never below the plain probability of a loss above the threshold, and
@@ -50,22 +50,23 @@ public final class BpoeMinimizerNodeFactory extends DefaultNodeFactory {
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
-                parameters.settings(),
+                parameters.settings(parameters.budget.orElse(0.0)),
                 node.monitor());
-        Budget.remindIfUnset(parameters.budget, node.monitor());
+        Budget.remind(parameters.budget, node.monitor());
         Optimisers.configure(node);
     }
 
     private static void execute(BpoeMinimizerParameters parameters, Execution node) {
-        Budget.remindIfUnset(parameters.budget, node.monitor());
+
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),
+                parameters.report(),
                 () -> MinBpoe.run(
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),
                         node.input(Port.SCENARIOS),
-                        parameters.settings(),
+                        parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven())),
                         node.monitor()));
     }
 }

@@ -1,39 +1,59 @@
 package org.cashmatch.nodes.bpoeminimizer;
 
+import java.util.Optional;
 import org.cashmatch.core.api.MinBpoeSettings;
+import org.cashmatch.core.api.MinCostSettings;
+import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.SolverParameters;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Percent;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class BpoeMinimizerParameters extends ScenarioParameters {
     @Widget(title = Texts.BUDGET, description = Texts.BUDGET_HELP)
-    double budget;
+    @NumberInputWidget(minValidation = Least.Zero.class)
+    @OptionalWidget(defaultProvider = Budget.Suggested.class)
+    @Persistor(Budget.Saved.class)
+    Optional<Double> budget = Optional.empty();
 
     @Widget(title = Texts.THRESHOLD, description = Texts.THRESHOLD_HELP)
     double threshold;
 
     @Advanced
     @Widget(title = Texts.ALPHA, description = Texts.ALPHA_HELP + Texts.REPORTED_ONLY)
-    double alpha = 0.9;
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Below100.class)
+    @Persistor(Percent.Alpha.class)
+    double alpha = 90;
 
     @Layout(Sections.Solver.class)
     SolverParameters solver = new SolverParameters();
 
-    MinBpoeSettings settings() {
+    MinBpoeSettings settings(double money) {
         return new MinBpoeSettings(solver.applyTo(shared()))
-                .budget(budget)
+                .budget(money)
                 .threshold(threshold)
-                .alpha(alpha);
+                .alpha(Percent.fraction(alpha));
+    }
+
+    MinCostSettings breakEven() {
+        return new MinCostSettings(solver.applyTo(shared()))
+                .alpha(Percent.fraction(alpha))
+                .threshold(threshold);
     }
 
     @Override
     protected void check() {
-        settings().validate();
+        settings(budget.orElse(0.0)).validate();
     }
 }

@@ -5,14 +5,14 @@ import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
 import org.cashmatch.nodes.model.Optimisers;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** CVaR Constraint. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class CvarConstraintNodeFactory extends DefaultNodeFactory {
+public final class CvarConstraintNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds the plan that costs least today and keeps the CVaR of the loss at or below the threshold, or the
             threshold's bPOE at or below a limit. The plan buys bonds today at known prices, and later at the prices of
@@ -57,6 +57,7 @@ public final class CvarConstraintNodeFactory extends DefaultNodeFactory {
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),
+                parameters.report(),
                 () -> MinCost.run(
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),

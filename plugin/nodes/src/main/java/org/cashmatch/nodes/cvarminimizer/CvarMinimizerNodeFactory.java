@@ -5,15 +5,15 @@ import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
 import org.cashmatch.nodes.model.Optimisers;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** CVaR Minimizer. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class CvarMinimizerNodeFactory extends DefaultNodeFactory {
+public final class CvarMinimizerNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds the plan whose loss has the least CVaR, among those that cost at most the budget today. CVaR says how
             large the shortfall is, on average, in the worst scenarios. A negative one is a surplus.</p>
@@ -46,22 +46,23 @@ public final class CvarMinimizerNodeFactory extends DefaultNodeFactory {
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
-                parameters.settings(),
+                parameters.settings(parameters.budget.orElse(0.0)),
                 node.monitor());
-        Budget.remindIfUnset(parameters.budget, node.monitor());
+        Budget.remind(parameters.budget, node.monitor());
         Optimisers.configure(node);
     }
 
     private static void execute(CvarMinimizerParameters parameters, Execution node) {
-        Budget.remindIfUnset(parameters.budget, node.monitor());
+
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),
+                parameters.report(),
                 () -> MinCvar.run(
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),
                         node.input(Port.SCENARIOS),
-                        parameters.settings(),
+                        parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven())),
                         node.monitor()));
     }
 }

@@ -6,14 +6,14 @@ import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
 import org.cashmatch.nodes.model.Optimisers;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** Cash Flow Dedication. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class DedicationNodeFactory extends DefaultNodeFactory {
+public final class DedicationNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds the cheapest bonds to buy today whose coupons and principal leave no shortfall at any date. It needs no
             scenarios, since nothing is bought later. Where a liability cannot be covered, the node fails and names the
@@ -53,6 +53,7 @@ public final class DedicationNodeFactory extends DefaultNodeFactory {
         Optimisers.execute(
                 node,
                 parameters.solver.mps(),
+                parameters.report(),
                 () -> Dedicate.run(
                         node.input(Port.BONDS), node.input(Port.LIABILITIES), parameters.settings(), node.monitor()));
     }

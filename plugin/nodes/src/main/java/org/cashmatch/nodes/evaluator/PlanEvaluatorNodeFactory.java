@@ -6,18 +6,18 @@ import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** Plan Evaluator. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class PlanEvaluatorNodeFactory extends DefaultNodeFactory {
+public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Runs a plan through the scenarios and gives VaR, CVaR, POE, bPOE and lower bPOE of its loss. On scenarios that
-            the plan was not fitted to, this is the risk to expect. Give the same settlement date and rule for surplus cash
+            the plan was not fitted to, this is the risk to expect. Give the same rule for surplus cash
             as the plan was made with. A mandate is only checked here.</p>
             """ + Texts.LOSS;
 
@@ -69,6 +69,7 @@ public final class PlanEvaluatorNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(PlanEvaluatorParameters parameters, Execution node) {
+        parameters.report().checkWritable();
         PlanResult result = Evaluate.run(
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
@@ -76,6 +77,7 @@ public final class PlanEvaluatorNodeFactory extends DefaultNodeFactory {
                 node.input(Port.GIVEN_PLAN),
                 parameters.settings(),
                 node.monitor());
+        node.report(parameters.report(), basis -> basis.html(result));
         node.summary(SUMMARY, result.summary());
         node.output(Port.LEDGER, result.ledger());
         node.output(Port.LOSSES, result.losses());

@@ -2,6 +2,7 @@ package org.cashmatch.nodes.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +22,34 @@ public final class OpenFiles implements AutoCloseable {
     /** The path in the location's own file system. */
     public FSPath path(FSLocation location) {
         try {
-            FSPathProviderFactory fileSystem = FSPathProviderFactory.newFactory(Optional.empty(), location);
-            opened.add(0, fileSystem::close);
-            FSPathProvider provider = fileSystem.create(location);
-            opened.add(0, provider::close);
-            return provider.getPath();
-        } catch (IllegalArgumentException | IllegalStateException e) {
-            throw unreachable(location.getPath(), e);
+            return open(Locations.direct(location));
+        } catch (IllegalArgumentException | IllegalStateException notDirectly) {
+            // The batch application has no mount point, and so no relative file systems, yet it resolves their URLs.
+            try {
+                return open(location);
+            } catch (IllegalArgumentException | IllegalStateException e) {
+                throw unreachable(location.getPath(), e);
+            }
         }
     }
 
+    private FSPath open(FSLocation location) {
+        FSPathProviderFactory fileSystem = FSPathProviderFactory.newFactory(Optional.empty(), location);
+        opened.add(0, fileSystem::close);
+        FSPathProvider provider = fileSystem.create(location);
+        opened.add(0, provider::close);
+        return provider.getPath();
+    }
+
     /** The file on this computer's disk: itself, or a temporary copy of one that is elsewhere. */
-    public Path onDisk(FSPath path) {
+    public Path onDisk(FSLocation location) {
+        FSPath path = path(location);
+        if (Locations.isLocal(location) && !path.isAbsolute() && !Files.exists(path)) {
+            throw new InputException(
+                    location.getPath() + " is a local path, and there is no such file. If it was relative to"
+                            + " the workflow, Apply in a dialog of KNIME 5.8 or 5.9 has made it local. Enter it as "
+                            + Locations.url("knime.workflow", location.getPath()) + ", or choose the file again.");
+        }
         try {
             FSFiles.LocalFileHandle local = FSFiles.toLocalFile(path);
             opened.add(0, local);

@@ -2,21 +2,24 @@ package org.cashmatch.nodes.frontier;
 
 import java.util.List;
 import org.cashmatch.core.api.FrontierResult;
+import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.FrontierSweep;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
+import org.cashmatch.nodes.model.Optimisers;
+import org.cashmatch.nodes.model.ReportingNodeFactory;
+import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
 import org.knime.core.node.NodeFactory;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 
 /** Frontier Sweep. Saved workflows name this class, so it can be neither renamed nor moved. */
-public final class FrontierSweepNodeFactory extends DefaultNodeFactory {
+public final class FrontierSweepNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds the plan of least cost, CVaR or bPOE at each of a range of budgets, alphas or thresholds. A point that
             has no plan keeps its row, with the reason; the node fails only where no point has one.</p>
@@ -66,25 +69,31 @@ public final class FrontierSweepNodeFactory extends DefaultNodeFactory {
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
                 fresh,
-                parameters.settings(),
+                parameters.settings(parameters.budget.orElse(0.0)),
                 node.monitor());
-        parameters.remindOfBudget(node.monitor());
+        if (parameters.usesBudget()) {
+            Budget.remind(parameters.budget, node.monitor());
+        }
         node.output(FRONTIER, FrontierSweep.frontierColumns(fresh != null));
         node.output(PLANS, FrontierSweep.plansColumns());
         node.chart(CHART);
     }
 
     private static void execute(FrontierSweepParameters parameters, Execution node) {
-        parameters.remindOfBudget(node.monitor());
+        parameters.report().checkWritable();
+        FrontierSettings settings = parameters.usesBudget()
+                ? parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven()))
+                : parameters.settings(0);
         FrontierResult result = FrontierSweep.run(
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
                 node.optionalInput(FRESH),
-                parameters.settings(),
+                settings,
                 node.monitor());
+        node.report(parameters.report(), basis -> basis.html(result));
         if (!result.hasPlan()) {
-            throw new InputException(result.reason());
+            throw new InputException(result.reasonMessage());
         }
         node.output(FRONTIER, result.frontier());
         node.output(PLANS, result.plans());

@@ -4,29 +4,37 @@ import java.util.Optional;
 import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
 import org.cashmatch.core.api.MatchSettings;
-import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.api.MinCostSettings;
 import org.cashmatch.nodes.parameters.Budget;
+import org.cashmatch.nodes.parameters.Limit;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Percent;
+import org.cashmatch.nodes.widget.TickAsSwitch;
+import org.cashmatch.nodes.widget.Ticked;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class FrontierSweepParameters extends ScenarioParameters {
-    private static final String FOUND = " Unless it is set, it is found from the range in which the risk moves.";
 
     /** {@link FrontierSettings.Minimize}, with labels. */
     enum Figure {
@@ -43,67 +51,85 @@ final class FrontierSweepParameters extends ScenarioParameters {
     @ValueReference(MinimizeField.class)
     Figure minimize = Figure.BPOE;
 
-    @Widget(title = "Sweep", description = "The parameter that differs from point to point.")
-    @ValueSwitchWidget
-    @ValueReference(SweepField.class)
-    Parameter sweep = Parameter.BUDGET;
-
-    @Widget(title = "From", description = "The first value of the swept parameter, in its own unit." + FOUND)
-    Optional<Double> from = Optional.empty();
-
-    @Widget(title = "To", description = "The last value of the swept parameter, in its own unit." + FOUND)
-    Optional<Double> to = Optional.empty();
+    @Persistor(Range.Saved.class)
+    Range range = new Range();
 
     @Widget(title = "Points", description = "How many equally spaced values to solve for, both ends included.")
+    @NumberInputWidget(minValidation = Least.One.class, maxValidation = Most.Thousand.class)
     int points = 20;
 
     @Widget(title = Texts.BUDGET, description = Texts.BUDGET_HELP)
     @Effect(predicate = UsesBudget.class, type = Effect.EffectType.SHOW)
-    double budget;
+    @NumberInputWidget(minValidation = Least.Zero.class)
+    @OptionalWidget(defaultProvider = Budget.Suggested.class)
+    @Persistor(Budget.Saved.class)
+    Optional<Double> budget = Optional.empty();
+
+    @Widget(title = "Limit", description = "How the risk is held at each threshold.")
+    @ValueSwitchWidget
+    @ValueReference(Limit.Switch.class)
+    @Persistor(SavedLimit.class)
+    @Effect(predicate = UsesLimit.class, type = Effect.EffectType.SHOW)
+    Limit limit = Limit.CVAR;
 
     @Widget(title = Texts.ALPHA, description = Texts.ALPHA_HELP)
     @Effect(predicate = UsesAlpha.class, type = Effect.EffectType.SHOW)
-    double alpha = 0.9;
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Below100.class)
+    @Persistor(Percent.Alpha.class)
+    double alpha = 90;
 
-    @Widget(
-            title = Texts.MAX_BPOE,
-            description = Texts.MAX_BPOE_HELP + " Where it is set, it takes the place of alpha.")
+    @Widget(title = Texts.MAX_BPOE, description = Texts.MAX_BPOE_HELP)
     @Effect(predicate = UsesMaxBpoe.class, type = Effect.EffectType.SHOW)
-    Optional<Double> maxBpoe = Optional.empty();
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Below100.class)
+    @Persistor(Percent.MaxBpoe.class)
+    double maxBpoe = 10;
 
     @Widget(title = Texts.THRESHOLD, description = Texts.THRESHOLD_HELP)
     @Effect(predicate = UsesThreshold.class, type = Effect.EffectType.SHOW)
     double threshold;
+
+    @Advanced
+    @Widget(title = "Show settings that are only reported", description = """
+    The plan of least bPOE does not depend on alpha, nor that of least CVaR on the threshold. They are then hidden, and
+    serve only the other risk measures of each point, and a budget that is not set.""")
+    @ValueReference(ReportedField.class)
+    @Effect(predicate = MinimizesRisk.class, type = Effect.EffectType.SHOW)
+    boolean showReported;
 
     @Layout(Sections.Columns.class)
     @Advanced
     @Widget(
             title = "Fresh scenario columns",
             description = Texts.COLUMNS_HELP + " With no rows, the scenario columns apply.")
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a fresh scenario column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.FreshScenario[] freshColumns = {};
 
     @Layout(Sections.Solver.class)
     @Widget(title = Texts.TIME_LIMIT, description = Texts.TIME_LIMIT_HELP + " It is for all points together.")
+    @NumberInputWidget(minValidation = Least.AboveZero.class)
+    @OptionalWidget(defaultProvider = Ticked.Minute.class)
     Optional<Double> timeLimit = Optional.empty();
 
     /** Core refuses a setting that it would ignore, so it gets just those that the dialog shows. */
-    FrontierSettings settings() {
+    FrontierSettings settings(double money) {
+        Parameter sweep = range.sweep;
         MatchSettings shared = shared();
         timeLimit.ifPresent(shared::timeLimit);
         FrontierSettings settings = new FrontierSettings(shared)
                 .minimize(FrontierSettings.Minimize.valueOf(minimize.name()))
                 .sweep(sweep)
                 .points(points);
-        from.ifPresent(settings::from);
-        to.ifPresent(settings::to);
+        range.first().ifPresent(settings::from);
+        range.last().ifPresent(settings::to);
         if (usesBudget()) {
-            settings.budget(budget);
+            settings.budget(money);
         }
-        if (minimize == Figure.COST && sweep == Parameter.THRESHOLD && maxBpoe.isPresent()) {
-            settings.maxBpoe(maxBpoe.get());
+        if (minimize == Figure.COST && sweep == Parameter.THRESHOLD && limit == Limit.BPOE) {
+            settings.maxBpoe(Percent.fraction(maxBpoe));
         } else if (sweep != Parameter.ALPHA) {
-            settings.alpha(alpha);
+            settings.alpha(Percent.fraction(alpha));
         }
         if (sweep != Parameter.THRESHOLD) {
             settings.threshold(threshold);
@@ -111,54 +137,88 @@ final class FrontierSweepParameters extends ScenarioParameters {
         return freshColumns.length == 0 ? settings : settings.freshColumns(Mapping.names(freshColumns));
     }
 
-    void remindOfBudget(Monitor monitor) {
-        if (usesBudget()) {
-            Budget.remindIfUnset(budget, monitor);
-        }
+    MinCostSettings breakEven() {
+        return new MinCostSettings(shared()).alpha(Percent.fraction(alpha)).threshold(threshold);
     }
 
-    private boolean usesBudget() {
-        return minimize != Figure.COST && sweep != Parameter.BUDGET;
+    boolean usesBudget() {
+        return minimize != Figure.COST && range.sweep != Parameter.BUDGET;
     }
 
     @Override
     protected void check() {
-        settings().validate();
+        settings(budget.orElse(0.0)).validate();
     }
 
     interface MinimizeField extends ParameterReference<Figure> {}
 
-    interface SweepField extends ParameterReference<Parameter> {}
+    interface ReportedField extends ParameterReference<Boolean> {}
+
+    static final class SavedLimit extends TickAsSwitch<Limit> {
+        SavedLimit() {
+            super("maxBpoe", Limit.BPOE, Limit.CVAR);
+        }
+    }
+
+    private static EffectPredicate minimizes(EffectPredicateProvider.PredicateInitializer fields, Figure figure) {
+        return fields.getEnum(MinimizeField.class).isOneOf(figure);
+    }
+
+    private static EffectPredicate sweeps(EffectPredicateProvider.PredicateInitializer fields, Parameter parameter) {
+        return fields.getEnum(Range.SweepField.class).isOneOf(parameter);
+    }
+
+    /** Whether a parameter is fixed, and either steers the plan or is asked for. */
+    private static EffectPredicate shows(
+            EffectPredicateProvider.PredicateInitializer fields, Parameter parameter, Figure indifferent) {
+        return sweeps(fields, parameter)
+                .negate()
+                .and(minimizes(fields, indifferent)
+                        .negate()
+                        .or(fields.getBoolean(ReportedField.class).isTrue()));
+    }
+
+    static final class MinimizesRisk implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return minimizes(fields, Figure.COST).negate();
+        }
+    }
 
     static final class UsesBudget implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(MinimizeField.class)
-                    .isOneOf(Figure.CVAR, Figure.BPOE)
-                    .and(fields.getEnum(SweepField.class).isOneOf(Parameter.ALPHA, Parameter.THRESHOLD));
+            return fields.getPredicate(MinimizesRisk.class)
+                    .and(sweeps(fields, Parameter.BUDGET).negate());
         }
     }
 
-    static final class UsesAlpha implements EffectPredicateProvider {
+    static final class UsesLimit implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(SweepField.class).isOneOf(Parameter.BUDGET, Parameter.THRESHOLD);
+            return minimizes(fields, Figure.COST).and(sweeps(fields, Parameter.THRESHOLD));
         }
     }
 
     static final class UsesMaxBpoe implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(MinimizeField.class)
-                    .isOneOf(Figure.COST)
-                    .and(fields.getEnum(SweepField.class).isOneOf(Parameter.THRESHOLD));
+            return fields.getPredicate(UsesLimit.class).and(fields.getPredicate(Limit.OnBpoe.class));
+        }
+    }
+
+    static final class UsesAlpha implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return shows(fields, Parameter.ALPHA, Figure.BPOE)
+                    .and(fields.getPredicate(UsesMaxBpoe.class).negate());
         }
     }
 
     static final class UsesThreshold implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(SweepField.class).isOneOf(Parameter.BUDGET, Parameter.ALPHA);
+            return shows(fields, Parameter.THRESHOLD, Figure.CVAR);
         }
     }
 }

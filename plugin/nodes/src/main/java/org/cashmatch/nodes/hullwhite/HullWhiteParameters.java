@@ -2,62 +2,124 @@ package org.cashmatch.nodes.hullwhite;
 
 import org.cashmatch.core.api.GeneratorSettings;
 import org.cashmatch.nodes.parameters.CurveParameters;
+import org.cashmatch.nodes.parameters.InflationModel;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.PricingParameters;
+import org.cashmatch.nodes.parameters.SecondFactor;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Percent;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class HullWhiteParameters extends PricingParameters {
     @Widget(title = "Scenarios", description = """
             How many to draw. Risk figures hold on fresh scenarios only from about 10,000 up. The table has a row for each
             scenario and step.""")
+    @NumberInputWidget(minValidation = Least.One.class, maxValidation = Most.TenMillion.class)
     int count = 10_000;
 
-    @Widget(title = "Horizon", description = "The years to cover. It must reach the last liability.")
+    @Widget(title = "Horizon (years)", description = "The years to cover. It must reach the last liability.")
+    @NumberInputWidget(minValidation = Least.AboveZero.class, maxValidation = Most.Thousand.class)
     double horizon = 60;
 
-    @Widget(title = "Step", description = "The years between dates. With a settlement date it must be whole months.")
+    @Widget(
+            title = Texts.STEP,
+            description = "The years between dates. With a settlement date it must be whole months.")
+    @NumberInputWidget(minValidation = Least.AboveZero.class, maxValidation = Most.Thousand.class)
     double step = 0.5;
 
-    @Widget(title = "Mean reversion", description = "How fast the short rate returns to its path, a year; 0 or more.")
-    double meanReversion = 0.1;
+    @Layout(OwnModel.class)
+    @Widget(
+            title = "Mean reversion (% a year)",
+            description =
+                    "How fast the short rate returns to its path. As a flow variable it is a fraction: 10% is 0.1.")
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Thousand.class)
+    @Persistor(Percent.MeanReversion.class)
+    double meanReversion = 10;
 
-    @Widget(title = "Volatility", description = "Of the short rate itself: 0.01 is one percentage point over a year.")
-    double volatility = 0.01;
+    @Layout(OwnModel.class)
+    @Widget(
+            title = "Volatility (percentage points a year)",
+            description =
+                    "The standard deviation of a year's move in the short rate. As a flow variable, one point is 0.01.")
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Twenty.class)
+    @Persistor(Percent.Volatility.class)
+    double volatility = 1;
+
+    @Layout(OwnModel.class)
+    SecondFactor secondFactor = new SecondFactor();
+
+    @Advanced
+    @Widget(title = "Rate drift (percentage points in ten years)", description = """
+    Moves rates away from the forward curve by so much over ten years. At 0 the scenarios are risk-neutral, unless a
+    connected model has a drift.""")
+    @NumberInputWidget(minValidation = Least.MinusTen.class, maxValidation = Most.Ten.class)
+    double rateDriftPercent;
 
     @Widget(title = "Seed", description = "Any whole number. Another seed gives fresh scenarios.")
     long seed = 1;
 
-    @Layout(Sections.Curve.class)
+    @Layout(Sections.RareCurve.class)
     CurveParameters curve = new CurveParameters();
+
+    @Layout(Sections.SalesAndInflation.class)
+    InflationModel inflation = new InflationModel();
 
     @Layout(Sections.Columns.class)
     @Widget(title = "Curve columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a curve column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.Curve[] curveColumns = {};
 
     HullWhiteParameters() {
         showNotes = false;
     }
 
-    GeneratorSettings settings() {
-        return applyTo(new GeneratorSettings())
+    /** A parameter that is set would replace that of a connected model, so the hidden ones are left unset. */
+    GeneratorSettings settings(boolean hasModel, boolean hasRealCurve) {
+        GeneratorSettings settings = applyTo(new GeneratorSettings())
                 .count(count)
                 .horizon(horizon)
                 .step(step)
-                .meanReversion(meanReversion)
-                .volatility(volatility)
                 .seed(seed)
                 .curve(curve.settings(curveColumns));
+        inflation.applyTo(settings, hasRealCurve);
+        if (!hasModel) {
+            secondFactor.applyTo(
+                    settings.meanReversion(Percent.fraction(meanReversion)).volatility(Percent.fraction(volatility)));
+        }
+        return rateDriftPercent == 0 ? settings : settings.rateDriftPercent(rateDriftPercent);
     }
 
     @Override
     protected void check() {
-        settings().validate();
+        settings(false, false).validate();
+    }
+
+    @Section(title = "Rate model")
+    @Before(Sections.Fund.class)
+    @Effect(predicate = HasModel.class, type = Effect.EffectType.HIDE)
+    interface OwnModel {}
+
+    static final class HasModel implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getConstant(input -> input.getInTableSpec(2).isPresent());
+        }
     }
 }

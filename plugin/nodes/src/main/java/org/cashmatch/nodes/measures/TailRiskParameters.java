@@ -6,39 +6,59 @@ import org.cashmatch.core.api.TailRiskSettings;
 import org.cashmatch.nodes.parameters.InputColumns;
 import org.cashmatch.nodes.parameters.TableParameters;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Percent;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DoubleValue;
 import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class TailRiskParameters extends TableParameters {
     @Widget(title = "Loss column", description = "The numbers to measure. Unless it is set, the column <tt>loss</tt>.")
+    @OptionalWidget(defaultProvider = LikelyLosses.class)
     @ChoicesProvider(InputColumns.First.class)
     Optional<String> column = Optional.empty();
+
+    @Widget(
+            title = "Equal weights",
+            description = "Every row counts the same, even beside a column <tt>probability</tt>.")
+    @ValueReference(EqualField.class)
+    boolean equalWeights;
 
     @Widget(title = "Weight column", description = """
             Probabilities or counts, which are scaled to sum to 1 in each group. Unless it is set, the column
             <tt>probability</tt> where there is one, and otherwise equal weights.""")
+    @OptionalWidget(defaultProvider = LikelyWeights.class)
+    @Effect(predicate = WeighsEqually.class, type = Effect.EffectType.HIDE)
     @ChoicesProvider(InputColumns.First.class)
     Optional<String> weights = Optional.empty();
 
-    @Advanced
-    @Widget(
-            title = "Equal weights",
-            description = "Every row counts the same, even beside a column <tt>probability</tt>.")
-    boolean equalWeights;
-
     @Widget(title = Texts.ALPHA, description = Texts.ALPHA_HELP)
-    double alpha = 0.9;
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Below100.class)
+    @Persistor(Percent.Alpha.class)
+    double alpha = 90;
 
-    @Widget(title = Texts.THRESHOLD, description = Texts.THRESHOLD_HELP)
+    @Widget(title = Texts.ANY_THRESHOLD, description = Texts.THRESHOLD_HELP)
     double threshold;
 
     @Advanced
-    @Widget(title = "Tie tolerance", description = """
+    @Widget(title = "Tie tolerance (in the unit of the losses)", description = """
             A loss this near the threshold counts as equal to it, in the unit of the losses. An optimal plan leaves many
             losses at the threshold but for rounding.""")
+    @NumberInputWidget(minValidation = Least.Zero.class)
     double tolerance;
 
     @Widget(title = "Skip missing cells", description = """
@@ -52,9 +72,9 @@ final class TailRiskParameters extends TableParameters {
     TailRiskSettings settings() {
         return new TailRiskSettings()
                 .column(column.orElse(""))
-                .weights(weights.orElse(""))
+                .weights(equalWeights ? "" : weights.orElse(""))
                 .equalWeights(equalWeights)
-                .alpha(alpha)
+                .alpha(Percent.fraction(alpha))
                 .threshold(threshold)
                 .tolerance(tolerance)
                 .skipMissing(skipMissing)
@@ -64,5 +84,37 @@ final class TailRiskParameters extends TableParameters {
     @Override
     protected void check() {
         settings().validate();
+    }
+
+    interface EqualField extends ParameterReference<Boolean> {}
+
+    static final class WeighsEqually implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getBoolean(EqualField.class).isTrue();
+        }
+    }
+
+    /** The column of that name, or else the last of numbers. */
+    private static String likely(NodeParametersInput input, String name) {
+        List<String> numbers = InputColumns.of(input, 0)
+                .filter(column -> column.getType().isCompatible(DoubleValue.class))
+                .map(DataColumnSpec::getName)
+                .toList();
+        return numbers.isEmpty() || numbers.contains(name) ? name : numbers.get(numbers.size() - 1);
+    }
+
+    static final class LikelyLosses implements OptionalWidget.DefaultValueProvider<String> {
+        @Override
+        public String computeState(NodeParametersInput input) {
+            return likely(input, "loss");
+        }
+    }
+
+    static final class LikelyWeights implements OptionalWidget.DefaultValueProvider<String> {
+        @Override
+        public String computeState(NodeParametersInput input) {
+            return likely(input, "probability");
+        }
     }
 }

@@ -18,10 +18,15 @@ public abstract sealed class Inputs permits Configuration, Execution {
         this.ports = ports;
         this.parameters = parameters;
         this.monitor = monitor;
+        parameters.remind(monitor);
     }
 
     public Monitor monitor() {
         return monitor;
+    }
+
+    public boolean hasOutput(Port port) {
+        return ports.outputs().contains(port);
     }
 
     public Table input(Port port) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.nodes.parameters.Wording;
 
@@ -15,20 +16,50 @@ import org.cashmatch.nodes.parameters.Wording;
 final class Messages implements Monitor {
     private static final int MOST_LINES = 20;
 
-    /** Every sound plan has this note, and its ledger says the same. Alone it must not give the node a warning sign. */
-    private static final String ROUTINE = "A shortfall can fall on ";
-
+    private final Wording wording;
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    @Override
-    public synchronized void warn(String message) {
-        warnings.merge(Wording.forDialog(message), 1, Integer::sum);
+    private final Set<String> assumptions = new LinkedHashSet<>();
+
+    /** Notes that every sound run has must not alone give the node a warning sign. */
+    private boolean onlyRoutine = true;
+
+    Messages(Wording wording) {
+        this.wording = wording;
     }
 
     @Override
-    public synchronized void note(String message) {
-        notes.add(Wording.forDialog(message));
+    public void warn(String message) {
+        warn(Message.of(message));
+    }
+
+    @Override
+    public void note(String message) {
+        note(Message.of(message));
+    }
+
+    @Override
+    public synchronized void warn(Message message) {
+        keepIfAssumed(message);
+        warnings.merge(wording.of(message), 1, Integer::sum);
+    }
+
+    @Override
+    public synchronized void note(Message message) {
+        keepIfAssumed(message);
+        notes.add(wording.of(message));
+        onlyRoutine &= message.kind() == Message.Kind.ROUTINE;
+    }
+
+    private void keepIfAssumed(Message message) {
+        if (message.kind() == Message.Kind.ASSUMPTION) {
+            assumptions.add(message.worded(Wording::name));
+        }
+    }
+
+    synchronized List<String> assumptions() {
+        return List.copyOf(assumptions);
     }
 
     synchronized List<String> notes() {
@@ -39,7 +70,7 @@ final class Messages implements Monitor {
     synchronized Optional<String> forNode(boolean withNotes) {
         List<String> lines = new ArrayList<>();
         warnings.forEach((warning, times) -> lines.add(times == 1 ? warning : warning + " (" + times + " times)"));
-        if (withNotes && !(lines.isEmpty() && notes.stream().allMatch(note -> note.startsWith(ROUTINE)))) {
+        if (withNotes && !(lines.isEmpty() && onlyRoutine)) {
             notes.forEach(note -> lines.add("Note: " + note));
         }
         String shown = lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n"));

@@ -3,9 +3,9 @@ package org.cashmatch.nodes.model;
 import java.util.function.BiConsumer;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.InputException;
-import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.parameters.CommonParameters;
 import org.cashmatch.nodes.parameters.Wording;
+import org.cashmatch.nodes.port.Host;
 import org.cashmatch.nodes.port.Ports;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
@@ -27,7 +27,7 @@ public record Model<P extends CommonParameters>(
     public DefaultNode of(DefaultNode.RequireSinceVersion described) {
         return described
                 .sinceVersion(5, 8, 0)
-                .ports(ports::addTo)
+                .dynamicPorts(ports::addTo)
                 .model(model -> model.parametersClass(parameters)
                         .configure(this::configure)
                         .execute(this::execute));
@@ -36,11 +36,16 @@ public record Model<P extends CommonParameters>(
     private void configure(DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out)
             throws InvalidSettingsException {
         P given = in.getParameters();
-        Messages messages = new Messages();
+        Wording wording = new Wording(given);
+        Messages messages = new Messages(wording);
         try {
-            inOurLoader(() -> configure.accept(given, new Configuration(ports, given, in, out, messages)));
+            Host.run(() -> {
+                configure.accept(
+                        given, new Configuration(ports.with(in.getOutPortTypes().length), given, in, out, messages));
+                return messages;
+            });
         } catch (InputException e) {
-            throw new InvalidSettingsException(Wording.forDialog(e), e);
+            throw new InvalidSettingsException(wording.of(e), e);
         }
         FlowVariables.pushNotes(given, messages);
         messages.forNode(given.showsNotes()).ifPresent(out::setWarningMessage);
@@ -49,11 +54,12 @@ public record Model<P extends CommonParameters>(
     private void execute(DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out)
             throws CanceledExecutionException, KNIMEException {
         P given = in.getParameters();
+        Wording wording = new Wording(given);
         Messages messages;
         try {
-            messages = TableCache.givingWayTo(() -> {
-                Messages said = new Messages();
-                inOurLoader(() -> execute.accept(given, new Execution(ports, given, in, out, said)));
+            messages = Host.runMakingRoom(() -> {
+                Messages said = new Messages(wording);
+                execute.accept(given, new Execution(ports.with(in.getOutPortTypes().length), given, in, out, said));
                 return said;
             });
         } catch (CancelledException e) {
@@ -61,22 +67,10 @@ public record Model<P extends CommonParameters>(
         } catch (InputException e) {
             // KNIME cancels by interrupting too, and to a reader that looks like a broken file.
             in.getExecutionContext().checkCanceled();
-            throw new KNIMEException(Wording.forDialog(e), e);
+            throw new KNIMEException(wording.of(e), e);
         }
         messages.notes().forEach(NodeLogger.getLogger(parameters)::info);
         FlowVariables.pushNotes(given, messages);
         messages.forNode(given.showsNotes()).ifPresent(out::setWarningMessage);
-    }
-
-    /** Strata finds its calendars through the context class loader, and KNIME's threads may have any. */
-    private static void inOurLoader(Runnable step) {
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(Table.class.getClassLoader());
-        try {
-            step.run();
-        } finally {
-            thread.setContextClassLoader(before);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.cashmatch.nodes.model;
 
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
@@ -13,6 +14,16 @@ record NodeMonitor(ExecutionMonitor node, Messages messages) implements Monitor 
 
     @Override
     public void note(String message) {
+        messages.note(message);
+    }
+
+    @Override
+    public void warn(Message message) {
+        messages.warn(message);
+    }
+
+    @Override
+    public void note(Message message) {
         messages.note(message);
     }
 

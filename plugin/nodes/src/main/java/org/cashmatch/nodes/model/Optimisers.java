@@ -1,10 +1,19 @@
 package org.cashmatch.nodes.model;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.cashmatch.core.api.MinCost;
+import org.cashmatch.core.api.MinCostSettings;
 import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.nodes.file.MpsExport;
+import org.cashmatch.nodes.file.ReportExport;
+import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
 
@@ -21,26 +30,56 @@ public final class Optimisers {
         node.output(Port.PLAN, PlanResult.planColumns());
         node.summary(Port.SUMMARY, PlanResult.summaryColumns());
         node.output(Port.LEDGER, PlanResult.ledgerColumns());
-        if (node.ports.outputs().contains(Port.LOSSES)) {
+        if (node.hasOutput(Port.LOSSES)) {
             node.output(Port.LOSSES, PlanResult.lossesColumns());
         }
         node.chart(Port.INCOME_CHART);
     }
 
-    /** Solves, writes the MPS file if one is chosen, and then fills the ports or fails with why there is no plan. */
-    public static void execute(Execution node, MpsExport mps, Supplier<PlanResult> solve) {
+    /** Solves, writes the files that are chosen, and then fills the ports or fails with why there is no plan. */
+    public static void execute(Execution node, MpsExport mps, ReportExport report, Supplier<PlanResult> solve) {
         mps.checkWritable();
+        report.checkWritable();
         PlanResult result = solve.get();
         mps.write(out -> result.writeMps(out, node.monitor()), node.monitor());
+        node.report(report, basis -> basis.html(result));
         if (!result.hasPlan()) {
-            throw new InputException(result.reason());
+            throw new InputException(result.reasonMessage());
         }
         node.output(Port.PLAN, result.plan());
         node.summary(Port.SUMMARY, result.summary());
         node.output(Port.LEDGER, result.ledger());
-        if (node.ports.outputs().contains(Port.LOSSES)) {
+        if (node.hasOutput(Port.LOSSES)) {
             node.output(Port.LOSSES, result.losses());
         }
         node.chart(Port.INCOME_CHART, result::incomeChart);
+    }
+
+    /** The budget that is set, or else the cost of the plan that the settings ask for. */
+    public static double budget(Execution node, Optional<Double> set, MinCostSettings breakEven) {
+        if (set.isPresent()) {
+            Budget.remind(set, node.monitor());
+            return set.get();
+        }
+        PlanResult cheapest = MinCost.run(
+                node.input(Port.BONDS),
+                node.input(Port.LIABILITIES),
+                node.input(Port.SCENARIOS),
+                breakEven,
+                node.quietMonitor());
+        if (!cheapest.hasPlan()) {
+            throw new InputException(
+                    Message.of(Setting.BUDGET, " is not set, and no budget keeps CVaR within the threshold. Set one."));
+        }
+        double cost =
+                Math.max(0, (Double) Objects.requireNonNull(cheapest.values().get("cost")));
+        node.monitor()
+                .warn(Message.of(
+                        Setting.BUDGET,
+                        String.format(
+                                Locale.ROOT,
+                                " is not set, so it is %,.2f: the least that keeps CVaR within the threshold.",
+                                cost)));
+        return cost;
     }
 }

@@ -1,7 +1,12 @@
 package org.cashmatch.nodes.parameters;
 
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
@@ -36,9 +41,12 @@ public abstract class CommonParameters implements NodeParameters {
             }
             check();
         } catch (InputException e) {
-            throw new InvalidSettingsException(Wording.forDialog(e), e);
+            throw new InvalidSettingsException(new Wording(this).of(e), e);
         }
     }
+
+    /** Warns of a setting that is valid, but left unfinished. */
+    public void remind(Monitor monitor) {}
 
     /** How the string columns of the input tables are read. */
     public ReadOptions readOptions() {
@@ -52,6 +60,23 @@ public abstract class CommonParameters implements NodeParameters {
     /** The name of the flow variable for a key of the summary. */
     public String variable(String key) {
         return text(variablePrefix).strip() + key;
+    }
+
+    /** Reads the list of "Sell after". */
+    protected static double[] years(@Nullable String list) {
+        try {
+            return Pattern.compile("[,;\\s]+")
+                    .splitAsStream(text(list))
+                    .filter(item -> !item.isEmpty())
+                    .mapToDouble(item -> new BigDecimal(item).doubleValue())
+                    .toArray();
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    Message.of(
+                            Setting.SELL_AFTER,
+                            " is \"" + list + "\". Give years with commas between them, such as 1, 2.5, 5."),
+                    e);
+        }
     }
 
     /** KNIME saves a string that was never filled in as null. */

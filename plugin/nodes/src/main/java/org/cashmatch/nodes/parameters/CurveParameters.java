@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveSettings;
 import org.cashmatch.core.api.YieldUnit;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -26,7 +25,6 @@ public final class CurveParameters implements NodeParameters {
             How often the yields compound. Unstated, zero yields are taken as annual and par yields as semiannual.""")
     Compounding compounding = Compounding.UNSTATED;
 
-    @Advanced
     @Widget(title = "Yield unit", description = """
             Whether 4.5% is written 4.5 or 0.045. Unstated, yields are percent, except in EIOPA's file.""")
     @ValueSwitchWidget

@@ -4,13 +4,21 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.nodes.file.ReportExport;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Percent;
+import org.cashmatch.nodes.widget.Ticked;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The settings of every node that takes bonds and liabilities. */
 public abstract class FundParameters extends TableParameters {
@@ -18,27 +26,28 @@ public abstract class FundParameters extends TableParameters {
     @Widget(title = Texts.SETTLE, description = Texts.SETTLE_HELP)
     Optional<LocalDate> settle = Optional.empty();
 
-    @Layout(Sections.Fund.class)
-    @Widget(title = "Carry percent", description = """
-            Lets the plan keep cash from one date to the next, earning this many percent a year. It appears in the plan
-            as the bond <tt>cash</tt>. With no rule for it, surplus cash is lost.""")
-    Optional<Double> carryPercent = Optional.empty();
-
     @Layout(Sections.Mandate.class)
     @Widget(title = "Largest shares", description = """
             Spreads today's cost over the values of a column of the bond table, such as the issuer. Limits on single bonds
             are columns of that table: <tt>max_units</tt>, <tt>held_units</tt> and <tt>default_percent</tt>.""")
-    @ArrayWidget(addButtonText = "Limit a share", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Limit the share of a group",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Share[] maxShares = {};
 
     @Layout(Sections.Mandate.class)
     @Advanced
-    @Widget(title = "Most bonds", description = "How many different bonds may be bought today.")
+    @Widget(title = "Most bonds (bought today)", description = "How many different bonds may be bought today.")
+    @NumberInputWidget(minValidation = Least.Zero.class)
+    @OptionalWidget(defaultProvider = Ticked.Ten.class)
     Optional<Integer> maxBonds = Optional.empty();
 
     @Layout(Sections.Mandate.class)
     @Advanced
-    @Widget(title = "Minimum units", description = "Today a bond is bought in at least so many units, or not at all.")
+    @Widget(
+            title = "Minimum units (of a bond that is bought)",
+            description = "Today a bond is bought in at least so many units, or not at all.")
+    @NumberInputWidget(minValidation = Least.Zero.class)
     double minUnits;
 
     @Layout(Sections.Mandate.class)
@@ -46,26 +55,39 @@ public abstract class FundParameters extends TableParameters {
     @Widget(title = "Whole units", description = "Today's bonds are bought in whole numbers of units.")
     boolean wholeUnits;
 
+    @Layout(Sections.Conventions.class)
+    Quoting quoting = new Quoting();
+
     @Layout(Sections.Columns.class)
     @Widget(title = "Bond columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(addButtonText = "Name a bond column", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.Bond[] bondColumns = {};
 
     @Layout(Sections.Columns.class)
     @Widget(title = "Liability columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a liability column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.Liability[] liabilityColumns = {};
+
+    @Layout(Sections.Output.class)
+    ReportExport report = new ReportExport();
+
+    public ReportExport report() {
+        return report;
+    }
 
     protected MatchSettings shared() {
         MatchSettings shared = new MatchSettings()
+                .bonds(quoting.settings())
                 .settle(settle.orElse(null))
                 .minUnits(minUnits)
                 .wholeUnits(wholeUnits)
                 .bondColumns(Mapping.names(bondColumns))
                 .liabilityColumns(Mapping.names(liabilityColumns));
-        carryPercent.ifPresent(shared::carryPercent);
+
         maxBonds.ifPresent(shared::maxBonds);
-        Stream.of(maxShares).forEach(limit -> shared.maxShare(text(limit.column), limit.share));
+        Stream.of(maxShares).forEach(limit -> shared.maxShare(text(limit.column), Percent.fraction(limit.share)));
         return shared;
     }
 
@@ -76,7 +98,11 @@ public abstract class FundParameters extends TableParameters {
         @ChoicesProvider(InputColumns.First.class)
         String column = "";
 
-        @Widget(title = "Share", description = "The most that one group may take of the cost, from 0 to 1.")
-        double share = 0.5;
+        @Widget(
+                title = "Largest share (%)",
+                description = "The most that one group may take of the cost. As a flow variable it is a fraction.")
+        @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Hundred.class)
+        @Persistor(Percent.Share.class)
+        double share = 50;
     }
 }

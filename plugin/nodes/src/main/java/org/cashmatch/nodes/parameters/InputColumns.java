@@ -1,23 +1,29 @@
 package org.cashmatch.nodes.parameters;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
+import org.knime.node.parameters.widget.choices.TypedStringChoicesProvider;
 
 /** Offers the columns of one input port to a drop-down. KNIME needs a class for each. */
-public abstract class InputColumns implements ColumnChoicesProvider {
+public abstract class InputColumns implements TypedStringChoicesProvider {
     private final int port;
 
     InputColumns(int port) {
         this.port = port;
     }
 
+    public static Stream<DataColumnSpec> of(NodeParametersInput input, int port) {
+        return input.getInTableSpec(port).stream().flatMap(DataTableSpec::stream);
+    }
+
     @Override
-    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-        return input.getInTableSpec(port).stream()
-                .flatMap(DataTableSpec::stream)
+    public List<TypedStringChoice> computeState(NodeParametersInput input) {
+        return of(input, Math.floorMod(port, input.getInPortTypes().length))
+                .map(TypedStringChoice::fromColSpec)
                 .toList();
     }
 
@@ -42,6 +48,12 @@ public abstract class InputColumns implements ColumnChoicesProvider {
     public static final class Fourth extends InputColumns {
         public Fourth() {
             super(3);
+        }
+    }
+
+    public static final class Last extends InputColumns {
+        public Last() {
+            super(-1);
         }
     }
 }

@@ -108,6 +108,22 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
     }
 
+    /** A column of the last input table. */
+    public abstract static class InLast<R extends Enum<R>> extends Mapping<R> {
+        @Widget(title = TITLE, description = HELP)
+        @ChoicesProvider(InputColumns.Last.class)
+        String column = "";
+
+        protected InLast(R role) {
+            super(role);
+        }
+
+        @Override
+        String column() {
+            return column;
+        }
+    }
+
     /** A column of a file, which is typed in. */
     public abstract static class InFile<R extends Enum<R>> extends Mapping<R> {
         @Widget(title = TITLE, description = HELP)

@@ -96,4 +96,11 @@ public final class Mappings {
             super(Roles.Curve.TIME);
         }
     }
+
+    @LoadDefaultsForAbsentFields
+    public static final class RealCurve extends Mapping.InLast<Roles.Curve> {
+        RealCurve() {
+            super(Roles.Curve.TIME);
+        }
+    }
 }

@@ -17,7 +17,19 @@ public interface Roles {
         HELD_UNITS,
         MAX_UNITS,
         DEFAULT_PERCENT,
-        BUY_LATER
+        BUY_LATER,
+        MARKET,
+        ISSUE_DATE,
+        FIRST_COUPON_DATE,
+        ACCRUED,
+        YIELD,
+        TYPE,
+        ISIN,
+        LINKED_TO,
+        INDEX_RATIO,
+        BID_PRICE,
+        SALE_COST_PERCENT,
+        MAY_SELL
     }
 
     enum Liability {

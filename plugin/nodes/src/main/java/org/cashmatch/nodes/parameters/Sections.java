@@ -25,21 +25,43 @@ public interface Sections {
     @After(Scenarios.class)
     interface Curve {}
 
-    @Section(title = "Mandate")
+    /** For dialogs in which all its settings are advanced: KNIME would draw the heading above nothing. */
+    @Section(title = "Curve")
     @After(Curve.class)
+    @Advanced
+    interface RareCurve {}
+
+    @Section(title = "Sales and inflation")
+    @After(RareCurve.class)
+    @Advanced
+    interface SalesAndInflation {}
+
+    @Section(title = "Mandate")
+    @After(SalesAndInflation.class)
     interface Mandate {}
 
     @Section(title = "Columns")
     @After(Mandate.class)
     interface Columns {}
 
-    @Section(title = "Numbers and dates in text")
+    @Section(title = "Columns")
     @After(Columns.class)
+    @Advanced
+    interface RareColumns {}
+
+    @Section(title = "Conventions of the input")
+    @After(RareColumns.class)
+    @Advanced
+    interface Conventions {}
+
+    @Section(title = "Numbers and dates in text")
+    @After(Conventions.class)
     @Advanced
     interface Text {}
 
     @Section(title = "Solver")
     @After(Text.class)
+    @Advanced
     interface Solver {}
 
     @Section(title = "Output")

@@ -3,18 +3,22 @@ package org.cashmatch.nodes.parameters;
 import java.util.Optional;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.nodes.file.MpsExport;
-import org.knime.node.parameters.Advanced;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Ticked;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The settings of one solve. */
 @LoadDefaultsForAbsentFields
 public final class SolverParameters implements NodeParameters {
     @Widget(title = Texts.TIME_LIMIT, description = Texts.TIME_LIMIT_HELP)
+    @NumberInputWidget(minValidation = Least.AboveZero.class)
+    @OptionalWidget(defaultProvider = Ticked.Minute.class)
     Optional<Double> timeLimit = Optional.empty();
 
-    @Advanced
     MpsExport mps = new MpsExport();
 
     public MatchSettings applyTo(MatchSettings shared) {

@@ -2,32 +2,37 @@ package org.cashmatch.nodes.parameters;
 
 /** Titles and descriptions that several dialogs share. */
 public final class Texts {
-    public static final String SETTLE = "Settlement date";
+    public static final String SETTLE = "Settlement date (if not the bond table's)";
     public static final String SETTLE_HELP = """
             The day on which today's purchases are paid for. Bonds that mature on a date need it, and so do liabilities
-            with dates. Give every node of a workflow the same. As a flow variable it is a string such as
+            with dates. Unless it is set, it is the date that the bond table carries from the reader; another gives a warning.
+            As a flow variable it is a string such as
             <tt>2026-03-31</tt>.""";
 
-    public static final String ALPHA = "Alpha";
+    public static final String ALPHA = "Alpha (confidence level, %)";
     public static final String ALPHA_HELP = """
-            The level of VaR and CVaR, from 0 to below 1. At 0.9, CVaR is the mean of the worst tenth of the losses.""";
+            The level of VaR and CVaR. At 90%, CVaR is the mean of the worst tenth of the losses. As a flow variable it is
+            a fraction, such as 0.9.""";
 
-    public static final String THRESHOLD = "Threshold";
+    public static final String THRESHOLD = "Threshold (tolerated loss, in money)";
+    public static final String ANY_THRESHOLD = "Threshold (in the unit of the losses)";
     public static final String THRESHOLD_HELP = """
             The loss that is tolerated, in the unit of the losses. POE is the probability of a larger loss, and bPOE that
             of the worst losses whose mean is the threshold.""";
 
     public static final String REPORTED_ONLY = " It changes what is reported, not the plan.";
 
-    public static final String BUDGET = "Budget";
+    public static final String BUDGET = "Budget (money)";
     public static final String BUDGET_HELP = """
-            The most that today's purchases may cost, in money. A liability due today is no part of it.""";
+            The most that today's purchases may cost, in money. A liability due today is no part of it. Unless it is set,
+            the node takes the least budget that keeps CVaR within the threshold, and says what that is.""";
 
-    public static final String MAX_BPOE = "Largest bPOE";
+    public static final String MAX_BPOE = "Largest bPOE (%)";
     public static final String MAX_BPOE_HELP = """
-            The limit on the bPOE of the threshold: a probability, from 0 to below 1.""";
+            The limit on the bPOE of the threshold. At 10%, the worst tenth of the losses may average no more than the
+            threshold. As a flow variable it is a fraction, such as 0.1.""";
 
-    public static final String TIME_LIMIT = "Time limit";
+    public static final String TIME_LIMIT = "Time limit (seconds)";
     public static final String TIME_LIMIT_HELP = """
             Seconds of solving. When they run out the node gives the best plan so far, with the status
             <tt>time_limit</tt> and its proven <tt>gap</tt>. Unless it is set there is none, but a search under
@@ -38,7 +43,13 @@ public final class Texts {
             When to add a standard set of bonds of constant maturity, <tt>CM-6M</tt> to <tt>CM-30Y</tt>, for purchases
             after today. They are needed where no bond is on sale later, as in a list of dated bonds.""";
 
-    public static final String ADD_COLUMN = "Name a column";
+    public static final String CARRY = "Carry percent (% a year on surplus cash)";
+    public static final String CARRY_HELP = """
+            Lets the plan keep cash from one date to the next, earning this many percent a year. It appears in the plan
+            as the bond <tt>cash</tt>. With no rule for it, surplus cash is lost.""";
+
+    public static final String STEP = "Step (years)";
+
     public static final String COLUMNS_HELP = """
             Columns are found by their usual names, whatever the case and spacing, and a guess is announced in a note.
             Add a row for each column that is not found, or is found wrongly.""";

@@ -1,34 +1,46 @@
 package org.cashmatch.nodes.parameters;
 
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.nodes.widget.Option;
+import org.knime.node.parameters.NodeParameters;
 
-/** Core's messages serve the command line too, so they name flags and commands. In KNIME the labels are enough. */
+/** Words core's messages for one dialog: a setting goes by its label, with a hint where the dialog would surprise. */
 public final class Wording {
-    /** A flag that follows its label, an example of {@code --map}, or a command that follows its node. */
-    private static final Pattern REDUNDANT =
-            Pattern.compile("(?<=\") \\(--[a-z][^()\"]*\\)| \\(--map \"[^\"]*\"\\)|(?<=Plan Evaluator) \\(evaluate\\)");
+    private final List<Option> options;
 
-    /** The flags that core also names without their labels. */
-    private static final Map<String, String> LABELS = Map.of(
-            "--carry-percent", "Carry percent",
-            "--max-bonds", "Most bonds",
-            "--max-share", "Largest shares",
-            "--min-units", "Minimum units",
-            "--whole-units", "Whole units");
-
-    private Wording() {}
-
-    public static String forDialog(String message) {
-        String worded = REDUNDANT.matcher(message).replaceAll("");
-        for (Map.Entry<String, String> label : LABELS.entrySet()) {
-            worded = worded.replace("(" + label.getKey() + ")", "(\"" + label.getValue() + "\")");
-        }
-        return worded;
+    public Wording(NodeParameters dialog) {
+        options = Option.of(dialog);
     }
 
-    public static String forDialog(InputException refusal) {
-        return forDialog(String.valueOf(refusal.getMessage()));
+    public String of(InputException refusal) {
+        return of(refusal.refusal());
+    }
+
+    public String of(Message message) {
+        return message.worded(Wording::name)
+                + hint(message, Option::advanced, " The advanced settings have %s.")
+                + hint(message, Option::isScaled, " The dialog shows %s in percent.");
+    }
+
+    public static String name(Setting setting) {
+        return '"' + setting.label() + '"';
+    }
+
+    private String hint(Message message, Predicate<Option> applies, String sentence) {
+        String names = message.settings().stream()
+                .filter(setting -> {
+                    List<Option> named = options.stream()
+                            .filter(option -> option.label().equals(setting.label()))
+                            .toList();
+                    return !named.isEmpty() && named.stream().allMatch(applies);
+                })
+                .map(Wording::name)
+                .collect(Collectors.joining(" and "));
+        return names.isEmpty() ? "" : sentence.formatted(names);
     }
 }

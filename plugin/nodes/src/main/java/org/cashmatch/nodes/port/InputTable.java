@@ -42,7 +42,7 @@ public final class InputTable implements Table {
         kinds = data.getDataTableSpec().stream().map(CellKind::of).toArray(CellKind[]::new);
     }
 
-    public static List<Column> columns(DataTableSpec spec) {
+    static List<Column> columns(DataTableSpec spec) {
         return spec.stream()
                 .map(column -> new Column(column.getName(), CellKind.of(column).type))
                 .toList();

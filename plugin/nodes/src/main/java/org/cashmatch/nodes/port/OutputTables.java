@@ -35,17 +35,23 @@ public final class OutputTables {
 
     private OutputTables() {}
 
-    public static DataTableSpec spec(List<Column> columns) {
+    public static DataTableSpec spec(List<Column> columns, Provenance provenance) {
         return new DataTableSpec(columns.stream()
-                .map(column -> new DataColumnSpecCreator(column.name(), type(column)).createSpec())
+                .map(column -> {
+                    DataColumnSpecCreator spec = new DataColumnSpecCreator(column.name(), type(column));
+                    spec.setProperties(provenance.properties(column, column.equals(columns.get(0))));
+                    return spec.createSpec();
+                })
                 .toArray(DataColumnSpec[]::new));
     }
 
     /** Copies the table, and reports that as the named phase. */
-    public static BufferedDataTable write(Table table, ExecutionContext context, String phase, Monitor monitor) {
+    public static BufferedDataTable write(
+            Table table, List<String> assumptions, ExecutionContext context, String phase, Monitor monitor) {
         Column.Type[] types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
         double total = table.rowCount().orElse(Long.MAX_VALUE);
-        BufferedDataContainer container = context.createDataContainer(spec(table.columns()), storage(table));
+        BufferedDataContainer container =
+                context.createDataContainer(spec(table.columns(), Provenance.of(table, assumptions)), storage(table));
         try (Rows rows = table.open()) {
             for (long index = 0; rows.next(); index++) {
                 if (index % ROWS_BETWEEN_CHECKS == 0) {

@@ -30,6 +30,14 @@ public record Port(String name, String description, PortType type) {
             <tt>scenario</tt>, <tt>time</tt> (years), and the price of one unit in a column for each bond that can be
             bought later. The columns are named for the bonds, and so are known only once the node has run.""");
 
+    public static final Port MODEL = optionalTable("Rate model", """
+    Optional: <tt>parameter</tt> and <tt>value</tt>, as from the Rate Model Calibrator. It takes the place of the
+    model in the dialog.""");
+
+    public static final Port REAL_CURVE = optionalTable("Real curve", """
+    Optional, for what is linked to prices: real yields, such as those of TIPS, laid out like a curve. It takes the place
+    of <i>Expected inflation</i>.""");
+
     public static final Port PLAN = table("Plan", """
             One row a purchase: <tt>time</tt> (years; 0 is today), <tt>date</tt>, <tt>bond</tt>, <tt>units</tt>, and
             the <tt>face_amount</tt> and <tt>expected_outlay</tt> in money.""");

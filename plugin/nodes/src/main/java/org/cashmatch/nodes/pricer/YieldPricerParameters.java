@@ -10,11 +10,16 @@ import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.PricingParameters;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Least;
+import org.cashmatch.nodes.widget.Most;
+import org.cashmatch.nodes.widget.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class YieldPricerParameters extends PricingParameters {
@@ -34,14 +39,18 @@ final class YieldPricerParameters extends PricingParameters {
             semiannual.""")
     Compounding compounding = Compounding.UNSTATED;
 
-    @Widget(title = "Step", description = """
+    @Widget(title = Texts.STEP, description = """
             The years between the dates that are kept. Unless it is set, monthly paths are thinned to half a year, and
             others keep their step.""")
+    @NumberInputWidget(minValidation = Least.AboveZero.class, maxValidation = Most.Thousand.class)
+    @OptionalWidget(defaultProvider = Ticked.HalfYear.class)
     Optional<Double> step = Optional.empty();
 
     @Layout(Sections.Columns.class)
     @Widget(title = "Yield columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a yield column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.Yield[] yieldColumns = {};
 
     PricerSettings settings() {

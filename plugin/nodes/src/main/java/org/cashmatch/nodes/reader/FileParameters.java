@@ -13,10 +13,12 @@ import org.cashmatch.nodes.parameters.Spelling;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** One file, and how it is written. */
 @LoadDefaultsForAbsentFields
 final class FileParameters extends Chooser.Reading {
+    @Advanced
     @Widget(title = "Sheet", description = "A workbook's sheet, by name or by position from 1; empty to detect it.")
     String sheet = "";
 
@@ -24,10 +26,12 @@ final class FileParameters extends Chooser.Reading {
     @Widget(
             title = "Encoding",
             description = "A text file's character set, such as <tt>windows-1250</tt>; empty to detect it.")
+    @TextInputWidget(placeholder = "Detect")
     String encoding = "";
 
     @Advanced
     @Widget(title = "Delimiter", description = "The mark between cells, or the word <tt>tab</tt>; empty to detect it.")
+    @TextInputWidget(placeholder = "Detect")
     String delimiter = "";
 
     @Advanced
@@ -41,7 +45,7 @@ final class FileParameters extends Chooser.Reading {
     }
 
     Table open(OpenFiles files, Monitor monitor) {
-        return TableFiles.open(files.onDisk(files.path(location().orElseThrow())), options(), monitor);
+        return TableFiles.open(files.onDisk(location().orElseThrow()), options(), monitor);
     }
 
     /** False too where the size cannot be had, since opening the file then says why. */

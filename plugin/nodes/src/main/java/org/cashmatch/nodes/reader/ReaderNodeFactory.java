@@ -70,7 +70,7 @@ public final class ReaderNodeFactory extends DefaultNodeFactory {
             });
             read(tables, parameters, node.monitor()).forEach((port, table) -> {
                 if (!unknown.contains(port)) {
-                    node.output(port, table.columns());
+                    node.output(port, table);
                 }
             });
         }
@@ -80,7 +80,7 @@ public final class ReaderNodeFactory extends DefaultNodeFactory {
         Map<Port, Table> tables = new LinkedHashMap<>();
         try (OpenFiles files = new OpenFiles()) {
             chosen(parameters).forEach((port, file) -> tables.put(port, file.open(files, node.monitor())));
-            read(tables, parameters, node.monitor()).forEach(node::output);
+            read(tables, parameters, node.monitor()).forEach(node::source);
         }
     }
 

@@ -9,6 +9,7 @@ import org.cashmatch.nodes.parameters.CommonParameters;
 import org.cashmatch.nodes.parameters.CurveParameters;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
+import org.cashmatch.nodes.parameters.Quoting;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
 import org.knime.node.parameters.Advanced;
@@ -24,18 +25,18 @@ final class ReaderParameters extends CommonParameters {
     FileParameters bonds = new FileParameters();
 
     @Layout(Sections.Bonds.class)
-    @Widget(
-            title = Texts.SETTLE,
-            description =
-                    Texts.SETTLE_HELP
-                            + " Here it is optional: with it, bonds that have matured are left out, and <tt>price</tt> is filled in from <tt>clean_price</tt>.")
+    @Widget(title = "Settlement date", description = """
+    The day on which today's purchases are paid for. Bonds that mature on a date need it, and so do liabilities with
+    dates. It travels with the bond table, so no later node needs it again. Bonds that have matured are left out. As a
+    flow variable it is a string such as <tt>2026-03-31</tt>.""")
     Optional<LocalDate> settle = Optional.empty();
 
     @Layout(Sections.Bonds.class)
+    Quoting quoting = new Quoting();
+
+    @Layout(Sections.Bonds.class)
     @Advanced
-    @Widget(
-            title = Texts.LATER_BONDS,
-            description = Texts.LATER_BONDS_HELP + " Add them here for the Yield Scenario Pricer.")
+    @Widget(title = Texts.LATER_BONDS, description = Texts.LATER_BONDS_HELP)
     @ValueSwitchWidget
     LaterBondSet laterBonds = LaterBondSet.NEVER;
 
@@ -49,30 +50,38 @@ final class ReaderParameters extends CommonParameters {
     FileParameters curveFile = new FileParameters();
 
     @Layout(Sections.Curve.class)
+    @Advanced
     CurveParameters curve = new CurveParameters();
 
-    @Layout(Sections.Columns.class)
+    @Layout(Sections.RareColumns.class)
     @Widget(title = "Bond columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(addButtonText = "Name a bond column", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.BondInFile[] bondColumns = {};
 
-    @Layout(Sections.Columns.class)
+    @Layout(Sections.RareColumns.class)
     @Widget(title = "Liability columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a liability column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.LiabilityInFile[] liabilityColumns = {};
 
-    @Layout(Sections.Columns.class)
+    @Layout(Sections.RareColumns.class)
     @Widget(title = "Scenario columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a scenario column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.ScenarioInFile[] scenarioColumns = {};
 
-    @Layout(Sections.Columns.class)
+    @Layout(Sections.RareColumns.class)
     @Widget(title = "Curve columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(addButtonText = Texts.ADD_COLUMN, elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(
+            addButtonText = "Name a curve column",
+            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.CurveInFile[] curveColumns = {};
 
     InputSettings settings() {
         return new InputSettings()
+                .bonds(quoting.settings())
                 .settle(settle.orElse(null))
                 .laterBonds(laterBonds)
                 .bondColumns(Mapping.names(bondColumns))

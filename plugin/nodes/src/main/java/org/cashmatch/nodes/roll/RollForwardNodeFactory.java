@@ -16,7 +16,7 @@ public final class RollForwardNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Adds <tt>held_units</tt> to the bonds that are on sale at the next run: what was held before, and what the plan
             buys until then, as far as it has not matured. A holding that is no longer on sale gets a row with no price.
-            Set both settlement dates, or else the years elapsed.</p>""";
+            Give the time between the runs in years, or by the settlement dates, which the bond tables may carry.</p>""";
 
     private static final Port NEXT_BONDS =
             Port.table("Next bonds", "The bonds that are on sale at the next run, with that day's prices.");
@@ -41,14 +41,16 @@ public final class RollForwardNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(RollForwardParameters parameters, Configuration node) {
-        node.output(
+        node.bonds(
                 ROLLED,
                 RollForward.columns(
                         node.input(Port.BONDS),
                         node.input(Port.GIVEN_PLAN),
                         node.input(NEXT_BONDS),
                         parameters.settings(),
-                        node.monitor()));
+                        node.monitor()),
+                parameters.nextSettle,
+                NEXT_BONDS);
     }
 
     private static void execute(RollForwardParameters parameters, Execution node) {

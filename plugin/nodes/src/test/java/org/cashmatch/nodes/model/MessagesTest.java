@@ -3,10 +3,14 @@ package org.cashmatch.nodes.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.nodes.parameters.SolverParameters;
+import org.cashmatch.nodes.parameters.Wording;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
-    private final Messages messages = new Messages();
+    private final Messages messages = new Messages(new Wording(new SolverParameters()));
 
     @Test
     void warningsComeFirstAndRepeatsAreCounted() {
@@ -29,8 +33,8 @@ class MessagesTest {
     }
 
     @Test
-    void theDatesOfShortfallsAreShownOnlyBesideSomethingElse() {
-        messages.note("A shortfall can fall on 2 of the 4 dates.");
+    void routineNotesAreShownOnlyBesideSomethingElse() {
+        messages.note(Message.of("A shortfall can fall on 2 of the 4 dates.").as(Message.Kind.ROUTINE));
         assertThat(messages.forNode(true)).isEmpty();
 
         messages.warn("Few scenarios.");
@@ -45,19 +49,9 @@ class MessagesTest {
     }
 
     @Test
-    void aSettingIsNamedByItsLabelAlone() {
-        messages.warn("Set \"Alpha\" (--alpha) or \"Columns\" (--map bonds.OURS=THEIRS) for \"A\" (row 3).");
+    void aSettingIsNamedByItsLabelAndUsersTextIsLeftAlone() {
+        messages.warn(Message.of("Set ", Setting.TIME_LIMIT, " for \"A\" (--b)."));
 
-        assertThat(messages.forNode(true)).hasValue("Set \"Alpha\" or \"Columns\" for \"A\" (row 3).");
-    }
-
-    @Test
-    void aFlagWithNoLabelGetsOneAndCommandsAreDropped() {
-        messages.warn("Keep cash (--carry-percent), or test with Plan Evaluator (evaluate).");
-        messages.warn("Choose it if that means 4% (--map \"bonds.coupon_fraction=Rate (a year)\"), or not.");
-
-        assertThat(messages.forNode(true))
-                .hasValue("Keep cash (\"Carry percent\"), or test with Plan Evaluator.\n"
-                        + "Choose it if that means 4%, or not.");
+        assertThat(messages.forNode(true)).hasValue("Set \"Time limit\" for \"A\" (--b).");
     }
 }

@@ -10,6 +10,7 @@ public @interface Effect {
     EffectType type();
 
     enum EffectType {
-        SHOW
+        SHOW,
+        HIDE
     }
 }

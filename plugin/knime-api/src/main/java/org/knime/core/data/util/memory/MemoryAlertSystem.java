@@ -5,9 +5,5 @@ public final class MemoryAlertSystem {
 
     public static native MemoryAlertSystem getInstance();
 
-    public static native MemoryAlertSystem getInstanceUncollected();
-
     public native boolean addListener(MemoryAlertListener listener);
-
-    public native void sendMemoryAlert();
 }

@@ -1,0 +1,7 @@
+package org.knime.core.webui.data;
+
+public final class InitialDataService<D> {
+    private InitialDataService() {}
+
+    public native String getInitialData();
+}

@@ -1,0 +1,21 @@
+package org.knime.node.parameters.updates;
+
+import java.util.function.Supplier;
+import org.knime.core.webui.node.dialog.defaultdialog.util.updates.StateComputationFailureException;
+import org.knime.node.parameters.NodeParametersInput;
+
+public interface StateProvider<S> {
+    void init(StateProviderInitializer initializer);
+
+    S computeState(NodeParametersInput input) throws StateComputationFailureException;
+
+    interface StateProviderInitializer {
+        <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> field);
+
+        <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> field);
+
+        void computeBeforeOpenDialog();
+
+        void computeAfterOpenDialog();
+    }
+}
