@@ -9,6 +9,7 @@ import org.cashmatch.core.api.Generator;
 import org.cashmatch.core.api.GeneratorSettings;
 import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Outlook;
 import org.cashmatch.core.fund.Rules;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.bond.list.BondReader;
@@ -104,7 +105,8 @@ final class Study {
                 BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, null), Monitor.SILENT),
                 LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
-                new Rules(OptionalDouble.empty(), bill, Map.of(), Lots.ANY),
+                new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), Lots.ANY),
+                Outlook.NONE,
                 Monitor.SILENT);
     }
 

@@ -3,6 +3,7 @@ package org.cashmatch.cli;
 import java.nio.file.Path;
 import org.cashmatch.core.api.Evaluate;
 import org.cashmatch.core.api.EvaluateSettings;
+import org.cashmatch.core.api.MatchSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
         name = "evaluate",
         header = "Measure a plan's risk on any scenarios, with confidence intervals.",
         description =
-                "Use scenarios that the plan has not seen, and the rule for surplus cash that it was made with. Limits of the mandate are only checked.",
+                "Use scenarios that the plan has not seen, and the rule for surplus cash and the sale cost that it was made with. Limits of the mandate are only checked.",
         footer = "%n--out writes summary.csv, ledger.csv, losses.csv, two charts and report.html.")
 final class EvaluateCommand extends PlanJob {
     @Option(names = "--scenarios", required = true, paramLabel = "FILE", order = 3, description = SCENARIOS)
@@ -34,13 +35,13 @@ final class EvaluateCommand extends PlanJob {
 
     @Override
     int run(Terminal terminal) {
-        EvaluateSettings settings = new EvaluateSettings(
-                shared(files -> files.add("scenarios", scenarios).add("plan", plan)));
+        MatchSettings shared = shared(files -> files.add("scenarios", scenarios).add("plan", plan));
+        EvaluateSettings settings = new EvaluateSettings(shared);
         settings.planColumns(sources.columns("plan"));
         Arguments.ifGiven(alpha, settings::alpha);
         Arguments.ifGiven(threshold, settings::threshold);
         checkOutputs(sources.paths(), files(false));
-        Sources.Opened tables = sources.open(terminal);
+        Sources.Opened tables = open(shared, terminal);
         return finish(
                 Evaluate.run(
                         tables.get("bonds"),

@@ -95,9 +95,10 @@ final class FrontierCommand extends FundJob {
 
     @Override
     int run(Terminal terminal) {
-        FrontierSettings settings = settings();
+        MatchSettings shared = shared(files -> files.add("scenarios", scenarios).add("fresh", fresh));
+        FrontierSettings settings = settings(shared);
         checkOutputs(sources.paths(), List.of("frontier.csv", "plans.csv", CHART, REPORT));
-        Sources.Opened tables = sources.open(terminal);
+        Sources.Opened tables = open(shared, terminal);
         FrontierResult result = FrontierSweep.run(
                 tables.get("bonds"),
                 tables.get("liabilities"),
@@ -127,8 +128,7 @@ final class FrontierCommand extends FundJob {
                 .text(REPORT, page -> page.append(report.html(result)));
     }
 
-    private FrontierSettings settings() {
-        MatchSettings shared = shared(files -> files.add("scenarios", scenarios).add("fresh", fresh));
+    private FrontierSettings settings(MatchSettings shared) {
         Arguments.ifGiven(timeLimit, shared::timeLimit);
         FrontierSettings settings = new FrontierSettings(shared);
         if (!sources.columns("fresh").asMap().isEmpty()) {

@@ -19,7 +19,7 @@ abstract class FundJob extends Job {
     static final String SCENARIOS = "Prices of later purchases: scenario, time, and a column for each bond.";
     static final String ALPHA = "The level of VaR and CVaR, from 0 to below 1. Default: 0.9.";
     static final String THRESHOLD = "The loss that is tolerated, in money. Default: 0.";
-    static final String BUDGET = "The most that today's purchases may cost.";
+    static final String BUDGET = "The most that today's purchases may cost, less what today's sales fetch.";
     static final String TIME_LIMIT = "Stop solving after this long, with the best plan so far and its gap.";
 
     @Mixin
@@ -27,6 +27,16 @@ abstract class FundJob extends Job {
 
     @Mixin
     private final BondFlags bondFlags = new BondFlags();
+
+    @Mixin
+    final CurveFlags curveFlags = new CurveFlags();
+
+    @Option(
+            names = "--curve",
+            paramLabel = "FILE",
+            order = 59,
+            description = "Today's yields, to give the liabilities' value and the cost above it.")
+    private @Nullable Path curve;
 
     @Option(
             names = "--bonds",
@@ -66,11 +76,18 @@ abstract class FundJob extends Job {
     private @Nullable String reinvestIn;
 
     @Option(
+            names = "--sale-cost-percent",
+            paramLabel = "C",
+            order = 32,
+            description = "Allow sales, each of which loses this percent of its price. By default nothing is sold.")
+    private @Nullable Double saleCostPercent;
+
+    @Option(
             names = "--max-share",
             paramLabel = "COLUMN=SHARE",
             order = 33,
             description =
-                    "Each value of a bond column takes at most this share of the cost, as in issuer=0.4. May be repeated.")
+                    "Each value of a bond column takes at most this share of what is bought, as in issuer=0.4. May be repeated.")
     private List<String> maxShares = new ArrayList<>();
 
     @Option(
@@ -92,7 +109,11 @@ abstract class FundJob extends Job {
 
     /** Names the fund's files, with the command's further ones by table, and gives the settings that go with them. */
     final MatchSettings shared(Consumer<Sources> further) {
-        further.accept(sources.add("bonds", bonds).add("liabilities", liabilities));
+        further.accept(
+                sources.add("bonds", bonds).add("liabilities", liabilities).add("curve", curve));
+        if (curve == null) {
+            curveFlags.refuseAny();
+        }
         MatchSettings settings = new MatchSettings()
                 .settle(settle)
                 .wholeUnits(wholeUnits)
@@ -102,6 +123,8 @@ abstract class FundJob extends Job {
                 .scenarioColumns(sources.columns("scenarios"));
         Arguments.ifGiven(carryPercent, settings::carryPercent);
         Arguments.ifGiven(reinvestIn, settings::reinvestIn);
+        Arguments.ifGiven(saleCostPercent, settings::saleCostPercent);
+        Arguments.ifGiven(curveFlags.extension, settings::extension);
         Arguments.ifGiven(maxBonds, settings::maxBonds);
         Arguments.ifGiven(minUnits, settings::minUnits);
         for (String limit : maxShares) {
@@ -118,5 +141,12 @@ abstract class FundJob extends Job {
             }
         }
         return settings;
+    }
+
+    /** Opens the files, and hands the curve to the settings. */
+    final Sources.Opened open(MatchSettings shared, Terminal terminal) {
+        Sources.Opened tables = sources.open(terminal);
+        shared.curve(tables.ifGiven("curve"), curveFlags.settings(sources.columns("curve")));
+        return tables;
     }
 }

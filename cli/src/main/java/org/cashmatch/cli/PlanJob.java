@@ -58,12 +58,17 @@ abstract class PlanJob extends FundJob {
         if (optimised && plan.today().size() > 0) {
             terminal.show("Buy today", plan.today());
         }
+        if (optimised && plan.soldToday().size() > 0) {
+            terminal.show("Sell today", plan.soldToday());
+        }
         if (plan.isUncertain() || !optimised) {
             terminal.show("Risk (a scenario's loss is " + plan.loss() + ")", plan.measures());
         }
-        if (optimised && plan.later().size() > 0 && out == null) {
+        if (optimised && plan.later().size() + plan.soldLater().size() > 0 && out == null) {
             terminal.say("Purchases on later dates: " + plan.later().size()
-                    + ". --out DIR writes the whole plan and a report.");
+                    + (plan.soldLater().size() > 0
+                            ? "; sales: " + plan.soldLater().size()
+                            : "") + ". --out DIR writes the whole plan and a report.");
         }
     }
 }

@@ -18,7 +18,7 @@ abstract class RiskJob extends SolveJob {
     Double threshold;
 
     @Override
-    final @Nullable Path scenarios() {
-        return scenarios;
+    final void addFiles(Sources files) {
+        files.add("scenarios", scenarios);
     }
 }

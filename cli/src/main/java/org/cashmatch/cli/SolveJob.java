@@ -26,14 +26,14 @@ abstract class SolveJob extends PlanJob {
             description = "Also write the whole problem in MPS format, for another solver.")
     private @Nullable Path mps;
 
-    /** The file of scenarios, where the command takes one. */
-    abstract @Nullable Path scenarios();
+    /** Names the command's files beyond those of the fund. */
+    abstract void addFiles(Sources files);
 
     abstract PlanResult solve(Sources.Opened tables, MatchSettings shared, Monitor monitor);
 
     @Override
     final int run(Terminal terminal) {
-        MatchSettings shared = shared(files -> files.add("scenarios", scenarios()));
+        MatchSettings shared = shared(this::addFiles);
         Arguments.ifGiven(timeLimit, shared::timeLimit);
         checkOutputs(sources.paths(), files(true));
         Path model = mps == null ? null : mps.toAbsolutePath();
@@ -46,7 +46,7 @@ abstract class SolveJob extends PlanJob {
             throw new InputException(
                     "--mps names " + name + ", which is a name that --out writes. Use one such as model.mps.");
         }
-        PlanResult result = solve(sources.open(terminal), shared, terminal);
+        PlanResult result = solve(open(shared, terminal), shared, terminal);
         if (export != null) {
             export.text(name, text -> result.writeMps(text, terminal)).write(terminal);
         }

@@ -154,7 +154,7 @@ public final class FrontierSettings {
     private void checkEnd(Setting setting, @Nullable Double value) {
         if (value != null) {
             switch (sweep) {
-                case BUDGET -> Ranges.budget(setting, value);
+                case BUDGET -> Ranges.budget(setting, value, shared.sells());
                 case ALPHA -> Ranges.belowOne(setting, value);
                 case THRESHOLD -> Ranges.amount(setting, value);
             }
@@ -166,7 +166,7 @@ public final class FrontierSettings {
     }
 
     Aim aim() {
-        return targets.aim(Aim.Figure.valueOf(minimize.name()), sweep == Parameter.BUDGET);
+        return targets.aim(Aim.Figure.valueOf(minimize.name()), shared, sweep == Parameter.BUDGET);
     }
 
     Sweep.Range range() {

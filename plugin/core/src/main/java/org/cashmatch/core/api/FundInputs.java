@@ -1,20 +1,28 @@
 package org.cashmatch.core.api;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.cashmatch.core.fund.FreshScenarios;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Groups;
+import org.cashmatch.core.fund.Outlook;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondReader;
+import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.ExpectedInflation;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +38,39 @@ final class FundInputs {
     /** Null where the bonds could not be read. */
     private @Nullable List<String> bondNames;
 
-    /** Reads the two tables. Their faults are thrown when a fund is asked for. */
+    private final Set<String> indices = new TreeSet<>();
+    private @Nullable LocalDate settle;
+    private final @Nullable Curve curve;
+
+    /** Reads the bonds, the liabilities and any curve. Their faults are thrown when a fund is asked for. */
     FundInputs(Table bondTable, Table liabilityTable, MatchSettings settings, Monitor monitor) {
+        this(bondTable, liabilityTable, settings, true, monitor);
+    }
+
+    /** @param mayLink false where the run is known to have no index, so that linked bonds need not be read */
+    FundInputs(Table bondTable, Table liabilityTable, MatchSettings settings, boolean mayLink, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
         settings.warnOfDoubts(monitor);
+        settle = settings.settle;
         bonds = steps.attempt(() -> {
-            Bonds read = BondReader.read(bondTable, settings.bondChoice(), monitor);
+            Bonds read = BondReader.read(bondTable, settings.bondChoice().withIndices(index -> mayLink), monitor);
             bondNames = read.inFileOrder().stream().map(Bond::name).toList();
+            indices.addAll(read.indices());
+            settle = read.settle();
             return read;
         });
-        liabilities = steps.attempt(() -> LiabilityReader.read(liabilityTable, settings.liabilityColumns, monitor));
+        liabilities = steps.attempt(() -> {
+            Liabilities read = LiabilityReader.read(liabilityTable, settings.liabilityColumns, monitor);
+            indices.addAll(read.indices());
+            return read;
+        });
+        curve = curve(settings.curve, settings.curveSettings);
+    }
+
+    private @Nullable Curve curve(@Nullable Table table, CurveSettings quoted) {
+        Curve read = steps.read(table, given -> CurveReader.read(given, quoted.choice(), settle, monitor));
+        return read != null && settings.extension == CurveExtension.ZERO ? read.withFlatZeroRate() : read;
     }
 
     /** The faults of the columns, found without reading a row. */
@@ -54,6 +84,10 @@ final class FundInputs {
             settings.rules().maxShares().keySet().forEach(column -> Groups.column(column, columns, bonds.name()));
         });
         faults.collect(() -> LiabilityReader.checkColumns(liabilities, settings.liabilityColumns, monitor));
+        Table curve = settings.curve;
+        if (curve != null) {
+            faults.collect(() -> CurveReader.checkColumns(curve, settings.curveSettings.choice(), monitor));
+        }
         if (scenarios != null) {
             faults.collect(() -> ScenarioReader.checkColumns(scenarios, settings.scenarioColumns, null, monitor));
         }
@@ -67,18 +101,43 @@ final class FundInputs {
 
     Fund fund(Table scenarioTable) {
         Supplier<Scenarios> scenarios =
-                also(() -> ScenarioReader.read(scenarioTable, settings.scenarioColumns, bondNames, monitor));
+                also(() -> ScenarioReader.read(scenarioTable, settings.scenarioColumns, bondNames, indices, monitor));
         steps.throwIfAny();
-        return Fund.withScenarios(bonds.get(), liabilities.get(), scenarios.get(), settings.rules(), monitor);
+        return Fund.withScenarios(
+                bonds.get(), liabilities.get(), scenarios.get(), settings.rules(), new Outlook(curve, null), monitor);
     }
 
-    Fund fundOfToday(OptionalDouble step) {
+    /** Reads what a dedication says of inflation, and throws the faults of all tables. Null where it says nothing. */
+    @Nullable
+    ExpectedInflation inflation(DedicateSettings dedication) {
+        Curve real = curve(dedication.realCurve, dedication.realCurveSettings);
         steps.throwIfAny();
-        return Fund.today(bonds.get(), liabilities.get(), step, settings.rules(), monitor);
+        if (real != null) {
+            return ExpectedInflation.between(Objects.requireNonNull(curve), real, monitor);
+        }
+        return dedication.inflationPercent == null
+                ? null
+                : ExpectedInflation.atRate(dedication.inflationPercent, monitor);
+    }
+
+    /** Whether any bond or liability follows an index. */
+    boolean isLinked() {
+        return !indices.isEmpty();
+    }
+
+    Fund fundOfToday(DedicateSettings dedication, @Nullable DoubleUnaryOperator inflation, Monitor told) {
+        steps.throwIfAny();
+        return Fund.today(
+                bonds.get(),
+                liabilities.get(),
+                dedication.step,
+                settings.rules(dedication.linkedOnly),
+                new Outlook(curve, inflation),
+                told);
     }
 
     Fund inFreshScenarios(Fund fund, Table fresh, ColumnNames names) {
         return FreshScenarios.of(
-                fund, liabilities.get(), ScenarioReader.read(fresh, names, bondNames, monitor), monitor);
+                fund, liabilities.get(), ScenarioReader.read(fresh, names, bondNames, indices, monitor), monitor);
     }
 }

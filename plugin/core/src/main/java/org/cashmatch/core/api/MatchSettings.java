@@ -13,6 +13,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,16 @@ public final class MatchSettings {
     private BondSettings bonds = new BondSettings();
     ColumnNames liabilityColumns = ColumnNames.NONE;
     ColumnNames scenarioColumns = ColumnNames.NONE;
+
+    @Nullable
+    Table curve;
+
+    CurveSettings curveSettings = new CurveSettings();
+    CurveExtension extension = CurveExtension.FORWARD;
     private double timeLimit = Double.POSITIVE_INFINITY;
     private OptionalDouble carryPercent = OptionalDouble.empty();
     private @Nullable String reinvestIn;
+    private OptionalDouble saleCostPercent = OptionalDouble.empty();
     private final Map<String, Double> maxShares = new TreeMap<>();
     private @Nullable String repeatedShare;
     private int maxBonds = Lots.ANY.maxBonds();
@@ -56,7 +64,7 @@ public final class MatchSettings {
     }
 
     BondChoice bondChoice() {
-        return bonds.choice(bondColumns, settle);
+        return bonds.choice(bondColumns, settle).withSales(sells());
     }
 
     /** "Columns" (--map bonds.OURS=THEIRS). */
@@ -89,7 +97,33 @@ public final class MatchSettings {
         return this;
     }
 
-    /** "Largest shares" (--max-share COLUMN=SHARE): each value of a bond column takes at most this share of the cost. */
+    /**
+     * "Sale cost" (--sale-cost-percent): allows sales, each of which loses this percent of its price. Unless it is set,
+     * nothing is sold.
+     */
+    public MatchSettings saleCostPercent(double percent) {
+        saleCostPercent = OptionalDouble.of(percent);
+        return this;
+    }
+
+    /** "Curve" (--curve): today's yields, on which the summary values the liabilities. Null for none. */
+    public MatchSettings curve(@Nullable Table yields, CurveSettings quoted) {
+        curve = yields;
+        curveSettings = quoted;
+        return this;
+    }
+
+    /** "Curve extension" (--extension): how {@link #curve} goes on past its last tenor. The default is forward. */
+    public MatchSettings extension(CurveExtension how) {
+        extension = how;
+        return this;
+    }
+
+    boolean sells() {
+        return saleCostPercent.isPresent();
+    }
+
+    /** "Largest shares" (--max-share COLUMN=SHARE): each value of a bond column takes at most this share of what is bought. */
     public MatchSettings maxShare(String column, double share) {
         if (maxShares.put(Words.trim(column), share) != null) {
             repeatedShare = column;
@@ -132,6 +166,12 @@ public final class MatchSettings {
                 Setting.CARRY_PERCENT,
                 carry,
                 "a yearly rate in percent, above -100 and up to 100");
+        double saleCost = saleCostPercent.orElse(0);
+        Ranges.require(
+                saleCost >= 0 && saleCost < 100,
+                Setting.SALE_COST_PERCENT,
+                saleCost,
+                "a percent of the price, from 0 to below 100");
         if (reinvestIn != null && carryPercent.isPresent()) {
             throw new InputException(Message.of(
                     Setting.CARRY_PERCENT,
@@ -206,9 +246,15 @@ public final class MatchSettings {
     }
 
     Rules rules() {
+        return rules(false);
+    }
+
+    Rules rules(boolean linkedOnly) {
         return new Rules(
                 carryPercent,
                 reinvestIn,
+                saleCostPercent,
+                linkedOnly,
                 Collections.unmodifiableMap(new TreeMap<>(maxShares)),
                 new Lots(maxBonds, minUnits, wholeUnits));
     }

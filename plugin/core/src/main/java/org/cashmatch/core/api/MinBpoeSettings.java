@@ -37,6 +37,6 @@ public final class MinBpoeSettings {
     }
 
     Aim aim() {
-        return targets.aim(Aim.Figure.BPOE);
+        return targets.aim(Aim.Figure.BPOE, shared);
     }
 }

@@ -37,6 +37,6 @@ public final class MinCostSettings {
     }
 
     Aim aim() {
-        return targets.aim(Aim.Figure.COST);
+        return targets.aim(Aim.Figure.COST, shared);
     }
 }

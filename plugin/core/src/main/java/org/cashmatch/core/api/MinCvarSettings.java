@@ -37,6 +37,6 @@ public final class MinCvarSettings {
     }
 
     Aim aim() {
-        return targets.aim(Aim.Figure.CVAR);
+        return targets.aim(Aim.Figure.CVAR, shared);
     }
 }

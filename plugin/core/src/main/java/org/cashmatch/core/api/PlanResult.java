@@ -1,20 +1,16 @@
 package org.cashmatch.core.api;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Grid;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.program.Mps;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Planner;
@@ -23,7 +19,6 @@ import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
-import org.cashmatch.core.result.chart.IncomeChart;
 import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -45,7 +40,7 @@ public final class PlanResult implements PlanFigures {
 
     private byte @Nullable [] lossChart;
 
-    record Model(Problem problem, Goal goal) {}
+    record Model(LossModel problem, Goal goal) {}
 
     PlanResult(Outcome outcome, @Nullable Model model, Transcript transcript) {
         this.outcome = outcome;
@@ -64,7 +59,7 @@ public final class PlanResult implements PlanFigures {
     static PlanResult solve(Fund fund, Aim aim, double seconds, Transcript transcript) {
         Planner planner = new Planner(fund, transcript);
         Outcome outcome = planner.solve(aim.goal(), aim.levels(), seconds);
-        return new PlanResult(outcome, new Model(planner.problem(), aim.goal()), transcript);
+        return new PlanResult(outcome, new Model(planner.model(), aim.goal()), transcript);
     }
 
     /** The columns of an optimiser's summary. An evaluation has {@link Evaluate#summaryColumns}. */
@@ -154,21 +149,9 @@ public final class PlanResult implements PlanFigures {
     /** Draws income against liabilities by date, as a PNG. There must be a plan. */
     public synchronized byte[] incomeChart() {
         if (incomeChart == null) {
-            incomeChart = drawIncome();
+            incomeChart = details().ledger().chart();
         }
         return incomeChart.clone();
-    }
-
-    private byte[] drawIncome() {
-        Grid grid = details().grid();
-        Ledger ledger = details().ledger();
-        double[] times =
-                IntStream.rangeClosed(1, grid.periods()).mapToDouble(grid::time).toArray();
-        List<LocalDate> dates = IntStream.rangeClosed(1, grid.periods())
-                .mapToObj(grid::date)
-                .filter(Objects::nonNull)
-                .toList();
-        return IncomeChart.png(times, dates, ledger.income(), ledger.liability(), ledger.purchases());
     }
 
     /** Draws the distribution of the loss, with VaR, CVaR and the threshold marked, as a PNG. There must be a plan. */
@@ -211,7 +194,7 @@ public final class PlanResult implements PlanFigures {
             out.append("* " + remark + "\n");
         }
         double knownCost = hasPlan() ? outcome.summary().number("cost") : Double.POSITIVE_INFINITY;
-        Mps.write(model.problem().model(), goal, knownCost, out, monitor);
+        Mps.write(model.problem(), goal, knownCost, out, monitor);
     }
 
     /** The coupon and the maturity of each bond that is on offer today, by its name. There must be a plan. */

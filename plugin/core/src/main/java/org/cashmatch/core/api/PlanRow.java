@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a plan: a purchase, or with negative units a sale. */
@@ -42,9 +43,19 @@ public final class PlanRow {
         return number(4);
     }
 
-    /** The units times their expected price; today, what is paid. */
+    /** The units times their expected price; today, what is paid. Negative for a sale. */
     public double expectedOutlay() {
         return number(5);
+    }
+
+    /** For a sale, when its units were bought; empty for a purchase, and for the sale of a holding. */
+    public OptionalDouble boughtTime() {
+        return cells.get(6) == null ? OptionalDouble.empty() : OptionalDouble.of(number(6));
+    }
+
+    /** For a later sale, the scenario column that prices it. */
+    public Optional<String> soldAs() {
+        return Optional.ofNullable((String) cells.get(7));
     }
 
     private double number(int column) {

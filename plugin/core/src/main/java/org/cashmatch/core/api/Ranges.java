@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,20 @@ final class Ranges {
         require(Math.abs(value) <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money");
     }
 
-    /** A budget, which must be given. */
-    static double budget(Object setting, @Nullable Double value) {
+    /** A budget, which must be given. Where holdings can be sold it may be negative: the money to release. */
+    static double budget(Object setting, @Nullable Double value, boolean sells) {
         if (value == null) {
             throw new InputException(
                     Message.of(setting, " is not set. Give the most that today's purchases may cost."));
         }
-        require(value >= 0 && value <= InputLimits.MAGNITUDE, setting, value, "a finite amount of money, 0 or more");
+        if (value < 0 && !sells) {
+            throw new InputException(Message.of(
+                    setting,
+                    " is " + Words.number(value) + ". It must be 0 or more, unless ",
+                    Setting.SALE_COST_PERCENT,
+                    " lets holdings be sold."));
+        }
+        amount(setting, value);
         return value;
     }
 }

@@ -43,12 +43,12 @@ final class Targets {
         return new Levels(level, loss);
     }
 
-    Aim aim(Aim.Figure minimized) {
-        return aim(minimized, false);
+    Aim aim(Aim.Figure minimized, MatchSettings shared) {
+        return aim(minimized, shared, false);
     }
 
     /** Checks that all that this goal needs is set, and nothing that it would ignore. */
-    Aim aim(Aim.Figure minimized, boolean budgetIsSwept) {
+    Aim aim(Aim.Figure minimized, MatchSettings shared, boolean budgetIsSwept) {
         boolean leastCost = minimized == Aim.Figure.COST;
         if (leastCost ? budget != null : maxBpoe != null) {
             throw new InputException(Message.of(
@@ -60,7 +60,7 @@ final class Targets {
         return new Aim(
                 minimized,
                 levels(),
-                leastCost || budgetIsSwept ? Double.NaN : Ranges.budget(Setting.BUDGET, budget),
+                leastCost || budgetIsSwept ? Double.NaN : Ranges.budget(Setting.BUDGET, budget, shared.sells()),
                 Objects.requireNonNullElse(maxBpoe, Double.NaN));
     }
 }

@@ -1,5 +1,6 @@
 package org.cashmatch.core.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
@@ -43,8 +44,10 @@ record TypedInputs(
                 steps.read(liabilities, table -> LiabilityReader.read(table, settings.liabilityColumns, monitor));
         Curve today =
                 steps.read(curve, table -> CurveReader.read(table, settings.curve.choice(), settings.settle, monitor));
-        Scenarios prices =
-                steps.read(scenarios, table -> ScenarioReader.read(table, settings.scenarioColumns, names, monitor));
+        List<String> indices = new ArrayList<>(owed == null ? List.of() : owed.indices());
+        indices.addAll(listed == null ? List.of() : listed.indices());
+        Scenarios prices = steps.read(
+                scenarios, table -> ScenarioReader.read(table, settings.scenarioColumns, names, indices, monitor));
         steps.throwIfAny();
         if (bonds == null && settings.laterBonds != LaterBondSet.NEVER) {
             monitor.warn(Message.of(Setting.LATER_BONDS, " has no effect without a table of bonds."));

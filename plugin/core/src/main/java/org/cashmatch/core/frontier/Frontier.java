@@ -31,6 +31,7 @@ public final class Frontier {
             Message reason,
             List<Message> notes,
             @Nullable List<List<@Nullable Object>> plan,
+            Optional<Message> oneFactor,
             Optional<ThinTail> thinTail) {}
 
     private static final List<Column> POINT = List.of(Column.integer("point"));
@@ -54,11 +55,9 @@ public final class Frontier {
     }
 
     public static List<Column> columns(boolean withFresh) {
-        List<Column> own = Summary.join(POINT, Summary.COLUMNS);
-        return withFresh
-                ? Summary.join(
-                        own, Summary.numbers("fresh_", Risk.MEASURES), List.of(Column.integer("fresh_scenarios")))
-                : own;
+        List<Column> onFresh =
+                Summary.join(Summary.numbers("fresh_", Risk.MEASURES), List.of(Column.integer("fresh_scenarios")));
+        return Summary.join(POINT, Summary.layout(withFresh ? onFresh : List.of()));
     }
 
     /** Takes from a solve what a point keeps, and tries its plan on the fresh scenarios. Any thread may call it. */
@@ -75,6 +74,7 @@ public final class Frontier {
                 attempt.reason(),
                 attempt.notes(),
                 found == null ? null : found.plan().rows(),
+                attempt.oneFactor(),
                 ThinTail.of(attempt));
     }
 
@@ -96,6 +96,7 @@ public final class Frontier {
         if (point.status != Status.OPTIMAL) {
             mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", number);
         }
+        point.oneFactor.ifPresent(warning -> mark(warnings, warning, number));
         point.thinTail.ifPresent(thin -> {
             if (thin.isEmpty()) {
                 mark(warnings, thin.warning(), number);

@@ -56,9 +56,9 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
         }
         double from = low.plan().cost();
         double to = Objects.requireNonNullElse(ends.high.found(), low).plan().cost();
-        double scale = Math.max(to, fund.scale());
+        double scale = Math.max(Math.abs(to), fund.scale());
         double[] range = widened(Math.min(from, to), Math.max(from, to) + 1e-7 * scale, scale);
-        range[0] = Math.max(fund.setAside(), range[0]);
+        range[0] = Math.max(walks.leastCost(), range[0]);
         return range;
     }
 

@@ -73,6 +73,11 @@ final class Walks {
         return (end == Side.LOW ? low : high).attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
     }
 
+    /** No plan costs less. */
+    double leastCost() {
+        return low.leastCost();
+    }
+
     void countPoint() {
         done.incrementAndGet();
     }

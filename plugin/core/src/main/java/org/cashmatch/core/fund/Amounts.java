@@ -1,10 +1,15 @@
 package org.cashmatch.core.fund;
 
+import java.util.function.DoubleBinaryOperator;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Heap;
 
-/** What an amount comes to over the scenarios. */
+/** Arithmetic on amounts that may differ by scenario. */
 public final class Amounts {
+    static final Amount ZERO = Amount.of(0);
+    static final Amount ONE = Amount.of(1);
+
     private Amounts() {}
 
     public static double mean(Amount amount, double[] probabilities) {
@@ -36,5 +41,34 @@ public final class Amounts {
             }
         }
         return largest;
+    }
+
+    /** The sum. It copies nothing where at most one of the two differs by scenario. */
+    static Amount plus(Amount first, Amount second) {
+        if (first.uncertain() != null && second.uncertain() != null) {
+            return combine(first, second, Double::sum);
+        }
+        return new Amount(
+                first.known() + second.known(), first.uncertain() == null ? second.uncertain() : first.uncertain());
+    }
+
+    /** The product. It copies nothing where the second is 1. */
+    static Amount times(Amount first, Amount second) {
+        return second.uncertain() == null && second.known() == 1 ? first : combine(first, second, (a, b) -> a * b);
+    }
+
+    /** An operation on two amounts, scenario by scenario. */
+    static Amount combine(Amount first, Amount second, DoubleBinaryOperator operation) {
+        ByScenario either = first.uncertain() == null ? second.uncertain() : first.uncertain();
+        if (either == null) {
+            return Amount.of(operation.applyAsDouble(first.known(), second.known()));
+        }
+        int scenarios = either.size();
+        Heap.require((long) Double.BYTES * scenarios, "Laying the fund's money on the dates of its scenarios");
+        ByScenario result = ByScenario.zeros(scenarios);
+        for (int k = 0; k < scenarios; k++) {
+            result.set(k, operation.applyAsDouble(first.in(k), second.in(k)));
+        }
+        return Amount.of(result);
     }
 }

@@ -2,15 +2,12 @@ package org.cashmatch.core.fund;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.machine.ByScenario;
-import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.text.Words;
 
 /** What one unit of money at each date costs today, when a one-period bill is rolled until then. */
@@ -21,7 +18,7 @@ final class Discounts {
      * {@code d_t} for periods 1 to {@code N}: the product of the bill's price over its payment before {@code t}. Today's
      * price only scales all losses alike, so without one the product starts at 1.
      */
-    static List<Amount> rolling(String name, Catalogue catalogue, Grid grid, int scenarios, Monitor monitor) {
+    static List<Amount> rolling(String name, Catalogue catalogue, Grid grid, Monitor monitor) {
         Bond bill = catalogue.bond(name);
         if (bill == null) {
             throw refusal(name, "is no bond of " + catalogue.table().name(), catalogue, grid);
@@ -30,7 +27,10 @@ final class Discounts {
             throw refusal(name, bill.isDated() ? "matures on a date" : "pays a coupon", catalogue, grid);
         }
 
-        if (!paysAfterOnePeriod(bill, grid)) {
+        if (bill.index() != null) {
+            throw refusal(name, "is linked to an index", catalogue, grid);
+        }
+        if (!paysAfterOnePeriod(bill, catalogue, grid)) {
             throw refusal(name, "does not pay after exactly one period", catalogue, grid);
         }
         if (!catalogue.isSoldLater(name) && grid.periods() > 1) {
@@ -45,29 +45,21 @@ final class Discounts {
                             + ". To have them in today's money, give it"
                             + " a price; a max_units of 0 keeps it from being bought."));
         }
-        Heap.require((long) Double.BYTES * scenarios * grid.periods(), "Keeping an account for each scenario");
+
         List<Amount> discounts = new ArrayList<>(List.of(Amount.of(bill.price().orElse(payment) / payment)));
         for (int period = 1; period < grid.periods(); period++) {
             monitor.checkCancelled();
-            Amount price = Objects.requireNonNull(catalogue.offer(name, period))
-                    .purchase()
-                    .price();
-            discounts.add(Amount.of(rolled(discounts.get(period - 1), price, payment, scenarios)));
+            discounts.add(Amounts.combine(
+                    discounts.get(period - 1),
+                    catalogue.price(bill, period),
+                    (before, price) -> before * price / payment));
         }
         return discounts;
     }
 
-    private static ByScenario rolled(Amount discount, Amount price, double payment, int scenarios) {
-        ByScenario next = ByScenario.zeros(scenarios);
-        for (int k = 0; k < scenarios; k++) {
-            next.set(k, discount.in(k) * price.in(k) / payment);
-        }
-        return next;
-    }
-
-    private static boolean paysAfterOnePeriod(Bond bill, Grid grid) {
-        Receipts paid = Receipts.of(bill.payments(grid.date(0)), 0, grid);
-        return paid.periods().length == 1 && paid.periods()[0] == 1 && paid.moved() == 0 && paid.amounts()[0] > 0;
+    private static boolean paysAfterOnePeriod(Bond bill, Catalogue catalogue, Grid grid) {
+        Receipts paid = catalogue.receipts(bill, bill.payments(grid.date(0)), 0);
+        return paid.size() == 1 && paid.periods()[0] == 1 && paid.moved()[0] == 0 && paid.amounts()[0] > 0;
     }
 
     private static InputException refusal(String name, String problem, Catalogue catalogue, Grid grid) {
@@ -75,7 +67,8 @@ final class Discounts {
                 .filter(bond -> catalogue.isSoldLater(bond.name())
                         && bond.couponPercent() == 0
                         && !bond.isDated()
-                        && paysAfterOnePeriod(bond, grid))
+                        && bond.index() == null
+                        && paysAfterOnePeriod(bond, catalogue, grid))
                 .map(Bond::name)
                 .toList();
         return new InputException(Message.of(

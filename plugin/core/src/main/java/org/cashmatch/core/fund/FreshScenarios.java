@@ -3,6 +3,7 @@ package org.cashmatch.core.fund;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.InputException;
@@ -22,14 +23,22 @@ public final class FreshScenarios {
             throw new InputException("The fresh scenarios (" + fresh.name() + ") step by " + Words.years(fresh.step())
                     + ", and the fitted ones by " + Figures.brief(fitted.step()) + ". Use the same step.");
         }
-        List<String> sold = fitted.bonds();
+        List<String> sold =
+                fund.catalogue().pricedLater().stream().map(Bond::name).toList();
         List<String> lacking =
                 sold.stream().filter(bond -> !fresh.bonds().contains(bond)).toList();
         if (!lacking.isEmpty()) {
             throw new InputException("The fresh scenarios (" + fresh.name() + ") have no prices for "
                     + Words.list(lacking) + ", as the fitted ones do. Make both from the same bond table.");
         }
-        Fund renewed = Fund.withScenarios(fund.catalogue().table(), liabilities, fresh, fund.rules(), monitor);
+        List<String> indices = fund.bonds().indices().stream()
+                .filter(index -> fresh.indices().keySet().stream().noneMatch(index::equalsIgnoreCase))
+                .toList();
+        if (!indices.isEmpty()) {
+            throw new InputException("The fresh scenarios (" + fresh.name() + ") have no column for the index "
+                    + Words.list(indices) + ", as the fitted ones do. Make both in the same way.");
+        }
+        Fund renewed = Fund.withScenarios(fund.bonds(), liabilities, fresh, fund.rules(), fund.outlook(), monitor);
         if (renewed.grid().periods() != fund.grid().periods()) {
             throw new InputException(liabilities.name() + " ends in another period for the fresh scenarios than for the"
                     + " fitted ones. Put its last row on a grid date.");

@@ -3,7 +3,9 @@ package org.cashmatch.core.fund;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.liability.Liabilities;
@@ -11,8 +13,8 @@ import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -22,49 +24,62 @@ public final class Fund {
     private final Rules rules;
     private final Obligations obligations;
     private final Catalogue catalogue;
-    private final Catalogue.Held held;
+    private final Income held;
     private final List<String> scenarioIds;
     private final double[] probabilities;
     private final @Nullable Scenarios scenarios;
     private final double setAside;
     private final double scale;
 
-    private final List<String> labels;
+    private final Outlook outlook;
+    private final Valuation valuation;
+    private final Resale resale;
+    private final List<Groups.ShareGroup> groups;
     private final List<Amount> owed = new ArrayList<>();
     private final List<Amount> discounts;
 
     private Fund(
-            Bonds bonds,
+            Bonds listed,
             Liabilities liabilities,
             @Nullable Scenarios prices,
             Grid reach,
             Rules rules,
+            Outlook outlook,
             Monitor monitor) {
         this.rules = rules;
+        this.outlook = outlook;
         scenarios = prices;
         List<String> own = liabilities.scenarios().isEmpty() ? List.of("1") : liabilities.scenarios();
         scenarioIds = prices == null ? own : prices.ids();
         probabilities = prices == null ? equallyLikely(own.size()) : prices.probabilities();
-        obligations = new Obligations(liabilities, reach, probabilities, monitor);
+        Indexation indexation = new Indexation(reach, prices, outlook);
+        obligations = new Obligations(liabilities, reach, indexation, probabilities, monitor);
         grid = reach.upTo(obligations.lastPeriod());
         if (prices != null && prices.periods() < grid.periods()) {
             throw new InputException(prices.name() + " ends at " + grid.label(prices.periods()) + ", before "
                     + liabilities.name() + " does at " + grid.label(grid.periods())
                     + ". Use scenarios with a longer horizon, or remove the later liabilities.");
         }
-        catalogue = new Catalogue(bonds, prices, grid, rules);
+        Bonds bonds = listed.linkedOnlyTo(indexation::has, monitor);
+        catalogue = new Catalogue(bonds, prices, grid, rules, indexation);
+        resale = new Resale(catalogue, grid, rules.saleCostPercent().orElse(0));
         catalogue.checkPrices();
         catalogue.warnOfMismatches(monitor);
         Groups.check(rules.maxShares(), bonds, monitor);
-        held = catalogue.held();
+        groups = Groups.of(rules.maxShares(), bonds);
+        held = new Income(grid.periods(), probabilities);
+        for (Bond bond : catalogue.held()) {
+            held.add(
+                    catalogue.receipts(bond, bond.heldPayments(grid.date(0)), 0),
+                    bond.mandate().heldUnits());
+        }
         for (int period = 1; period <= grid.periods(); period++) {
-            Amount liability = obligations.in(period);
-            owed.add(new Amount(liability.known() - held.income()[period - 1], liability.uncertain()));
+            owed.add(Amounts.plus(obligations.in(period), Amounts.times(held.in(period), Amount.of(-1))));
         }
         discounts = rules.reinvestIn() == null
                 ? List.of()
-                : Discounts.rolling(rules.reinvestIn(), catalogue, grid, probabilities.length, monitor);
-        labels = grid.labels();
+                : Discounts.rolling(rules.reinvestIn(), catalogue, grid, monitor);
+        valuation = new Valuation(obligations.later(), catalogue.held(), grid.date(0), outlook);
         setAside = obligations.setAside();
         scale = obligations.scale();
         describe(liabilities.name(), monitor);
@@ -84,6 +99,17 @@ public final class Fund {
         if (owed.stream().allMatch(amount -> Amounts.largest(1, amount, probabilities) <= 0)) {
             monitor.warn(table + ": nothing is owed at any grid date after today, beyond what holdings pay.");
         }
+        if (rules.linkedOnly() && catalogue.table().indices().isEmpty()) {
+            throw new InputException(Message.of(
+                    Setting.LINKED_ONLY,
+                    " is set, but " + catalogue.table().name()
+                            + " has no linked bond. Name the index of each under linked_to."));
+        }
+        if (!catalogue.table().indices().isEmpty()) {
+            monitor.note(Message.of(
+                            "Linked bonds pay by the index on the day of payment. A lag and a floor on their principal are left out.")
+                    .as(Message.Kind.ASSUMPTION));
+        }
         if (scenarios == null && probabilities.length > 1) {
             monitor.note(Message.of(table
                             + " differs by scenario. The plan covers every one of them; expected figures take them"
@@ -94,14 +120,15 @@ public final class Fund {
 
     /** A fund that can buy today and later, on the grid of its scenarios. */
     public static Fund withScenarios(
-            Bonds bonds, Liabilities liabilities, Scenarios scenarios, Rules rules, Monitor monitor) {
+            Bonds bonds, Liabilities liabilities, Scenarios scenarios, Rules rules, Outlook outlook, Monitor monitor) {
         Obligations.checkDates(liabilities, bonds.settle());
         Grid reach = Grid.stepping(scenarios.step(), bonds.settle(), last(liabilities));
-        return new Fund(bonds, liabilities.alignedTo(scenarios, monitor), scenarios, reach, rules, monitor);
+        return new Fund(bonds, liabilities.alignedTo(scenarios, monitor), scenarios, reach, rules, outlook, monitor);
     }
 
     /** A fund that buys bonds today only. Without a step, in years, its grid is the times of its liabilities. */
-    public static Fund today(Bonds bonds, Liabilities liabilities, OptionalDouble step, Rules rules, Monitor monitor) {
+    public static Fund today(
+            Bonds bonds, Liabilities liabilities, OptionalDouble step, Rules rules, Outlook outlook, Monitor monitor) {
         Obligations.checkDates(liabilities, bonds.settle());
         Grid reach = step.isPresent()
                 ? Grid.stepping(step.getAsDouble(), bonds.settle(), last(liabilities))
@@ -110,7 +137,7 @@ public final class Fund {
                                 .map(Liabilities.Payment::when)
                                 .toList(),
                         bonds.settle());
-        return new Fund(bonds, liabilities, null, reach, rules, monitor);
+        return new Fund(bonds, liabilities, null, reach, rules, outlook, monitor);
     }
 
     private static When last(Liabilities liabilities) {
@@ -123,30 +150,46 @@ public final class Fund {
         return probabilities;
     }
 
-    /** The numeric problem in which these offers, in order of period, are all that can be bought. */
-    public Problem problem(List<Offer> offers) {
-        return problem(offers, probabilities, owed);
+    /** The same trade of another fund on this grid, at this one's prices. It must be possible here. */
+    public Offer same(Offer offer) {
+        Offer.Sale sale = offer.sale();
+        if (sale == null) {
+            return Objects.requireNonNull(catalogue.offer(offer.name(), offer.period()));
+        }
+        return resale.in(offer.period(), Objects.requireNonNull(catalogue.bond(offer.name())), sale.bought()).stream()
+                .filter(other -> Offer.IN_PLAN_ORDER.compare(other, offer) == 0)
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** As {@link #problem(List)} where prices are known: one scenario, owing each period the most that any does. */
-    public Problem worstCase(List<Offer> offers) {
-        List<Amount> most = owed.stream()
-                .map(amount -> Amount.of(Amounts.largest(1, amount, probabilities)))
-                .toList();
-        return problem(offers, new double[] {1}, most);
+    /** By period from 1: the liability, less what the holdings pay. */
+    List<Amount> owed() {
+        return owed;
     }
 
-    private Problem problem(List<Offer> offers, double[] weights, List<Amount> amounts) {
-        return new Problem(
-                weights,
-                labels,
-                amounts,
-                offers.stream().map(Offer::purchase).toList(),
-                discounts,
-                Groups.limits(rules.maxShares(), catalogue.table(), offers),
-                rules.lots(),
-                setAside,
-                scale);
+    /** By period from 1, where surplus is reinvested: what money of that date costs today. Otherwise empty. */
+    List<Amount> discounts() {
+        return discounts;
+    }
+
+    Resale resale() {
+        return resale;
+    }
+
+    Outlook outlook() {
+        return outlook;
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public List<Groups.ShareGroup> groups() {
+        return groups;
+    }
+
+    public Bonds bonds() {
+        return catalogue.table();
     }
 
     public Grid grid() {
@@ -161,11 +204,12 @@ public final class Fund {
         return obligations;
     }
 
-    public Catalogue catalogue() {
+    Catalogue catalogue() {
         return catalogue;
     }
 
-    public Catalogue.Held held() {
+    /** What the holdings pay if none is sold. */
+    public Income held() {
         return held;
     }
 

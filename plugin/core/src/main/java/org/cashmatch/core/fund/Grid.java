@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.TimeGrid;
@@ -67,11 +68,10 @@ public final class Grid {
 
     /** The given times themselves, which rise. A grid has at least one period, of a year if nothing else says. */
     static Grid through(List<When> ends, @Nullable LocalDate settle) {
-        requireWithinLimit(ends.size());
+        requireWithinLimit(ends.stream().distinct().count());
         Stream<Double> years = ends.stream()
-                .map(end -> end.date() == null
-                        ? end.years()
-                        : ChronoUnit.DAYS.between(Objects.requireNonNull(settle), end.date()) / DAYS_A_YEAR);
+                .distinct()
+                .map(end -> end.date() == null ? end.years() : actualYears(Objects.requireNonNull(settle), end.date()));
         double[] times = Stream.concat(Stream.of(0.0), years.filter(time -> time > 0))
                 .mapToDouble(time -> time)
                 .toArray();
@@ -92,6 +92,18 @@ public final class Grid {
         return isWholeMonths(years)
                 ? start.plusMonths(Math.round(12 * years))
                 : start.plusDays(Math.round(DAYS_A_YEAR * years));
+    }
+
+    /** Months over 12 where they are whole, as on a dated grid; otherwise actual/365. */
+    static double yearsBetween(LocalDate from, LocalDate to) {
+        double years = actualYears(from, to);
+        long months = Math.round(12 * years);
+        return from.plusMonths(months).equals(to) ? months / 12.0 : years;
+    }
+
+    /** By actual/365, as a curve and a haircut count. */
+    static double actualYears(LocalDate from, LocalDate to) {
+        return ChronoUnit.DAYS.between(from, to) / DAYS_A_YEAR;
     }
 
     private static boolean isWholeMonths(double years) {
@@ -166,6 +178,26 @@ public final class Grid {
             }
         }
         return new Position(next - 1, next);
+    }
+
+    /** A time within the grid on its own clock, on which the days of a period are equally long. */
+    double years(When when) {
+        Position position = place(when);
+        if (position.isOnGrid()) {
+            return times[position.next()];
+        }
+        if (when.date() == null) {
+            return when.years();
+        }
+        LocalDate start = dates.get(position.previous());
+        double part = (double) ChronoUnit.DAYS.between(start, when.date())
+                / ChronoUnit.DAYS.between(start, dates.get(position.next()));
+        return times[position.previous()] + part * length(position.next());
+    }
+
+    /** When a payment falls, of a unit that is bought in this period. */
+    When due(Payment payment, int bought) {
+        return payment.date() == null ? When.of(times[bought] + payment.years()) : When.of(payment.date());
     }
 
     /** A step that no decimal writes exactly, such as a month, has its times rounded by whoever types them. */

@@ -12,7 +12,6 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.text.Words;
 
 /** Turns limits on the values of a bond column into limits on groups of today's purchases. */
@@ -63,23 +62,33 @@ public final class Groups {
         }
     }
 
-    static List<ShareLimit> limits(Map<String, Double> maxShares, Bonds bonds, List<Offer> offers) {
-        List<ShareLimit> limits = new ArrayList<>();
+    /** The groups that have a bond with a price today. */
+    static List<ShareGroup> of(Map<String, Double> maxShares, Bonds bonds) {
+        List<ShareGroup> groups = new ArrayList<>();
         maxShares.forEach((wanted, share) -> {
             String column = column(wanted, bonds.columns(), bonds.name());
-            Map<String, List<Integer>> groups = new TreeMap<>();
-            for (int i = 0; i < offers.size() && offers.get(i).purchase().period() == 0; i++) {
-                Bond bond = offers.get(i).bond();
-                String value = bond == null ? "" : bond.cells().getOrDefault(column, "");
-                if (!value.isEmpty()) {
-                    groups.computeIfAbsent(value, key -> new ArrayList<>()).add(i);
-                }
-            }
-            groups.forEach((value, members) -> limits.add(new ShareLimit(
-                    column + " " + Words.quote(value),
-                    members.stream().mapToInt(i -> i).toArray(),
-                    share)));
+            bonds.inFileOrder().stream()
+                    .filter(bond -> bond.price().isPresent())
+                    .map(bond -> bond.cells().getOrDefault(column, ""))
+                    .filter(value -> !value.isEmpty())
+                    .distinct()
+                    .sorted()
+                    .forEach(value -> groups.add(new ShareGroup(column, value, share)));
         });
-        return limits;
+        return groups;
+    }
+
+    /** The bonds with one value in a column, which take at most a share of what is bought and set aside today. */
+    public record ShareGroup(String column, String value, double share) {
+        /** Such as {@code issuer "A"}. */
+        public String name() {
+            return column + " " + Words.quote(value);
+        }
+
+        public boolean holds(Offer offer) {
+            return offer.bond() != null
+                    && offer.buysBondToday()
+                    && value.equals(offer.bond().cells().get(column));
+        }
     }
 }

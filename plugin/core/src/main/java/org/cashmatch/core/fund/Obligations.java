@@ -4,22 +4,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Objects;
+import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.liability.Liabilities;
+import org.cashmatch.core.input.liability.Linkage;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.machine.ByScenario;
-import org.cashmatch.core.machine.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** The liabilities on a grid. Between two grid dates, money going out moves back and money coming in moves on. */
 public final class Obligations {
-    private static final Amount NOTHING = Amount.of(0);
 
     private final double[] probabilities;
 
@@ -31,21 +30,43 @@ public final class Obligations {
     private double movedOut;
     private double movedIn;
 
+    private final List<Valuation.Due> later = new ArrayList<>();
+
     /** The grid must reach the last liability. */
-    Obligations(Liabilities liabilities, Grid grid, double[] probabilities, Monitor monitor) {
+    Obligations(Liabilities liabilities, Grid grid, Indexation indexation, double[] probabilities, Monitor monitor) {
         this.probabilities = probabilities;
-        byPeriod = new ArrayList<>(Collections.nCopies(grid.periods() + 1, NOTHING));
-        long copies = liabilities.payments().stream()
-                .filter(due ->
-                        due.byScenario() != null && !grid.place(due.when()).isOnGrid())
-                .count();
-        Heap.require(
-                Double.BYTES * Math.min(2 * copies, grid.periods()) * probabilities.length,
-                "Moving the liabilities to the grid");
-        for (Liabilities.Payment payment : liabilities.payments()) {
+        byPeriod = new ArrayList<>(Collections.nCopies(grid.periods() + 1, Amounts.ZERO));
+        List<Liabilities.Payment> payments = liabilities.payments();
+        Amount netted = Amounts.ZERO;
+        for (int i = 0; i < payments.size(); i++) {
             monitor.checkCancelled();
-            place(new Amount(payment.amount(), payment.byScenario()), grid.place(payment.when()));
+            When when = payments.get(i).when();
+            netted = Amounts.plus(netted, indexed(liabilities, payments.get(i), grid, indexation));
+            if (i == payments.size() - 1 || !payments.get(i + 1).when().equals(when)) {
+                place(netted, grid.place(when));
+                netted = Amounts.ZERO;
+            }
         }
+    }
+
+    /** A payment in money of its own date. Where that is after today, it is kept for the valuation. */
+    private Amount indexed(Liabilities liabilities, Liabilities.Payment payment, Grid grid, Indexation indexation) {
+        Amount amount = new Amount(payment.amount(), payment.byScenario());
+        When when = payment.when();
+        Linkage linkage = payment.linkage();
+        double level = Double.NaN;
+        if (linkage != null) {
+            indexation.require(linkage.index(), Place.of(liabilities.name()).inRow(Long.toString(payment.row())));
+            amount = Amounts.times(indexation.growth(linkage, grid.years(when)), amount);
+            level = Amounts.mean(indexation.level(linkage.index(), grid.years(when)), probabilities);
+        }
+        if (grid.place(when).next() > 0) {
+            double years = when.date() == null
+                    ? when.years()
+                    : Grid.actualYears(Objects.requireNonNull(grid.date(0)), when.date());
+            later.add(new Valuation.Due(years, Amounts.mean(amount, probabilities), level));
+        }
+        return amount;
     }
 
     /** Refuses dates that cannot be placed: those with no settlement date to count from, and those before it. */
@@ -82,39 +103,25 @@ public final class Obligations {
         } else if (place.isOnGrid()) {
             add(place.next(), amount);
         } else {
-            Amount out = part(amount, value -> Math.max(0, value));
+            Amount out = Amounts.combine(amount, Amounts.ZERO, Math::max);
             add(place.previous(), out);
             movedOut += Amounts.mean(out, probabilities);
             if (Amounts.largest(-1, amount, probabilities) > 0) {
-                Amount in = part(amount, value -> Math.min(0, value));
+                Amount in = Amounts.combine(amount, Amounts.ZERO, Math::min);
                 add(place.next(), in);
                 movedIn -= Amounts.mean(in, probabilities);
             }
         }
     }
 
-    private Amount part(Amount amount, DoubleUnaryOperator kept) {
-        if (amount.uncertain() == null) {
-            return Amount.of(kept.applyAsDouble(amount.known()));
-        }
-        ByScenario part = ByScenario.zeros(probabilities.length);
-        for (int k = 0; k < probabilities.length; k++) {
-            part.set(k, kept.applyAsDouble(amount.in(k)));
-        }
-        return Amount.of(part);
-    }
-
     private void add(int period, Amount amount) {
         lastPeriod = Math.max(lastPeriod, period);
-        Amount before = byPeriod.get(period);
-        ByScenario uncertain = before.uncertain() == null ? amount.uncertain() : before.uncertain();
-        if (before.uncertain() != null && amount.uncertain() != null) {
-            uncertain = ByScenario.zeros(probabilities.length);
-            for (int k = 0; k < probabilities.length; k++) {
-                uncertain.set(k, before.uncertain().get(k) + amount.uncertain().get(k));
-            }
-        }
-        byPeriod.set(period, new Amount(before.known() + amount.known(), uncertain));
+        byPeriod.set(period, Amounts.plus(byPeriod.get(period), amount));
+    }
+
+    /** What is expected to be paid after today, each at its own time. */
+    List<Valuation.Due> later() {
+        return later;
     }
 
     /** {@code N}: where the last row has come to lie, and at least 1. */

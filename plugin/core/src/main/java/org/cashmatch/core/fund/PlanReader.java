@@ -14,7 +14,7 @@ import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a plan, ours or one that a user has edited: {@code time} or {@code date}, {@code bond} and {@code units}. */
+/** Reads a plan, ours or one that a user has edited: {@code time} or {@code date}, {@code bond} and {@code units}; for a sale, also {@code bought_time} and {@code sold_as}. */
 public final class PlanReader {
     private final Header header;
 
@@ -24,6 +24,8 @@ public final class PlanReader {
     private final Field units;
     private final @Nullable Field faceAmount;
     private final @Nullable Field point;
+    private final @Nullable Field bought;
+    private final @Nullable Field soldAs;
 
     private PlanReader(Table table, ColumnNames names, Monitor monitor) {
         header = new Header(table, names, monitor);
@@ -38,6 +40,8 @@ public final class PlanReader {
         units = header.require("units", Content.NUMBER, "quantity");
         faceAmount = header.find("face_amount", Content.NUMBER);
         point = header.find("point", Content.TEXT);
+        bought = header.find("bought_time", Content.TEXT);
+        soldAs = header.find("sold_as", Content.TEXT);
         header.check();
     }
 
@@ -67,16 +71,37 @@ public final class PlanReader {
             }
         }
         header.faults().throwIfAny();
-        return new Orders(orders, time == null ? "" : time.name(), date == null ? "" : date.name(), bond.name());
+        return new Orders(
+                orders,
+                new Orders.Headings(
+                        name(time, "time"),
+                        name(date, "date"),
+                        bond.name(),
+                        units.name(),
+                        name(bought, "bought_time"),
+                        name(soldAs, "sold_as")));
+    }
+
+    private static String name(@Nullable Field field, String ours) {
+        return field == null ? ours : field.name();
     }
 
     private Order order(Cells cells) {
         When when = time != null && (cells.isMissing(date) || !cells.isMissing(time)) ? cells.when(time) : null;
         LocalDate day = date != null && (time == null || !cells.isMissing(date)) ? cells.date(date) : null;
         double count = cells.number(units);
-        if (count < 0) {
-            cells.fault(units, "is negative, but nothing is ever sold. Give the units to buy.");
+        When purchase = bought == null || cells.isMissing(bought) ? null : cells.when(bought);
+        if (count > 0 && (purchase != null || !cells.isMissing(soldAs))) {
+            cells.fault(units, "is above zero, but the row has the cells of a sale. A sale has negative units.");
         }
-        return new Order(cells.place(), when, day, cells.text(bond), count, cells.number(faceAmount, Double.NaN));
+        return new Order(
+                cells.place(),
+                when,
+                day,
+                cells.text(bond),
+                count,
+                cells.number(faceAmount, Double.NaN),
+                purchase,
+                cells.text(soldAs, ""));
     }
 }

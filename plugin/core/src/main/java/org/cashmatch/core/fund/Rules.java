@@ -10,7 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param carryPercent what {@code cash} earns a year; empty where it is not on sale
  * @param reinvestIn the bill in which each scenario keeps its account, if any
- * @param maxShares by bond column: the share of the cost that each of its values may take
+ * @param saleCostPercent what a sale loses of the price; empty where nothing may be sold
+ * @param linkedOnly whether bonds that follow no index are kept from being bought
+ * @param maxShares by bond column: the share of today's outlay that each of its values may take
  */
 public record Rules(
-        OptionalDouble carryPercent, @Nullable String reinvestIn, Map<String, Double> maxShares, Lots lots) {}
+        OptionalDouble carryPercent,
+        @Nullable String reinvestIn,
+        OptionalDouble saleCostPercent,
+        boolean linkedOnly,
+        Map<String, Double> maxShares,
+        Lots lots) {
+    /** Whether bonds may be sold. */
+    public boolean sells() {
+        return saleCostPercent.isPresent();
+    }
+}

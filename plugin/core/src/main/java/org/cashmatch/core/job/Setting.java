@@ -65,6 +65,7 @@ public enum Setting {
     CARRY_PERCENT("Carry percent"),
     REINVEST_IN("Reinvest in"),
     SALE_COST_PERCENT("Sale cost"),
+    LINKED_ONLY("Buy linked bonds only"),
     MAX_SHARE("Largest shares"),
     MAX_BONDS("Most bonds"),
     MIN_UNITS("Minimum units"),

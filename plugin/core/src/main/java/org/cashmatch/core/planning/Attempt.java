@@ -2,10 +2,14 @@ package org.cashmatch.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.market.CoMovement;
 import org.cashmatch.core.result.Levels;
 import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
@@ -45,7 +49,7 @@ public record Attempt(
             return summary.put("reason", reason.toString());
         }
         summary.put(found.plan(), found.risk())
-                .put("budget_left", budget - found.plan().cost())
+                .put("budget_left", Math.max(0, budget - found.plan().cost()))
                 .put("gap", found.answer().gap());
         return hasRisk() ? summary.putMeasures("", found.risk()) : summary;
     }
@@ -63,6 +67,24 @@ public record Attempt(
             found.risk().tie().filter(tie -> hasRisk()).map(Message::of).ifPresent(notes::add);
         }
         return notes;
+    }
+
+    /** The warning for later sales that were fitted to scenarios in which they can hedge anything. */
+    public Optional<Message> oneFactor() {
+        Scenarios scenarios = fund.scenarios();
+        boolean sellsLater = found != null
+                && found.plan().trades().stream()
+                        .anyMatch(trade ->
+                                trade.offer().sale() != null && trade.offer().period() > 0);
+        return scenarios == null || !sellsLater || !CoMovement.isOneFactor(scenarios, fund.bonds())
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                        "Do not rely on this plan. It sells bonds later, and in " + scenarios.name()
+                                + " all prices move with one factor. It hedges with bonds that move together only there, so in a real market it will very likely fall short. Fit to scenarios with two factors or more (the generator's ",
+                        Setting.VOLATILITY_2,
+                        " or ",
+                        Setting.MODEL,
+                        "), or allow no later sales."));
     }
 
     boolean isUnproven() {

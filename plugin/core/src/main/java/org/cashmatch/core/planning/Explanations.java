@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cashmatch.core.fund.Assembly;
+import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
@@ -15,6 +16,7 @@ import org.cashmatch.core.solver.Conflict;
 import org.cashmatch.core.solver.Conflict.Liftable;
 import org.cashmatch.core.solver.Optimiser;
 import org.cashmatch.core.solver.Remark;
+import org.cashmatch.core.text.Figures;
 
 /** Words the solver's answers for a fund. */
 final class Explanations {
@@ -51,13 +53,20 @@ final class Explanations {
     }
 
     /** Names the first date that cannot be covered, and the limits in the way. */
-    static Message ofNoPlan(Optimiser optimiser, Answer.Infeasible answer, LossModel model, List<String> dates) {
+    static Message ofNoPlan(
+            Optimiser optimiser, Answer.Infeasible answer, Assembly assembly, LossModel model, Fund fund) {
         if (!(answer.goal() instanceof Goal.LeastCost goal)) {
-            return Message.of("The budget is less than the cash that must be set aside today, for"
-                    + " liabilities that fall before the first date of the grid. Raise the budget.");
+            return Message.of(
+                    assembly.leastCost() < fund.setAside()
+                            ? "The budget is below " + Figures.brief(assembly.leastCost())
+                                    + ", the cost of buying nothing and selling every holding that can be sold today. Raise the budget."
+                            : assembly.leastCost() > 0
+                                    ? "The budget is less than the cash that must be set aside today, for liabilities that fall before the first date of the grid. Raise the budget."
+                                    : "The budget is below 0, and no holding can be sold today. Raise the budget, or give held_units with a price.");
         }
-        Conflict<Message> conflict = optimiser.explain(answer, limits(model));
-        String date = (conflict.isExact() ? "" : "the dates up to ") + dates.get(Math.max(1, conflict.period()) - 1);
+        Conflict<Message> conflict = optimiser.explain(answer, limits(assembly, model));
+        String date =
+                (conflict.isExact() ? "" : "the dates up to ") + fund.grid().label(Math.max(1, conflict.period()));
         if (!conflict.limits().isEmpty()) {
             return Message.of(
                     "No plan covers " + date + " within ",
@@ -83,7 +92,7 @@ final class Explanations {
                 : Message.join(", together with ", names);
     }
 
-    private static List<Liftable<Message>> limits(LossModel model) {
+    private static List<Liftable<Message>> limits(Assembly assembly, LossModel model) {
         List<Liftable<Message>> limits = new ArrayList<>();
         limits.add(new Liftable<>(
                 Message.of(Setting.WHOLE_UNITS),
@@ -95,27 +104,27 @@ final class Explanations {
                 Message.of("the limit of " + model.lots().maxBonds() + " on ", Setting.MAX_BONDS),
                 m -> m.withLots(new Lots(
                         Lots.ANY.maxBonds(), m.lots().minUnits(), m.lots().wholeUnits()))));
-        for (Constraint share : model.constraints()) {
-            limits.add(new Liftable<>(
-                    Message.of("the share of " + share.name() + " under ", Setting.MAX_SHARE), m -> m.without(share)));
-        }
+        assembly.shares()
+                .forEach((group, row) -> limits.add(new Liftable<>(
+                        Message.of("the share of " + group.name() + " under ", Setting.MAX_SHARE),
+                        m -> m.without(row))));
         List<Integer> capped = IntStream.range(0, model.variables().size())
-                .filter(j -> model.variables().get(j).inLots()
+                .filter(j -> assembly.offer(j).buysBondToday()
                         && Double.isFinite(model.variables().get(j).upper()))
                 .boxed()
                 .toList();
         // Each test is a solve, so many caps are lifted in a few batches.
         int batch = (capped.size() + 4 * MOST_NAMES - 1) / (4 * MOST_NAMES);
         for (int first = 0; first < capped.size(); first += batch) {
-            limits.add(caps(model, capped.subList(first, Math.min(capped.size(), first + batch))));
+            limits.add(caps(assembly, capped.subList(first, Math.min(capped.size(), first + batch))));
         }
         return limits;
     }
 
-    private static Liftable<Message> caps(LossModel model, List<Integer> capped) {
+    private static Liftable<Message> caps(Assembly assembly, List<Integer> capped) {
         String names = capped.stream()
                 .limit(MOST_NAMES)
-                .map(j -> model.variables().get(j).name())
+                .map(j -> assembly.offer(j).name())
                 .collect(Collectors.joining(", "));
         String more = capped.size() > MOST_NAMES ? " and " + (capped.size() - MOST_NAMES) + " more" : "";
         return new Liftable<>(Message.of("the max_units of " + names + more), limited -> {

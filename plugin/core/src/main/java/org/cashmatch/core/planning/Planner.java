@@ -1,8 +1,7 @@
 package org.cashmatch.core.planning;
 
-import java.util.List;
+import org.cashmatch.core.fund.Assembly;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Offer;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
@@ -29,25 +28,24 @@ public final class Planner {
 
     private final Fund fund;
     private final Monitor monitor;
-    private final List<Offer> offers;
-    private final Problem problem;
+    private final Assembly assembly;
+
     private final LossModel model;
     private @Nullable Optimiser optimiser;
 
     public Planner(Fund fund, Monitor monitor) {
         this.fund = fund;
         this.monitor = monitor;
-        offers = fund.catalogue().offers(monitor);
-        problem = fund.scenarios() == null ? fund.worstCase(offers) : fund.problem(offers);
-        model = problem.model();
+        assembly = Assembly.of(fund, monitor);
+        model = assembly.model();
         requireHeap(1);
     }
 
     private Planner(Planner other) {
         fund = other.fund;
         monitor = other.monitor;
-        offers = other.offers;
-        problem = other.problem;
+        assembly = other.assembly;
+
         model = other.model;
     }
 
@@ -60,12 +58,21 @@ public final class Planner {
     private void requireHeap(int solves) {
         Heap.require(
                 solves * (Optimiser.workingBytes(model) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities().length),
-                "Solving for " + Words.counted(problem.scenarios(), "scenario") + " of "
-                        + Words.counted(problem.periods(), "period"));
+                "Solving for " + Words.counted(model.scenarios(), "scenario") + " of "
+                        + Words.counted(model.periods().size(), "period"));
     }
 
     public Problem problem() {
-        return problem;
+        return assembly.problem();
+    }
+
+    public LossModel model() {
+        return model;
+    }
+
+    /** No plan costs less. */
+    public double leastCost() {
+        return assembly.leastCost();
     }
 
     /** Solves within so many seconds, which may be infinite, and reports in full. */
@@ -86,6 +93,7 @@ public final class Planner {
                             ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.")
                             : Message.NONE));
         }
+        attempt.oneFactor().ifPresent(monitor::warn);
         ThinTail.of(attempt).map(ThinTail::warning).ifPresent(monitor::warn);
         return new Outcome(
                 attempt.status(),
@@ -109,7 +117,7 @@ public final class Planner {
         Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
         if (answer instanceof Answer.Found found) {
             monitor.progress("Measuring the risk", 0);
-            Plan plan = new Plan(fund, offers, found.decision(), monitor);
+            Plan plan = new Plan(fund, assembly.trades(found.decision()), monitor);
             Attempt.Measured measured = new Attempt.Measured(plan, new Risk(plan, levels, monitor), found);
             return new Attempt(
                     fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, Message.NONE, taken, measured);
@@ -120,7 +128,7 @@ public final class Planner {
                         goal,
                         levels,
                         Status.INFEASIBLE,
-                        Explanations.ofNoPlan(optimiser(), infeasible, model, problem.dates()),
+                        Explanations.ofNoPlan(optimiser(), infeasible, assembly, model, fund),
                         taken,
                         null)
                 : new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer), taken, null);

@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.PeriodLosses;
+import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
@@ -32,21 +35,22 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
         if (found == null || attempt.fund().scenarios() == null) {
             return Optional.empty();
         }
-        Problem problem = found.plan().problem();
+        Plan plan = found.plan();
         double tail = tail(attempt, found.risk());
         boolean promisesNothing = attempt.goal() instanceof Goal.LeastBpoe && tail == 1;
-        if (promisesNothing || !dependsOnScenario(problem)) {
+        if (promisesNothing) {
             return Optional.empty();
         }
-        long later = problem.purchases().stream()
-                .filter(purchase -> purchase.period() > 0)
+        long later = plan.trades().stream()
+                .filter(trade -> trade.offer().period() > 0)
                 .count();
         int wanted = (int) Math.max(FEWEST, FOR_EACH_PURCHASE * later);
         double size = found.risk().distribution().effectiveSize();
         double shortBy = wanted / (size * tail);
-        return shortBy < 1 + 1e-9
+        return shortBy < 1 + 1e-9 || !dependsOnScenario(plan)
                 ? Optional.empty()
-                : Optional.of(new ThinTail(size * tail, wanted, shortBy * problem.scenarios()));
+                : Optional.of(
+                        new ThinTail(size * tail, wanted, shortBy * plan.model().scenarios()));
     }
 
     private static double tail(Attempt attempt, Risk risk) {
@@ -58,13 +62,23 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
                 : 1 - attempt.levels().alpha();
     }
 
-    /** A single scenario is taken as a known future, not as a sample. */
-    private static boolean dependsOnScenario(Problem plan) {
-        return plan.scenarios() > 1
-                && (plan.reinvests()
-                        || plan.owed().stream().anyMatch(owed -> owed.uncertain() != null)
-                        || plan.purchases().stream()
-                                .anyMatch(purchase -> purchase.price().uncertain() != null));
+    /** Whether any date's shortfall differs by scenario. A perfect hedge has nothing to be fitted to. */
+    private static boolean dependsOnScenario(Plan plan) {
+        LossModel model = plan.model();
+        PeriodLosses shortfalls = new PeriodLosses(model, plan.decision());
+        double[] first = new double[model.periods().size()];
+        shortfalls.walk(0, 1, (period, amounts) -> first[period - 1] = amounts[0]);
+        double[] spread = {0};
+        for (int block = 0;
+                block < ByScenario.blockCount(model.scenarios()) && spread[0] <= model.tolerance();
+                block++) {
+            shortfalls.walk(block, (period, amounts) -> {
+                for (double amount : amounts) {
+                    spread[0] = Math.max(spread[0], Math.abs(amount - first[period - 1]));
+                }
+            });
+        }
+        return spread[0] > model.tolerance();
     }
 
     /** Whether the plan has a bPOE of 0, which no number of scenarios bears out. */

@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.fund.Amounts;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Grid;
+import org.cashmatch.core.fund.Offer;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.result.chart.IncomeChart;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
@@ -37,7 +40,9 @@ public final class Ledger {
             Column.number("shortfall_probability"),
             Column.number("shadow_price"),
             Column.number("account"),
-            Column.number("account_p05"));
+            Column.number("account_p05"),
+            Column.number("sales"),
+            Column.number("cash_kept"));
 
     private static final double TAIL = 0.05;
     private static final int DATES_NAMED = 5;
@@ -50,6 +55,12 @@ public final class Ledger {
     private final double[] income;
     private final double[] liability;
     private final double[] purchases;
+    private final double[] sales;
+
+    /** By period from 0: what is put into {@code cash}, and what that repays a period later. */
+    private final double[] cashKept;
+
+    private final double[] cashRepaid;
     private final List<Spread> spreads = new ArrayList<>();
 
     /** How one period's outcome differs by scenario. The account is NaN where surplus is not reinvested. */
@@ -59,41 +70,54 @@ public final class Ledger {
         Fund fund = plan.fund();
         grid = fund.grid();
         dust = DUST * fund.scale();
-        income = plan.problem().income(plan.units());
-        liability = new double[income.length];
-        purchases = new double[income.length];
+        int periods = grid.periods();
+        income = IntStream.rangeClosed(1, periods).mapToDouble(plan::income).toArray();
+        liability = IntStream.rangeClosed(1, periods)
+                .mapToDouble(period -> Amounts.mean(fund.obligations().in(period), fund.probabilities()))
+                .toArray();
+        purchases = new double[periods];
+        sales = new double[periods];
+        cashKept = new double[periods + 1];
+        cashRepaid = new double[periods + 1];
+        for (Plan.Trade trade : plan.trades()) {
+            Offer offer = trade.offer();
+            if (offer.period() > 0) {
+                (offer.sale() == null ? purchases : sales)[offer.period() - 1] += Math.abs(trade.outlay());
+            }
+            if (offer.bond() == null) {
+                cashKept[offer.period()] = trade.outlay();
+                cashRepaid[offer.period()] = trade.units()
+                        * Arrays.stream(offer.receipts().amounts()).sum();
+            }
+        }
         Walk walk = new Walk(plan);
-        int from = 0;
-        for (int period = 0; period <= grid.periods(); period++) {
+        for (int period = 1; period <= periods; period++) {
             monitor.checkCancelled();
-            monitor.progress("Drawing up the ledger", (double) period / grid.periods());
-            int to = from;
-            while (to < plan.units().length && plan.offers().get(to).purchase().period() == period) {
-                to++;
-            }
-            if (period > 0) {
-                spreads.add(walk.step(period, income[period - 1], from, to));
-                income[period - 1] += fund.held().income()[period - 1];
-                liability[period - 1] = Amounts.mean(fund.obligations().in(period), fund.probabilities());
-                purchases[period - 1] = Arrays.stream(plan.outlays(), from, to).sum();
-            }
-            from = to;
+            monitor.progress("Drawing up the ledger", (double) period / periods);
+            spreads.add(walk.step(period));
         }
     }
 
-    /** Expected coupons and principal, those of holdings included. */
-    public double[] income() {
-        return income;
+    /** Draws the expected flows as a PNG, with cash apart from the bonds. */
+    public byte[] chart() {
+        List<IncomeChart.Flows> flows = new ArrayList<>();
+        for (int t = 0; t < income.length; t++) {
+            double account = spreads.get(t).account();
+            flows.add(new IncomeChart.Flows(
+                    grid.time(t + 1),
+                    grid.date(t + 1),
+                    liability[t],
+                    liability[t] + surplus(t),
+                    clean(income[t] - cashRepaid[t]),
+                    clean(purchases[t] - cashKept[t + 1]),
+                    sales[t],
+                    Double.isNaN(account) ? cashKept[t + 1] : account));
+        }
+        return IncomeChart.png(flows);
     }
 
-    /** Expected liabilities. */
-    public double[] liability() {
-        return liability;
-    }
-
-    /** Expected outlay on later purchases. */
-    public double[] purchases() {
-        return purchases;
+    private double surplus(int position) {
+        return income[position] + sales[position] - liability[position] - purchases[position];
     }
 
     /** Takes a shadow price for each period, NaN where there is none. */
@@ -104,16 +128,18 @@ public final class Ledger {
             table.row(
                     grid.time(t + 1),
                     grid.date(t + 1),
-                    income[t],
+                    clean(income[t]),
                     liability[t],
                     purchases[t],
-                    clean(income[t] - liability[t] - purchases[t]),
+                    clean(surplus(t)),
                     clean(spread.low()),
                     clean(spread.high()),
                     spread.shortfallProbability(),
                     shadowPrices[t],
                     clean(spread.account()),
-                    clean(spread.accountLow()));
+                    clean(spread.accountLow()),
+                    sales[t],
+                    cashKept[t + 1]);
         }
         return table.build();
     }
@@ -125,7 +151,7 @@ public final class Ledger {
     /** The expected surplus of all dates but the last, as a share of the liabilities. */
     double surplusShare() {
         double surplus = IntStream.range(0, income.length - 1)
-                .mapToDouble(t -> Math.max(0, income[t] - liability[t] - purchases[t]))
+                .mapToDouble(t -> Math.max(0, surplus(t)))
                 .sum();
         return surplus / Arrays.stream(liability).map(Math::abs).sum();
     }
@@ -151,7 +177,7 @@ public final class Ledger {
     /** Each scenario's surplus in the present period and, where it is reinvested, the account so far. */
     private static final class Walk {
         private final Plan plan;
-        private final Problem problem;
+        private final LossModel model;
         private final double[] surplus;
         private final double[] presentValue;
         private final double[] account;
@@ -159,41 +185,43 @@ public final class Ledger {
 
         Walk(Plan plan) {
             this.plan = plan;
-            problem = plan.problem();
-            surplus = new double[problem.scenarios()];
-            presentValue = problem.reinvests() ? new double[surplus.length] : surplus;
-            account = problem.reinvests() ? new double[surplus.length] : surplus;
-            double[] probabilities = problem.probabilities();
+            model = plan.model();
+            surplus = new double[model.scenarios()];
+            presentValue = model.accumulates() ? new double[surplus.length] : surplus;
+            account = model.accumulates() ? new double[surplus.length] : surplus;
+            double[] probabilities = model.probabilities();
             percentiles = List.of(
                     Percentile.lowest(TAIL, probabilities),
                     Percentile.highest(TAIL, probabilities),
                     Percentile.lowest(TAIL, probabilities));
         }
 
-        /** Moves on to a period, in which the plan pays {@code paid} and makes purchases {@code from} to {@code to}. */
-        Spread step(int period, double paid, int from, int to) {
+        Spread step(int period) {
+            Period flows = model.periods().get(period - 1);
+            double[] quantities = flows.exposures().stream()
+                    .mapToDouble(exposure -> exposure.quantity().at(plan.decision()))
+                    .toArray();
             double[] falling = new double[ByScenario.blockCount(surplus.length)];
             double[] balances = new double[falling.length];
             Parallel.forEach(falling.length, block -> {
                 int first = block * ByScenario.BLOCK;
                 int end = Math.min(first + ByScenario.BLOCK, surplus.length);
                 double[] left = new double[end - first];
-                Arrays.fill(left, paid);
-                spend(left, 1, problem.owed().get(period - 1), block);
-                for (int i = from; i < to; i++) {
-                    spend(left, plan.units()[i], problem.purchases().get(i).price(), block);
+                spend(left, 1, flows.constant(), block);
+                for (int i = 0; i < quantities.length; i++) {
+                    spend(left, quantities[i], flows.exposures().get(i).coefficient(), block);
                 }
                 System.arraycopy(left, 0, surplus, first, left.length);
-                if (problem.reinvests()) {
-                    balances[block] = deposit(problem.discounts().get(period - 1), first, end);
+                if (model.accumulates()) {
+                    balances[block] = deposit(model.discounts().get(period - 1), first, end);
                 }
                 falling[block] = probabilityOfShortfall(first, end);
             });
             double[] found = {0, 0, Double.NaN};
             Parallel.forEach(
-                    problem.reinvests() ? 3 : 2,
+                    model.accumulates() ? 3 : 2,
                     i -> found[i] = percentiles.get(i).of(i < 2 ? surplus : account));
-            double balance = problem.reinvests() ? Arrays.stream(balances).sum() : Double.NaN;
+            double balance = model.accumulates() ? Arrays.stream(balances).sum() : Double.NaN;
             return new Spread(
                     found[0], found[1], Math.min(1, Arrays.stream(falling).sum()), balance, found[2]);
         }
@@ -217,14 +245,14 @@ public final class Ledger {
             for (int k = first; k < end; k++) {
                 presentValue[k] += discount.in(k) * surplus[k];
                 account[k] = presentValue[k] / discount.in(k);
-                expected += problem.probabilities()[k] * account[k];
+                expected += model.probabilities()[k] * account[k];
             }
             return expected;
         }
 
         private double probabilityOfShortfall(int first, int end) {
-            double limit = -problem.tolerance();
-            double[] probabilities = problem.probabilities();
+            double limit = -model.tolerance();
+            double[] probabilities = model.probabilities();
             double sum = 0;
             for (int k = first; k < end; k++) {
                 if (presentValue[k] < limit) {

@@ -26,7 +26,11 @@ public record Outcome(
         Summary summary,
         @Nullable Details details) {
     public static final List<Column> LOSS_COLUMNS = List.of(
-            Column.text("scenario"), Column.number("probability"), Column.number("loss"), Column.number("worst_time"));
+            Column.text("scenario"),
+            Column.number("probability"),
+            Column.number("loss"),
+            Column.number("worst_time"),
+            Column.number("total_shortfall"));
 
     /** As a share of the liabilities. */
     private static final double MUCH_SURPLUS = 0.25;
@@ -38,7 +42,7 @@ public record Outcome(
             Ledger ledger = new Ledger(plan, monitor);
             ledger.shortfallDates()
                     .ifPresent(dates -> monitor.note(Message.of(dates).as(Message.Kind.ROUTINE)));
-            if (plan.movedIn() > 0) {
+            if (plan.movedIn() > risk.tolerance()) {
                 monitor.note(Message.of("Income of " + Figures.brief(plan.movedIn())
                                 + " falls between grid dates. To be safe, it counts at the next one.")
                         .as(Message.Kind.ASSUMPTION));
@@ -81,12 +85,14 @@ public record Outcome(
         List<String> ids = details.plan().fund().scenarioIds();
         double[] probabilities = details.risk().probabilities();
         Losses losses = details.risk().losses();
+        double[] totals = details.risk().totalShortfalls();
         Grid grid = details.grid();
         return new ComputedTable("losses", ids.size())
                 .text("scenario", ids::get)
                 .number("probability", k -> probabilities[k])
                 .number("loss", k -> losses.values()[k])
-                .number("worst_time", k -> grid.time(losses.worstPeriods()[k]));
+                .number("worst_time", k -> grid.time(losses.worstPeriods()[k]))
+                .number("total_shortfall", k -> totals[k]);
     }
 
     private static Table empty(String name, List<Column> columns) {

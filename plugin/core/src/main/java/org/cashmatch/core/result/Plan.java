@@ -5,21 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cashmatch.core.fund.Amounts;
+import org.cashmatch.core.fund.Assembly;
 import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Grid;
+import org.cashmatch.core.fund.Income;
 import org.cashmatch.core.fund.Offer;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.lp.Purchase;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** What a fund buys and when: only the purchases that are made, in order of period. */
+/** What a fund buys and sells, and when: only the trades that are made, in order of period. */
 public final class Plan {
     public static final List<Column> COLUMNS = List.of(
             Column.number("time"),
@@ -27,104 +30,131 @@ public final class Plan {
             Column.text("bond"),
             Column.number("units"),
             Column.number("face_amount"),
-            Column.number("expected_outlay"));
+            Column.number("expected_outlay"),
+            Column.number("bought_time"),
+            Column.text("sold_as"));
+
+    /**
+     * One trade that is made.
+     *
+     * @param units above zero, for a sale too
+     * @param outlay the units times their expected price; negative for a sale
+     */
+    public record Trade(Offer offer, double units, double outlay) {}
 
     private final Fund fund;
-    private final List<Offer> offers;
-    private final double[] units;
-    private final double[] outlays;
-    private final Problem problem;
+    private final List<Trade> trades = new ArrayList<>();
+    private final LossModel model;
+    private final double[] decision;
+    private final Income income;
 
-    /** Takes the offers whose units are above zero. */
-    public Plan(Fund fund, List<Offer> all, double[] allUnits, Monitor monitor) {
-        int[] bought =
-                IntStream.range(0, all.size()).filter(i -> allUnits[i] > 0).toArray();
+    /** Takes the units of each offer, in {@link Offer#IN_PLAN_ORDER}. */
+    public Plan(Fund fund, Map<Offer, Double> units, Monitor monitor) {
         this.fund = fund;
-        offers = IntStream.of(bought).mapToObj(all::get).toList();
-        units = IntStream.of(bought).mapToDouble(i -> allUnits[i]).toArray();
-        problem = fund.problem(offers);
-        outlays = new double[bought.length];
-        for (int i = 0; i < bought.length; i++) {
+        income = new Income(fund.grid().periods(), fund.probabilities());
+        units.forEach((offer, count) -> {
             monitor.checkCancelled();
-            outlays[i] = units[i] * Amounts.mean(offers.get(i).purchase().price(), fund.probabilities());
-        }
+            trades.add(
+                    new Trade(offer, count, count * offer.paid() * Amounts.mean(offer.price(), fund.probabilities())));
+            income.add(offer.receipts(), offer.sign() * count);
+        });
+        model = Assembly.ofTrades(fund, List.copyOf(units.keySet()));
+        decision = trades.stream().mapToDouble(Trade::units).toArray();
     }
 
-    /** The same purchases at the prices of other scenarios, in which each is on sale. */
+    /** The same trades at the prices of other scenarios, in which each can be made. */
     public Plan in(Fund other, Monitor monitor) {
-        List<Offer> same = problem.purchases().stream()
-                .map(purchase -> Objects.requireNonNull(other.catalogue().offer(purchase.name(), purchase.period())))
-                .toList();
-        return new Plan(other, same, units, monitor);
-    }
-
-    public double cost() {
-        return problem.cost(units);
-    }
-
-    /** The expected money coming in, from any source, that counts at a later date than its own. */
-    double movedIn() {
-        return fund.obligations().movedIn()
-                + fund.held().moved()
-                + IntStream.range(0, units.length)
-                        .mapToDouble(i -> units[i] * offers.get(i).moved())
-                        .sum();
-    }
-
-    /** One row for each purchase, with the cells of {@link #COLUMNS}. */
-    public List<List<@Nullable Object>> rows() {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (int i = 0; i < units.length; i++) {
-            Purchase purchase = offers.get(i).purchase();
-            rows.add(Arrays.asList(
-                    fund.grid().time(purchase.period()),
-                    fund.grid().date(purchase.period()),
-                    purchase.name(),
-                    units[i],
-                    units[i] * offers.get(i).face(),
-                    outlays[i]));
-        }
-        return rows;
-    }
-
-    public boolean reinvests() {
-        return problem.reinvests();
-    }
-
-    /** The coupon and the maturity of each bond that is on offer today, by its name. */
-    public Map<String, String> terms() {
-        return offers.stream()
-                .filter(offer -> offer.purchase().period() == 0)
-                .map(Offer::bond)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toMap(Bond::name, Bond::terms, (first, same) -> first));
-    }
-
-    public Table table() {
-        TableBuilder table = new TableBuilder("plan", COLUMNS);
-        rows().forEach(row -> table.row(row.toArray()));
-        return table.build();
+        Map<Offer, Double> same = new TreeMap<>(Offer.IN_PLAN_ORDER);
+        trades.forEach(trade -> same.put(other.same(trade.offer()), trade.units()));
+        return new Plan(other, same, monitor);
     }
 
     public Fund fund() {
         return fund;
     }
 
-    public List<Offer> offers() {
-        return offers;
+    public List<Trade> trades() {
+        return trades;
     }
 
-    public double[] units() {
-        return units;
+    /** The model of just these trades. */
+    public LossModel model() {
+        return model;
     }
 
-    /** By purchase: the units times their expected price. */
-    public double[] outlays() {
-        return outlays;
+    /** The plan as a decision of {@link #model}. */
+    public double[] decision() {
+        return decision;
     }
 
-    /** The problem of just these purchases. */
-    public Problem problem() {
-        return problem;
+    public double cost() {
+        return model.cost(decision);
+    }
+
+    /** The outlay of some of the trades. */
+    public double outlay(Predicate<Offer> which) {
+        return trades.stream()
+                .filter(trade -> which.test(trade.offer()))
+                .mapToDouble(Trade::outlay)
+                .sum();
+    }
+
+    /** What today's sales fetch. */
+    public double soldToday() {
+        return -outlay(offer -> offer.period() == 0 && offer.sale() != null);
+    }
+
+    /** The expected payments in a period of all that is held, bought and not sold by then, cash included. */
+    double income(int period) {
+        return fund.held().expected(period) + income.expected(period);
+    }
+
+    /** The expected money coming in, from any source, that counts at a later date than its own. */
+    double movedIn() {
+        return Math.max(0, fund.obligations().movedIn() + fund.held().moved() + income.moved());
+    }
+
+    /** One row for each trade, with the cells of {@link #COLUMNS}. */
+    public List<List<@Nullable Object>> rows() {
+        Grid grid = fund.grid();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Trade trade : trades) {
+            Offer offer = trade.offer();
+            Offer.Sale sale = offer.sale();
+            double units = offer.sign() * trade.units();
+            rows.add(Arrays.asList(
+                    grid.time(offer.period()),
+                    grid.date(offer.period()),
+                    offer.name(),
+                    units,
+                    units * offer.face(),
+                    trade.outlay(),
+                    sale == null || sale.bought() == Offer.HELD ? null : grid.time(sale.bought()),
+                    sale == null || sale.soldAs().isEmpty() ? null : sale.soldAs()));
+        }
+        return rows;
+    }
+
+    public boolean reinvests() {
+        return model.accumulates();
+    }
+
+    /** The coupon, maturity and index of each bond that is traded today, by its name. */
+    public Map<String, String> terms() {
+        return trades.stream()
+                .map(Trade::offer)
+                .filter(offer -> offer.period() == 0)
+                .map(Offer::bond)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toMap(
+                        Bond::name,
+                        bond -> bond.terms() + (bond.index() == null ? "" : ", linked to " + bond.index()),
+                        (first, same) -> first));
+    }
+
+    public Table table() {
+        TableBuilder table = new TableBuilder("plan", COLUMNS);
+        rows().forEach(row -> table.row(row.toArray()));
+        return table.build();
     }
 }

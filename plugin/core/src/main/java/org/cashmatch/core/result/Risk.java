@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Losses;
+import org.cashmatch.core.lp.PeriodLosses;
+import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.risk.LossDistribution;
@@ -19,13 +22,30 @@ public final class Risk {
     private final double tolerance;
     private final double[] probabilities;
     private final Losses losses;
+    private final double[] totals;
     private final LossDistribution distribution;
 
     public Risk(Plan plan, Levels levels, Monitor monitor) {
         this.levels = levels;
-        tolerance = plan.problem().tolerance();
-        probabilities = plan.problem().probabilities();
-        losses = Losses.of(plan.problem(), plan.units(), monitor);
+        tolerance = plan.model().tolerance();
+        probabilities = plan.model().probabilities();
+        losses = Losses.none(probabilities.length);
+        totals = new double[probabilities.length];
+        PeriodLosses shortfalls = new PeriodLosses(plan.model(), plan.decision());
+        Parallel.forEach(ByScenario.blockCount(totals.length), block -> {
+            monitor.checkCancelled();
+            double[] sums = new double[Math.min(ByScenario.BLOCK, totals.length - block * ByScenario.BLOCK)];
+            shortfalls.walk(block, (period, amounts) -> {
+                losses.raise(block, period, amounts);
+                for (int k = 0; k < amounts.length; k++) {
+                    sums[k] += Math.max(0, amounts[k]);
+                }
+            });
+            for (int k = 0, scenario = block * ByScenario.BLOCK; k < sums.length; k++, scenario++) {
+                double loss = losses.values()[scenario];
+                totals[scenario] = loss <= tolerance ? 0 : plan.reinvests() ? loss : sums[k];
+            }
+        });
         // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.
         double[] values = losses.values();
         Arrays.setAll(values, k -> snapped(values[k]));
@@ -53,6 +73,22 @@ public final class Risk {
 
     public Losses losses() {
         return losses;
+    }
+
+    /** By scenario, the sum of its shortfalls; with reinvested surplus, its loss if that is above 0. */
+    public double[] totalShortfalls() {
+        return totals;
+    }
+
+    /** The mean total shortfall of the scenarios that have one; NaN where none has. */
+    double totalShortfallIfAny() {
+        double sum = 0;
+        double probability = 0;
+        for (int k = 0; k < totals.length; k++) {
+            sum += probabilities[k] * totals[k];
+            probability += totals[k] > 0 ? probabilities[k] : 0;
+        }
+        return sum / probability;
     }
 
     public LossDistribution distribution() {

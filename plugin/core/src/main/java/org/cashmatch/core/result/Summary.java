@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Valuation;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -14,14 +15,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures of one run, by key. Every key of the layout is there; one that has no value is null. */
 public final class Summary {
-    /** The layout of an optimiser's summary. */
-    public static final List<Column> COLUMNS = join(
+    /** What every summary opens with. */
+    private static final List<Column> OPENING = join(
             List.of(Column.text("status")),
             numbers("", List.of("cost", "due_now", "budget", "budget_left", "alpha", "threshold")),
             numbers("", Risk.MEASURES),
             List.of(Column.number("gap"), Column.integer("scenarios"), Column.number("seconds")),
             numbers("", List.of("max_bpoe", "mean_loss", "worst_loss", "set_aside", "moved_in", "moved_out")),
             List.of(Column.text("reason")));
+
+    /** What every summary closes with. */
+    private static final List<Column> CLOSING = numbers(
+            "",
+            List.of(
+                    "implied_yield_percent",
+                    "liability_value",
+                    "cost_over_value",
+                    "holdings_value",
+                    "sold_today",
+                    "total_shortfall_if_any"));
+
+    /** The layout of an optimiser's summary. */
+    public static final List<Column> COLUMNS = layout(List.of());
 
     private final List<Column> columns;
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -31,6 +46,11 @@ public final class Summary {
         columns.forEach(column -> values.put(column.name(), null));
     }
 
+    /** A layout with an operation's own columns. */
+    public static List<Column> layout(List<Column> own) {
+        return join(OPENING, own, CLOSING);
+    }
+
     /** What is known of a run even where it has no plan. */
     public static Summary of(List<Column> columns, Status status, Fund fund) {
         return new Summary(columns)
@@ -38,7 +58,9 @@ public final class Summary {
                 .put("due_now", fund.obligations().dueNow())
                 .put("scenarios", Integer.valueOf(fund.probabilities().length))
                 .put("set_aside", fund.setAside())
-                .put("moved_out", fund.obligations().movedOut());
+                .put("moved_out", fund.obligations().movedOut())
+                .put("liability_value", fund.valuation().liabilities())
+                .put("holdings_value", fund.valuation().holdings());
     }
 
     public static List<Column> numbers(String prefix, List<String> keys) {
@@ -73,7 +95,12 @@ public final class Summary {
 
     /** The figures of a plan that hold whatever the levels. */
     public Summary put(Plan plan, Risk risk) {
+        Valuation valuation = plan.fund().valuation();
         return put("cost", plan.cost())
+                .put("implied_yield_percent", valuation.impliedYieldPercent(plan.cost()))
+                .put("cost_over_value", valuation.costOverValue(plan.cost()))
+                .put("sold_today", plan.soldToday())
+                .put("total_shortfall_if_any", risk.totalShortfallIfAny())
                 .put("moved_in", plan.movedIn())
                 .put("poe", risk.poe())
                 .put("mean_loss", risk.distribution().mean())

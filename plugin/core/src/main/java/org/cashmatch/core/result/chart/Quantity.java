@@ -26,6 +26,13 @@ public record Quantity(String title, boolean isMoney) {
         return new DecimalFormat("#,##0." + "#".repeat(mostDecimals), DecimalFormatSymbols.getInstance(Locale.US));
     }
 
+    /** As {@link #axis}, for a low panel: its title names the multiple alone. */
+    NumberAxis shortAxis(double[]... values) {
+        NumberAxis axis = axis(values);
+        axis.setLabel(axis.getLabel().replace(" of currency units", ""));
+        return axis;
+    }
+
     /** An axis that holds every finite value, with its unit in the title. */
     NumberAxis axis(double[]... values) {
         var range = Arrays.stream(values)

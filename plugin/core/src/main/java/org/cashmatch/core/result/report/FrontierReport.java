@@ -24,18 +24,27 @@ public final class FrontierReport {
         page.image("The frontier", chart);
         page.heading("What each plan costs and risks");
         page.table(points(points));
-        page.heading("What to buy today");
+        page.heading(
+                points.stream().anyMatch(point -> point.number("sold_today") > 0)
+                        ? "What to buy and to sell today"
+                        : "What to buy today");
         Format format = Format.forLargest(points, "cost");
         List<Row> today =
                 Row.all(plans).stream().filter(row -> row.number("time") == 0).toList();
         for (Row point : points) {
-            List<Row> bought = today.stream()
+            List<Row> own = today.stream()
                     .filter(row -> row.number("point") == point.number("point"))
                     .toList();
+            List<Row> bought =
+                    own.stream().filter(row -> row.number("units") > 0).toList();
+            String label = "Point " + point.text("point") + ", at a cost of " + format.amount(point.number("cost"));
             if (!bought.isEmpty()) {
                 page.folded(
-                        "Point " + point.text("point") + ", at a cost of " + format.amount(point.number("cost")),
-                        PlanView.purchases(new Listing<>(bought), "Cost", Format.forLargest(bought, "units"), format));
+                        label,
+                        PlanView.trades(new Listing<>(bought), "Cost", Format.forLargest(bought, "units"), format));
+            }
+            if (bought.size() < own.size()) {
+                page.folded(label + ": what to sell", PlanView.sales(own, format));
             }
         }
         return page.end(grounds);
@@ -50,6 +59,11 @@ public final class FrontierReport {
                 .figure("Alpha", row -> Format.significant(row.number("alpha"), 5))
                 .figure("Threshold", row -> row.number("threshold") == 0 ? "0" : format.amount(row.number("threshold")))
                 .figure("Cost", row -> format.amount(row.number("cost")))
+                .figure(
+                        "Above value",
+                        row -> row.has("cost_over_value")
+                                ? Format.fixed(100 * row.number("cost_over_value"), 2) + "%"
+                                : "")
                 .figure("CVaR", row -> Measures.figure(row, "cvar", format))
                 .figure("POE", row -> Measures.figure(row, "poe", format))
                 .figure("bPOE", row -> Measures.figure(row, "bpoe", format))

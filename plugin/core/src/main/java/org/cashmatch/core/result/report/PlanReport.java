@@ -12,16 +12,7 @@ public final class PlanReport {
             PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Grounds grounds) {
         Page page = new Page(plan.isFitted() ? "A plan to pay the liabilities" : "A test of a plan");
         page.paragraph(plan.verdict());
-        Map<String, String> headline = plan.costs();
-        if (plan.isUncertain()) {
-            double threshold = plan.summary().number("threshold");
-            headline.put(
-                    threshold == 0
-                            ? "Chance of any shortfall"
-                            : "Chance of a loss above " + Format.significant(threshold, 9),
-                    Format.percent(plan.summary().number("poe")));
-        }
-        page.headline(headline);
+        page.headline(plan.costs());
         page.warnings(grounds.warnings());
 
         page.heading("What to buy today");
@@ -31,19 +22,29 @@ public final class PlanReport {
             page.table(plan.today().text("Terms", row -> terms.getOrDefault(row.text("bond"), "")));
         }
 
+        if (plan.soldToday().size() > 0) {
+            page.heading("What to sell today");
+            page.table(plan.soldToday().text("Terms", row -> terms.getOrDefault(row.text("bond"), "")));
+        }
         page.heading("How the liabilities are paid");
-        page.paragraph("Coupons and repayments of principal pay the liabilities as they fall due. No bond is sold."
-                + (plan.keepsCash() ? " Cash that is kept counts as a purchase, and on the next date as income." : "")
+        page.paragraph("Coupons and repayments of principal pay the liabilities as they fall due."
+                + (plan.sells() ? " A sale brings in its price, less the cost of selling." : " No bond is sold.")
+                + (plan.keepsCash()
+                        ? " In the table of cash flows, cash that is kept counts as a purchase, and on the next date as income."
+                        : "")
                 + (plan.reinvests()
                         ? " A surplus goes into an account, which pays where a later date's income is too small."
                         : "")
                 + (plan.isUncertain()
-                        ? " The plan fixes how many units are bought on each later date. Their prices are not known yet,"
+                        ? " The plan fixes how many units are traded on each later date. Their prices are not known yet,"
                                 + " so the amounts here are averages over the scenarios."
                         : ""));
         page.image("Income against liabilities by date", incomeChart);
         if (plan.later().size() > 0) {
             page.folded("Later purchases (" + plan.later().size() + ")", plan.later());
+        }
+        if (plan.soldLater().size() > 0) {
+            page.folded("Later sales (" + plan.soldLater().size() + ")", plan.soldLater());
         }
         page.folded("Cash flows by date", plan.ledger());
 
@@ -72,7 +73,8 @@ public final class PlanReport {
         page.paragraph("A date falls short when its liability and purchases come to more than the money at hand, as"
                 + " when interest rates have fallen and bonds cost more than planned. A scenario's loss is "
                 + plan.loss() + (plan.reinvests() ? "." : " on any one date, not the sum of all its shortfalls.")
-                + " A negative loss is money to spare. The largest loss in these scenarios is "
+                + " What is missing in all is " + (plan.reinvests() ? "that loss" : "that sum")
+                + ", averaged over the scenarios that fall short. A negative loss is money to spare. The largest loss in these scenarios is "
                 + plan.format().amount(plan.summary().number("worst_loss")) + ".");
         page.table(plan.measures());
         page.paragraph(

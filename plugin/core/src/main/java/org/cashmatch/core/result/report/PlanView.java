@@ -23,7 +23,7 @@ public final class PlanView {
                 .mapToDouble(row -> Math.abs(row.number("liability")))
                 .max()
                 .orElse(0);
-        format = new Format(Math.max(largest, this.summary.number("cost")));
+        format = new Format(Math.max(largest, Math.abs(this.summary.number("cost"))));
     }
 
     Row summary() {
@@ -71,12 +71,19 @@ public final class PlanView {
                 + (summary.has("gap") ? " Its gap is " + Format.percent(summary.number("gap")) + "." : "");
     }
 
-    /** The amounts that matter today, by their labels. */
+    /** The figures that a reader asks for first, by their labels. */
     public Map<String, String> costs() {
         Map<String, String> costs = new LinkedHashMap<>();
-        costs.put("Cost today", format.amount(summary.number("cost")));
+        double cost = summary.number("cost");
+        costs.put(cost < 0 ? "Money released today" : "Cost today", format.amount(Math.abs(cost)));
+        if (summary.number("sold_today") > 0) {
+            costs.put("Bought today", format.amount(spent() - summary.number("set_aside")));
+            costs.put("Sold today", format.amount(summary.number("sold_today")));
+        }
         if (summary.number("set_aside") > 0) {
-            costs.put("Of which cash set aside", format.amount(summary.number("set_aside")));
+            costs.put(
+                    summary.number("sold_today") > 0 ? "Cash set aside" : "Of which cash set aside",
+                    format.amount(summary.number("set_aside")));
         }
         if (summary.number("due_now") != 0) {
             costs.put("Due now, besides", format.amount(summary.number("due_now")));
@@ -85,24 +92,87 @@ public final class PlanView {
             costs.put("Budget", format.amount(summary.number("budget")));
             costs.put("Budget left", format.amount(summary.number("budget_left")));
         }
+        if (summary.number("holdings_value") > 0) {
+            costs.put("Holdings before any trade", format.amount(summary.number("holdings_value")));
+        }
+        if (summary.has("liability_value")) {
+            costs.put("Value of the liabilities", format.amount(summary.number("liability_value")));
+        }
+        if (summary.has("cost_over_value")) {
+            costs.put(
+                    summary.number("holdings_value") > 0 ? "Cost and holdings above value" : "Cost above value",
+                    Format.fixed(100 * summary.number("cost_over_value"), 2) + "%");
+        }
+        if (summary.has("implied_yield_percent")) {
+            costs.put("Implied yield", Format.fixed(summary.number("implied_yield_percent"), 2) + "%");
+        }
+        if (isUncertain()) {
+            double threshold = summary.number("threshold");
+            costs.put(
+                    threshold == 0
+                            ? "Chance of any shortfall"
+                            : "Chance of a loss above " + Format.significant(threshold, 9),
+                    Format.percent(summary.number("poe")));
+        }
+        if (summary.has("total_shortfall_if_any")) {
+            costs.put("Missing in all if it falls short", format.amount(summary.number("total_shortfall_if_any")));
+        }
         return costs;
+    }
+
+    /** What is bought and set aside today. */
+    private double spent() {
+        return summary.number("cost") + summary.number("sold_today");
+    }
+
+    /** Today's sales, the largest first. */
+    public Listing<Row> soldToday() {
+        return sales(plan.stream().filter(row -> row.number("time") == 0).toList(), format);
+    }
+
+    /** The sales among these rows, the largest first and with no minus signs. */
+    static Listing<Row> sales(List<Row> rows, Format format) {
+        List<Row> sold = rows.stream()
+                .filter(row -> row.number("units") < 0)
+                .sorted(Comparator.comparingDouble(row -> row.number("expected_outlay")))
+                .toList();
+        return trades(new Listing<>(sold), "Proceeds", Format.forLargest(sold, "units"), format);
+    }
+
+    boolean sells() {
+        return plan.stream().anyMatch(row -> row.number("units") < 0);
+    }
+
+    public Listing<Row> soldLater() {
+        List<Row> later = plan.stream()
+                .filter(row -> row.number("time") > 0 && row.number("units") < 0)
+                .toList();
+        return trades(dated(later), "Expected proceeds", Format.forLargest(later, "units"), format)
+                .text(
+                        "Bought",
+                        row -> row.has("bought_time")
+                                ? "in year " + Format.significant(row.number("bought_time"), 5)
+                                : "before today")
+                .text("Priced as", row -> row.text("sold_as"));
     }
 
     /** Today's purchases, the largest first. */
     public Listing<Row> today() {
         List<Row> today = plan.stream()
-                .filter(row -> row.number("time") == 0)
+                .filter(row -> row.number("time") == 0 && row.number("units") > 0)
                 .sorted(Comparator.comparingDouble(row -> -row.number("expected_outlay")))
                 .toList();
-        return purchases(new Listing<>(today), "Cost", Format.forLargest(today, "units"), format)
+        return trades(new Listing<>(today), "Cost", Format.forLargest(today, "units"), format)
                 .figure(
-                        "Share of cost",
-                        row -> Format.fixed(100 * row.number("expected_outlay") / summary.number("cost"), 1) + "%");
+                        summary.number("sold_today") > 0 ? "Share of purchases" : "Share of cost",
+                        row -> Format.fixed(100 * row.number("expected_outlay") / spent(), 1) + "%");
     }
 
     public Listing<Row> later() {
-        List<Row> later = plan.stream().filter(row -> row.number("time") > 0).toList();
-        return purchases(dated(later), "Expected cost", Format.forLargest(later, "units"), format);
+        List<Row> later = plan.stream()
+                .filter(row -> row.number("time") > 0 && row.number("units") > 0)
+                .toList();
+        return trades(dated(later), "Expected cost", Format.forLargest(later, "units"), format);
     }
 
     public Listing<?> measures() {
@@ -125,6 +195,7 @@ public final class PlanView {
     private Listing<Row> flows(List<Row> periods) {
         return dated(periods)
                 .figure("Income", row -> format.amount(row.number("income")))
+                .figure("Sales", row -> row.number("sales") == 0 ? "" : format.amount(row.number("sales")))
                 .figure("Liability", row -> format.amount(row.number("liability")))
                 .figure("Purchases", row -> format.amount(row.number("purchases")))
                 .figure("Surplus", row -> format.amount(row.number("surplus")))
@@ -134,11 +205,11 @@ public final class PlanView {
                         row -> isUncertain() ? Format.percent(row.number("shortfall_probability")) : "");
     }
 
-    static Listing<Row> purchases(Listing<Row> listing, String outlay, Format units, Format format) {
+    static Listing<Row> trades(Listing<Row> listing, String outlay, Format units, Format format) {
         return listing.text("Bond", row -> row.text("bond"))
-                .figure("Units", row -> units.amount(row.number("units")))
-                .figure("Face amount", row -> format.amount(row.number("face_amount")))
-                .figure(outlay, row -> format.amount(row.number("expected_outlay")));
+                .figure("Units", row -> units.amount(Math.abs(row.number("units"))))
+                .figure("Face amount", row -> format.amount(Math.abs(row.number("face_amount"))))
+                .figure(outlay, row -> format.amount(Math.abs(row.number("expected_outlay"))));
     }
 
     private static Listing<Row> dated(List<Row> rows) {

@@ -78,7 +78,9 @@ class ChartsTest {
     private static byte[] income() {
         double[] amounts = {1.5e9, -2e8, 7e8};
         List<LocalDate> dates = List.of(LocalDate.of(2025, 1, 1), LocalDate.of(2025, 2, 1), LocalDate.of(2025, 4, 1));
-        return IncomeChart.png(new double[] {0.1, 0.2, 0.4}, dates, amounts, amounts, new double[3]);
+        return IncomeChart.png(IntStream.range(0, 3)
+                .mapToObj(t -> new IncomeChart.Flows(t, dates.get(t), amounts[t], amounts[t], amounts[t], 0, 0, 0))
+                .toList());
     }
 
     private static long pixels(byte[] png, Color colour) throws IOException {
