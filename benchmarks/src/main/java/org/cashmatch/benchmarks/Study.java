@@ -17,6 +17,7 @@ import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.planning.Planner;
@@ -105,7 +106,7 @@ final class Study {
                 BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, null), Monitor.SILENT),
                 LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
-                new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), Lots.ANY),
+                new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), Lots.ANY, Solver.AUTO),
                 Outlook.NONE,
                 Monitor.SILENT);
     }

@@ -17,6 +17,7 @@ import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.LaterBondSet;
 import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
+import org.cashmatch.core.job.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -40,6 +41,7 @@ final class Arguments {
         register(line, FrontierSettings.Minimize.class);
         register(line, FrontierSettings.Parameter.class);
         register(line, LaterBondSet.class);
+        register(line, Solver.class);
         register(line, YieldKind.class);
         register(line, YieldUnit.class);
     }

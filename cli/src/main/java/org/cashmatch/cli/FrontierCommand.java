@@ -10,6 +10,7 @@ import org.cashmatch.core.api.FrontierSweep;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.api.Report;
 import org.cashmatch.core.api.TableFiles;
+import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.result.report.FrontierReport;
 import org.cashmatch.core.result.report.Row;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,9 @@ final class FrontierCommand extends FundJob {
             description = TIME_LIMIT + " It is for all points together.")
     private @Nullable Double timeLimit;
 
+    @Option(names = "--solver", paramLabel = "NAME", order = 41, description = SOLVER)
+    private @Nullable Solver solver;
+
     @Override
     int run(Terminal terminal) {
         MatchSettings shared = shared(files -> files.add("scenarios", scenarios).add("fresh", fresh));
@@ -130,6 +134,7 @@ final class FrontierCommand extends FundJob {
 
     private FrontierSettings settings(MatchSettings shared) {
         Arguments.ifGiven(timeLimit, shared::timeLimit);
+        Arguments.ifGiven(solver, shared::solver);
         FrontierSettings settings = new FrontierSettings(shared);
         if (!sources.columns("fresh").asMap().isEmpty()) {
             settings.freshColumns(sources.columns("fresh"));

@@ -20,6 +20,7 @@ abstract class FundJob extends Job {
     static final String ALPHA = "The level of VaR and CVaR, from 0 to below 1. Default: 0.9.";
     static final String THRESHOLD = "The loss that is tolerated, in money. Default: 0.";
     static final String BUDGET = "The most that today's purchases may cost, less what today's sales fetch.";
+    static final String SOLVER = "auto, or ojalgo for a second opinion on a small problem. Default: auto.";
     static final String TIME_LIMIT = "Stop solving after this long, with the best plan so far and its gap.";
 
     @Mixin

@@ -96,7 +96,7 @@ abstract class Job {
     static int exitStatus(Status status) {
         return switch (status) {
             case OPTIMAL, EVALUATED -> 0;
-            case INFEASIBLE -> 3;
+            case INFEASIBLE, UNBOUNDED -> 3;
             case TIME_LIMIT, UNPROVEN -> 4;
         };
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.ParseResult;
         footer = {
             "",
             "Start with `cashmatch demo`. `cashmatch COMMAND --help` lists a command's options.",
-            "Exit status: 0 done, 2 bad input, 3 no plan exists, 4 stopped without a proven optimum."
+            "Exit status: 0 done, 2 bad input, 3 no plan or no best one exists, 4 stopped without a proven optimum."
         })
 public final class Main {
     private static final int FAULT = 1;
@@ -49,6 +49,7 @@ public final class Main {
             GenerateCommand.class,
             PriceCommand.class,
             RollCommand.class,
+            OptimizeCommand.class,
             MeasureCommand.class,
             InspectCommand.class,
             HelpCommand.class);

@@ -1,14 +1,12 @@
 package org.cashmatch.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.api.PlanResult;
-import org.cashmatch.core.api.TableFiles;
-import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Solver;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that solves for one plan. */
@@ -19,12 +17,11 @@ abstract class SolveJob extends PlanJob {
     @Option(names = "--time-limit", paramLabel = "SECONDS", order = 40, description = TIME_LIMIT)
     private @Nullable Double timeLimit;
 
-    @Option(
-            names = "--mps",
-            paramLabel = "FILE",
-            order = 89,
-            description = "Also write the whole problem in MPS format, for another solver.")
-    private @Nullable Path mps;
+    @Option(names = "--solver", paramLabel = "NAME", order = 41, description = SOLVER)
+    private @Nullable Solver solver;
+
+    @Mixin
+    private final MpsExport mps = new MpsExport();
 
     /** Names the command's files beyond those of the fund. */
     abstract void addFiles(Sources files);
@@ -35,21 +32,11 @@ abstract class SolveJob extends PlanJob {
     final int run(Terminal terminal) {
         MatchSettings shared = shared(this::addFiles);
         Arguments.ifGiven(timeLimit, shared::timeLimit);
+        Arguments.ifGiven(solver, shared::solver);
         checkOutputs(sources.paths(), files(true));
-        Path model = mps == null ? null : mps.toAbsolutePath();
-        String name = model == null ? "" : String.valueOf(model.getFileName());
-        TableFiles.Outputs export = model == null
-                ? null
-                : TableFiles.outputs(Objects.requireNonNullElse(model.getParent(), model), sources.paths())
-                        .check(List.of(name));
-        if (out != null && files(true).contains(name)) {
-            throw new InputException(
-                    "--mps names " + name + ", which is a name that --out writes. Use one such as model.mps.");
-        }
+        mps.check(sources.paths(), out == null ? List.of() : files(true));
         PlanResult result = solve(open(shared, terminal), shared, terminal);
-        if (export != null) {
-            export.text(name, text -> result.writeMps(text, terminal)).write(terminal);
-        }
+        mps.write(sources.paths(), result::writeMps, terminal);
         return finish(result, terminal);
     }
 }

@@ -11,6 +11,7 @@ import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -42,6 +43,7 @@ public final class MatchSettings {
     CurveSettings curveSettings = new CurveSettings();
     CurveExtension extension = CurveExtension.FORWARD;
     private double timeLimit = Double.POSITIVE_INFINITY;
+    private Solver solver = Solver.AUTO;
     private OptionalDouble carryPercent = OptionalDouble.empty();
     private @Nullable String reinvestIn;
     private OptionalDouble saleCostPercent = OptionalDouble.empty();
@@ -158,6 +160,12 @@ public final class MatchSettings {
         return this;
     }
 
+    /** "Solver" (--solver): by default our own. ojAlgo gives a second opinion on a small problem. */
+    public MatchSettings solver(Solver choice) {
+        solver = choice;
+        return this;
+    }
+
     /** Throws an {@link InputException} where a setting cannot be used. */
     public void validate() {
         double carry = carryPercent.orElse(0);
@@ -230,6 +238,10 @@ public final class MatchSettings {
             throw new InputException(
                     Message.of(Setting.TIME_LIMIT, " limits solving, and an evaluation solves nothing. Remove it."));
         }
+        if (solver != Solver.AUTO) {
+            throw new InputException(
+                    Message.of(Setting.SOLVER, " is set, and an evaluation solves nothing. Remove it."));
+        }
     }
 
     /** The time limit. A search among lots can outlast any user, so it always has one. */
@@ -256,6 +268,7 @@ public final class MatchSettings {
                 saleCostPercent,
                 linkedOnly,
                 Collections.unmodifiableMap(new TreeMap<>(maxShares)),
-                new Lots(maxBonds, minUnits, wholeUnits));
+                new Lots(maxBonds, minUnits, wholeUnits),
+                solver);
     }
 }

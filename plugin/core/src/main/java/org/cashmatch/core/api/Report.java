@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.result.report.DecisionReport;
 import org.cashmatch.core.result.report.FrontierReport;
 import org.cashmatch.core.result.report.Grounds;
 import org.cashmatch.core.result.report.PlanReport;
@@ -66,6 +67,14 @@ public final class Report {
         return result.hasPlan()
                 ? FrontierReport.html(result.frontier(), result.plans(), result.chart(), grounds)
                 : PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
+    }
+
+    /** The decision of {@link ScenarioOptimizer} and its risk; or why there is none. */
+    public String html(DecisionResult result) {
+        Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
+        return result.hasDecision()
+                ? new DecisionReport(result.summary(), result.decision()).html(result.lossChart(), grounds)
+                : DecisionReport.withoutDecision(wording.apply(result.reasonMessage()), grounds);
     }
 
     /** The report's own messages, and then those of a result. */

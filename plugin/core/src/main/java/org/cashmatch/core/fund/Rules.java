@@ -2,11 +2,12 @@ package org.cashmatch.core.fund;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.lp.Lots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happens to surplus cash, and the limits of the mandate that are not in the bond table.
+ * What happens to surplus cash, the limits of the mandate that are not in the bond table, and who solves.
  *
  * @param carryPercent what {@code cash} earns a year; empty where it is not on sale
  * @param reinvestIn the bill in which each scenario keeps its account, if any
@@ -20,7 +21,8 @@ public record Rules(
         OptionalDouble saleCostPercent,
         boolean linkedOnly,
         Map<String, Double> maxShares,
-        Lots lots) {
+        Lots lots,
+        Solver solver) {
     /** Whether bonds may be sold. */
     public boolean sells() {
         return saleCostPercent.isPresent();

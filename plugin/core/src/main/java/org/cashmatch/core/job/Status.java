@@ -17,7 +17,10 @@ public enum Status {
     INFEASIBLE,
 
     /** There was no search: the plan was given. */
-    EVALUATED;
+    EVALUATED,
+
+    /** No decision is the best, since there is always a better one. */
+    UNBOUNDED;
 
     /** What a summary calls it, such as {@code time_limit}. */
     public String key() {

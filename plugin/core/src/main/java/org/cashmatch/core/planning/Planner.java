@@ -5,11 +5,13 @@ import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.ojalgo.SecondOpinion;
 import org.cashmatch.core.result.Levels;
 import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Plan;
@@ -112,7 +114,9 @@ public final class Planner {
 
     public Attempt attempt(Goal goal, Levels levels, double seconds) {
         long start = System.nanoTime();
-        Answer answer = optimiser().solve(goal, seconds);
+        Answer answer = fund.rules().solver() == Solver.OJALGO
+                ? new SecondOpinion(model, optimiser(), monitor).solve(goal, seconds)
+                : optimiser().solve(goal, seconds);
         double taken = (System.nanoTime() - start) / 1e9;
         Status unfinished = Double.isFinite(seconds) ? Status.TIME_LIMIT : Status.UNPROVEN;
         if (answer instanceof Answer.Found found) {

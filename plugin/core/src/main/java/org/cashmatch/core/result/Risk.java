@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.PeriodLosses;
 import org.cashmatch.core.machine.ByScenario;
@@ -26,12 +27,16 @@ public final class Risk {
     private final LossDistribution distribution;
 
     public Risk(Plan plan, Levels levels, Monitor monitor) {
+        this(plan.model(), plan.decision(), levels, monitor);
+    }
+
+    public Risk(LossModel model, double[] decision, Levels levels, Monitor monitor) {
         this.levels = levels;
-        tolerance = plan.model().tolerance();
-        probabilities = plan.model().probabilities();
+        tolerance = model.tolerance();
+        probabilities = model.probabilities();
         losses = Losses.none(probabilities.length);
         totals = new double[probabilities.length];
-        PeriodLosses shortfalls = new PeriodLosses(plan.model(), plan.decision());
+        PeriodLosses shortfalls = new PeriodLosses(model, decision);
         Parallel.forEach(ByScenario.blockCount(totals.length), block -> {
             monitor.checkCancelled();
             double[] sums = new double[Math.min(ByScenario.BLOCK, totals.length - block * ByScenario.BLOCK)];
@@ -43,7 +48,7 @@ public final class Risk {
             });
             for (int k = 0, scenario = block * ByScenario.BLOCK; k < sums.length; k++, scenario++) {
                 double loss = losses.values()[scenario];
-                totals[scenario] = loss <= tolerance ? 0 : plan.reinvests() ? loss : sums[k];
+                totals[scenario] = loss <= tolerance ? 0 : model.accumulates() ? loss : sums[k];
             }
         });
         // Ties are made exact, so that whoever measures the table of losses finds the figures of the summary.

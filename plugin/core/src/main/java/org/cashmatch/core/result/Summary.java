@@ -41,7 +41,7 @@ public final class Summary {
     private final List<Column> columns;
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-    Summary(List<Column> columns) {
+    public Summary(List<Column> columns) {
         this.columns = columns;
         columns.forEach(column -> values.put(column.name(), null));
     }

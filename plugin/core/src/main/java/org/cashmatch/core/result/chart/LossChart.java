@@ -33,6 +33,15 @@ public final class LossChart {
 
     /** Draws losses whose probabilities sum to 1. */
     public static byte[] png(double[] losses, double[] probabilities, Marks marks) {
+        return png(
+                losses,
+                probabilities,
+                marks,
+                marks.reinvested() ? "Loss: the largest deficit, valued today" : "Loss: the largest shortfall");
+    }
+
+    /** The same for losses that are not a fund's. */
+    public static byte[] png(double[] losses, double[] probabilities, Marks marks, String axisTitle) {
         double threshold = marks.threshold();
         double low = threshold;
         double high = threshold;
@@ -69,13 +78,7 @@ public final class LossChart {
         bars.addSeries(within);
         bars.addSeries(above);
         double margin = flat ? BINS * width / 2 : width;
-        XYPlot plot = Canvas.plot(
-                Quantity.money(
-                                marks.reinvested()
-                                        ? "Loss: the largest deficit, valued today"
-                                        : "Loss: the largest shortfall")
-                        .axis(new double[] {low - margin, high + margin}),
-                up);
+        XYPlot plot = Canvas.plot(Quantity.money(axisTitle).axis(new double[] {low - margin, high + margin}), up);
         plot.setDataset(bars);
         plot.setRenderer(Canvas.bars(Canvas.PALE_BLUE, Canvas.ORANGE));
         LegendItemCollection legend = plot.getLegendItems();
