@@ -71,21 +71,22 @@ public final class Inspector {
 
     private static Table table(Bonds bonds, Set<String> later) {
         List<Bond> rows = bonds.inFileOrder();
-        return BondTable.of(new Bonds(bonds.name(), bonds.settle(), rows, bonds.columns(), List.of()))
-                .number("accrued", row -> rows.get(row).accrued())
-                .integer(
-                        "payments",
-                        row -> rows.get(row).payments(bonds.settle()).size())
-                .number(
-                        "total_paid",
-                        row -> rows.get(row).payments(bonds.settle()).stream()
-                                .mapToDouble(Payment::amount)
-                                .sum())
-                .text(
-                        "on_sale",
-                        row -> onSale(
-                                rows.get(row).isOnSaleToday(),
-                                later.contains(rows.get(row).name())));
+        return BondTable.of(
+                new Bonds(bonds.name(), bonds.settle(), rows, bonds.columns(), List.of()),
+                table -> table.number("accrued", row -> rows.get(row).accrued())
+                        .integer(
+                                "payments",
+                                row -> rows.get(row).payments(bonds.settle()).size())
+                        .number(
+                                "total_paid",
+                                row -> rows.get(row).payments(bonds.settle()).stream()
+                                        .mapToDouble(Payment::amount)
+                                        .sum())
+                        .text(
+                                "on_sale",
+                                row -> onSale(
+                                        rows.get(row).isOnSaleToday(),
+                                        later.contains(rows.get(row).name()))));
     }
 
     private static String onSale(boolean today, boolean later) {

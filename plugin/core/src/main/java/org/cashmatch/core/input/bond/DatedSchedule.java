@@ -18,18 +18,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frequency coupons a year; it divides 12
  * @param exDividendDays a purchase that settles this many business days before a coupon, or later, misses it
+ * @param issue the day from which interest runs; null where the first coupon is regular or long past
+ * @param firstCoupon one of the coupon dates; null for the first one after the issue
  */
 public record DatedSchedule(
-        LocalDate maturity, int frequency, DayCount dayCount, int exDividendDays, HolidayCalendar calendar)
+        LocalDate maturity,
+        int frequency,
+        DayCount dayCount,
+        int exDividendDays,
+        HolidayCalendar calendar,
+        @Nullable LocalDate issue,
+        @Nullable LocalDate firstCoupon)
         implements Schedule {
     private static final double DAYS_A_YEAR = 365;
+
+    /** The same with another first period. */
+    public DatedSchedule starting(@Nullable LocalDate issued, @Nullable LocalDate firstPaid) {
+        return new DatedSchedule(maturity, frequency, dayCount, exDividendDays, calendar, issued, firstPaid);
+    }
+
+    /** The date of the regular schedule that follows a day, or lies so many periods after that one. */
+    public LocalDate regularDateAfter(LocalDate day, int periodsLater) {
+        return couponDate(Math.max(0, regularAfter(day) - 1 - periodsLater));
+    }
 
     @Override
     public List<Payment> coupons(@Nullable LocalDate day, double amount) {
         List<Payment> coupons = new ArrayList<>();
+        int all = countOfAll();
         for (int back = countAfter(day) - 1; back >= 0; back--) {
             LocalDate date = couponDate(back);
-            coupons.add(new Payment(ChronoUnit.DAYS.between(day, date) / DAYS_A_YEAR, date, amount));
+            boolean odd = back == all - 1 && !start(all).equals(couponDate(all));
+            double share = odd ? frequency * years(start(all), date) : 1;
+            coupons.add(new Payment(ChronoUnit.DAYS.between(day, date) / DAYS_A_YEAR, date, amount * share));
         }
         return coupons;
     }
@@ -47,8 +68,24 @@ public record DatedSchedule(
         if (left == 0) {
             return 0;
         }
+        return isExDividend(day) ? -years(day, couponDate(left - 1)) : years(start(left), day);
+    }
+
+    /** The day from which the next coupon accrues, when so many are left. */
+    private LocalDate start(int left) {
+        return issue != null && left == countOfAll() ? issue : couponDate(left);
+    }
+
+    /** The years of interest between two days. ICMA's count splits a long first period at the regular dates. */
+    private double years(LocalDate from, LocalDate to) {
+        if (!from.isBefore(to)) {
+            return 0;
+        }
+        int left = regularAfter(from);
         CouponPeriod period = new CouponPeriod(couponDate(left), couponDate(left - 1), this);
-        return isExDividend(day) ? -yearFraction(day, period.end, period) : yearFraction(period.start, day, period);
+        return to.isAfter(period.end) && dayCount.equals(DayCounts.ACT_ACT_ICMA)
+                ? yearFraction(from, period.end, period) + years(period.end, to)
+                : yearFraction(from, to, period);
     }
 
     /**
@@ -63,7 +100,19 @@ public record DatedSchedule(
     }
 
     private int countAfter(@Nullable LocalDate day) {
-        Objects.requireNonNull(day, "A dated bond needs the day of purchase.");
+        return Math.min(
+                countOfAll(), regularAfter(Objects.requireNonNull(day, "A dated bond needs the day of purchase.")));
+    }
+
+    /** The coupons of the bond's whole life, where its start is known. */
+    private int countOfAll() {
+        if (firstCoupon != null) {
+            return regularAfter(firstCoupon) + 1;
+        }
+        return issue == null ? Integer.MAX_VALUE : regularAfter(issue);
+    }
+
+    private int regularAfter(LocalDate day) {
         int count = (int) Math.max(0, ChronoUnit.MONTHS.between(day, maturity) / months() - 1);
         while (couponDate(count).isAfter(day)) {
             count++;
@@ -84,7 +133,7 @@ public record DatedSchedule(
         return 12 / frequency;
     }
 
-    /** What Strata's day counts ask of the schedule. Every period is regular. */
+    /** What Strata's day counts ask of the schedule. An odd period is measured within the regular ones. */
     private record CouponPeriod(LocalDate start, LocalDate end, DatedSchedule schedule)
             implements DayCount.ScheduleInfo {
         @Override

@@ -2,52 +2,18 @@ package org.cashmatch.core.input.bond;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
-import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of prices that can be used but are probably not meant. An optimiser would pile into any that is too low. */
+/** Holds a price against what a bond pays. These yields serve checks only, and are good to about a basis point. */
 public final class PriceChecks {
-    /** Half a cent of rounding in each of two prices, as a share of face. */
-    private static final double ROUNDING = 1e-4;
-
     private static final double HIGHEST_YIELD = 0.4;
 
+    /** Turns a dated payment's actual/365 into calendar years, by which yields are quoted. */
+    private static final double CALENDAR_YEARS = 365 / 365.25;
+
+    private static final int NEWTON_STEPS = 6;
+
     private PriceChecks() {}
-
-    public static void warn(Bonds bonds, Monitor monitor) {
-        warn(
-                bonds,
-                bond -> bond.cleanPrice().isPresent() && Math.abs(excessOverClean(bond)) > ROUNDING * bond.face(),
-                "price is not clean_price plus accrued interest for %s. The price is used; check \"Settlement date\""
-                        + " (--settle), or give just one of the two.",
-                monitor);
-        warn(
-                bonds,
-                bond -> isImplausible(bond, bond.price().orElseThrow(), bonds.settle()),
-                "the price is far out of line with the payments of %s. A price is for one unit, which repays its face"
-                        + " (100 unless the table says otherwise), and a clean_price is for 100 of face.",
-                monitor);
-    }
-
-    private static void warn(Bonds bonds, Predicate<Bond> isDoubtful, String message, Monitor monitor) {
-        List<String> names = bonds.byName().stream()
-                .filter(bond -> bond.price().isPresent() && !Double.isNaN(bond.accrued()))
-                .filter(bond -> {
-                    monitor.checkCancelled();
-                    return isDoubtful.test(bond);
-                })
-                .map(Bond::name)
-                .toList();
-        if (!names.isEmpty()) {
-            monitor.warn(bonds.name() + ": " + message.replace("%s", Words.list(names)));
-        }
-    }
-
-    private static double excessOverClean(Bond bond) {
-        return bond.price().orElseThrow() - bond.cleanPrice().orElseThrow() * bond.face() / 100 - bond.accrued();
-    }
 
     /** Whether the bond costs over twice what it pays, or yields over 40% with no payment counted before a year. */
     public static boolean isImplausible(Bond bond, double price, @Nullable LocalDate bought) {
@@ -58,5 +24,33 @@ public final class PriceChecks {
             lowest += payment.amount() * Math.pow(1 + HIGHEST_YIELD, -Math.max(1, payment.years()));
         }
         return price > 2 * total || price < lowest;
+    }
+
+    /** What the payments are worth at a yield, a fraction, that is compounded so many times a year. */
+    public static double value(List<Payment> payments, double yield, int timesAYear) {
+        double rate = timesAYear * Math.log1p(yield / timesAYear);
+        return payments.stream()
+                .mapToDouble(payment -> discounted(payment, rate))
+                .sum();
+    }
+
+    /** The continuously compounded rate at which the payments are worth the price. */
+    public static double rate(List<Payment> payments, double price) {
+        double rate = 0;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double value = 0;
+            double slope = 0;
+            for (Payment payment : payments) {
+                double worth = discounted(payment, rate);
+                value += worth;
+                slope += worth * payment.years();
+            }
+            rate += Math.log(value / price) * value / slope;
+        }
+        return rate;
+    }
+
+    private static double discounted(Payment payment, double rate) {
+        return payment.amount() * Math.exp(-rate * payment.years() * (payment.date() == null ? 1 : CALENDAR_YEARS));
     }
 }

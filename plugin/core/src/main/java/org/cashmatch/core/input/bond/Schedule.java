@@ -9,7 +9,7 @@ public sealed interface Schedule permits ConstantMaturity, DatedSchedule {
     /** Coupons a year. */
     int frequency();
 
-    /** The coupon dates after the given day, in order, each with the same amount. The last one is the maturity. */
+    /** The coupon dates after the given day, in order, each of this amount but for an odd first one. The last one is the maturity. */
     List<Payment> coupons(@Nullable LocalDate day, double amount);
 
     /** Whether a buyer on that day misses the next coupon. */

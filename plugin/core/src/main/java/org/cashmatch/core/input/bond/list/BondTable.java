@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
@@ -38,17 +39,30 @@ public final class BondTable {
             "default_percent",
             "buy_later");
 
+    private static final List<String> LAST =
+            List.of("linked_to", "index_ratio", "issue_date", "first_coupon_date", "settlement_date");
+
     private BondTable() {}
 
     /** With the maturities as numbers or as dates where all are alike, and otherwise as text. */
     public static ComputedTable of(Bonds bonds) {
+        return of(bonds, UnaryOperator.identity());
+    }
+
+    /** The same, with further columns where the user's own end. */
+    public static ComputedTable of(Bonds bonds, UnaryOperator<ComputedTable> further) {
         long dated = bonds.inFileOrder().stream().filter(Bond::isDated).count();
         Column.Type alike = dated == 0 ? Column.Type.NUMBER : Column.Type.DATE;
-        return of(bonds, dated == 0 || dated == bonds.inFileOrder().size() ? alike : Column.Type.TEXT);
+        Column.Type type = dated == 0 || dated == bonds.inFileOrder().size() ? alike : Column.Type.TEXT;
+        return withLast(further.apply(first(bonds, type)), bonds);
     }
 
     /** With the maturities in a column of this type, which must be able to hold them all. */
     public static ComputedTable of(Bonds bonds, Column.Type maturityType) {
+        return withLast(first(bonds, maturityType), bonds);
+    }
+
+    private static ComputedTable first(Bonds bonds, Column.Type maturityType) {
         List<Bond> rows = bonds.inFileOrder();
         ComputedTable table = new ComputedTable(bonds.name(), rows.size())
                 .text("bond", row -> rows.get(row).name());
@@ -80,7 +94,7 @@ public final class BondTable {
                         row -> unless(0, rows.get(row).mandate().defaultPercent()))
                 .text("buy_later", row -> buyLater(rows.get(row)));
         Set<String> keys = new HashSet<>(STANDARD.stream().map(Header::key).toList());
-        Set<String> names = new HashSet<>();
+        Set<String> names = new HashSet<>(LAST);
         for (Column other : bonds.others()) {
             String name = other.name();
             while (keys.contains(Header.key(name)) || !names.add(name)) {
@@ -91,7 +105,17 @@ public final class BondTable {
                     new Column(name, other.type()),
                     row -> rows.get(row).cells().getOrDefault(other.name(), ""));
         }
-        return table.text("linked_to", row -> rows.get(row).index()).number("index_ratio", row -> ratio(rows.get(row)));
+        return table;
+    }
+
+    /** Adds the columns that come after the user's own. */
+    private static ComputedTable withLast(ComputedTable table, Bonds bonds) {
+        List<Bond> rows = bonds.inFileOrder();
+        return table.text("linked_to", row -> rows.get(row).index())
+                .number("index_ratio", row -> ratio(rows.get(row)))
+                .date("issue_date", row -> ifDated(rows.get(row), DatedSchedule::issue))
+                .date("first_coupon_date", row -> ifDated(rows.get(row), DatedSchedule::firstCoupon))
+                .date("settlement_date", row -> bonds.settle());
     }
 
     private static double ratio(Bond bond) {
@@ -118,8 +142,8 @@ public final class BondTable {
                 : Words.number(((ConstantMaturity) bond.schedule()).years());
     }
 
-    private static @Nullable String ifDated(Bond bond, Function<DatedSchedule, String> text) {
-        return bond.schedule() instanceof DatedSchedule dated ? text.apply(dated) : null;
+    private static <T> @Nullable T ifDated(Bond bond, Function<DatedSchedule, @Nullable T> cell) {
+        return bond.schedule() instanceof DatedSchedule dated ? cell.apply(dated) : null;
     }
 
     private static @Nullable String buyLater(Bond bond) {

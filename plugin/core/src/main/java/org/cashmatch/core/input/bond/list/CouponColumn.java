@@ -1,11 +1,14 @@
 package org.cashmatch.core.input.bond.list;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.text.Words;
 
@@ -20,31 +23,48 @@ final class CouponColumn {
     private static final String PERCENT = "coupon_percent";
     private static final String FRACTION = "coupon_fraction";
 
-    private final Header header;
-    private final Field field;
+    final Field field;
     private final boolean fractions;
     private final boolean settled;
     private double largest;
 
     CouponColumn(Header header, ColumnNames names) {
-        this.header = header;
         boolean percentChosen = names.asMap().containsKey(PERCENT);
         fractions = names.asMap().containsKey(FRACTION) || !header.has(PERCENT) && header.has(FRACTION);
         settled = fractions || percentChosen;
         field = fractions
                 ? header.require(FRACTION, Content.NUMBER)
                 : header.require(
-                        PERCENT, Content.NUMBER, "coupon", "coupon rate", "coupon rate %", "coupon pct", "cpn");
+                        PERCENT,
+                        Content.NUMBER,
+                        "coupon",
+                        "coupon rate",
+                        "coupon rate %",
+                        "coupon pct",
+                        "cpn",
+                        "cpn %",
+                        "cpn rate",
+                        "interest rate",
+                        "kupon");
+    }
+
+    /** Our name for the column. */
+    String role() {
+        return fractions ? FRACTION : PERCENT;
     }
 
     /** A fraction in percent, such that 0.07 is the same double as 7. */
-    static double inPercent(double fraction) {
+    private static double inPercent(double fraction) {
         return Double.isNaN(fraction)
                 ? fraction
                 : BigDecimal.valueOf(fraction).movePointRight(2).doubleValue();
     }
 
     double read(Cells cells) {
+        double written = QuoteText.fraction(cells.text(field, ""));
+        if (!Double.isNaN(written)) {
+            return written;
+        }
         double percent = fractions ? inPercent(cells.fraction(field)) : cells.percent(field);
         if (percent < 0 || percent > 100) {
             cells.fault(
@@ -56,20 +76,18 @@ final class CouponColumn {
         return percent;
     }
 
-    /** Reports coupons that look like fractions. A table that we wrote is in percent, so it gets only a warning. */
-    void finish(String table, boolean ours, Monitor monitor) {
+    /** What to say where all the coupons that were read look like fractions. */
+    Optional<Message> doubt(Place table) {
         if (settled || largest == 0 || largest >= LARGEST_FRACTION) {
-            return;
+            return Optional.empty();
         }
-        String doubt = table + ", column " + Words.quote(field.name()) + ": the coupons look like fractions, since the"
-                + " largest without a percent sign is " + Words.number(largest) + ". ";
-        String remedy = "Under \"Columns\" (--map), choose the column for coupon_fraction if that means "
-                + Words.number(inPercent(largest)) + "% (--map " + Words.quote("bonds.coupon_fraction=" + field.name())
-                + "), or for coupon_percent if it means " + Words.number(largest) + "%.";
-        if (ours) {
-            monitor.warn(doubt + "They are read as percent. " + remedy);
-        } else {
-            header.faults().add(doubt + remedy);
-        }
+        return Optional.of(Message.of(
+                table.inColumn(field.name()),
+                ": the coupons look like fractions, since the largest without a percent sign is "
+                        + Words.number(largest) + ". Under ",
+                Setting.MAP,
+                ", choose " + BondColumns.choice(FRACTION, field) + " if that means " + Words.number(inPercent(largest))
+                        + "%, or " + BondColumns.choice(PERCENT, field) + " if it means " + Words.number(largest)
+                        + "%."));
     }
 }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond;
+package org.cashmatch.core.input.bond.list;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.cashmatch.core.api.TableFiles;
-import org.cashmatch.core.input.bond.list.BondChoice;
-import org.cashmatch.core.input.bond.list.BondReader;
-import org.cashmatch.core.input.bond.list.BondTable;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
@@ -52,10 +52,9 @@ class BondReaderTest {
         assertThat(note.cells()).containsEntry("bond", "000000AC7").containsEntry("security_type", "MARKET BASED NOTE");
         assertThat(read(BondTable.of(bonds)).columns()).contains("bond", "security_type");
         assertThat(note.price().orElseThrow()).isCloseTo(107.5 + 3.5 * 9 / 181, within(1e-12));
-        assertThat(said.warnings)
-                .singleElement()
-                .asString()
-                .contains("4 rows", "1 callable", "1 linked to inflation", "1 not on sale", "1 with a floating rate");
+        assertThat(said.warnings).hasSize(2);
+        assertThat(said.warnings.get(0)).contains("3 rows", "1 callable", "1 not on sale", "1 with a floating rate");
+        assertThat(said.warnings.get(1)).contains("linked to inflation", "000000AE3");
     }
 
     @Test
@@ -140,7 +139,7 @@ class BondReaderTest {
 
     @Test
     void leavesOutMaturedBondsAndSortsTheRest() {
-        Bonds bonds = read(table(HEADER, "Z|1|4|99", "Old|2024-09-10|4|99", "A|2024-09-11|4|102"));
+        Bonds bonds = read(table(HEADER, "Z|1|4|99", "Old|2024-09-10|4|99", "A|2024-09-11|0|99.9"));
         assertThat(bonds.inFileOrder()).extracting(Bond::name).containsExactly("Z", "A");
         assertThat(bonds.byName()).extracting(Bond::name).containsExactly("A", "Z");
         assertThat(said.warnings).singleElement().asString().contains("matured", "Old");

@@ -1,0 +1,228 @@
+package org.cashmatch.core.input.bond.list;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.Header.Content;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a list of bonds, found without reading a row. Those that only check or classify the bonds also stay
+ * among the user's own. In a table that we wrote nothing is guessed.
+ */
+final class BondColumns {
+    static final String BID_KIND = "bid_kind";
+
+    private static final String[] NAMES = {
+        "bond name",
+        "name",
+        "bond id",
+        "id",
+        "cusip",
+        "isin",
+        "security",
+        "cusip state",
+        "security name",
+        "gilt name",
+        "instrument name",
+        "instrument",
+        "security description",
+        "description"
+    };
+    private static final String[] YIELDS = {
+        "ask yield to maturity",
+        "asked yield",
+        "ask yield",
+        "yield to maturity",
+        "yield to maturity %",
+        "ytm",
+        "ytm %",
+        "yield %",
+        "redemption yield",
+        "gross redemption yield",
+        "yld ytm ask"
+    };
+
+    final Header header;
+    final boolean ours;
+    final boolean fedInvest;
+    private final ColumnNames names;
+
+    final @Nullable Field name;
+    final List<Field> ids;
+    final Field maturity;
+    final CouponColumn coupon;
+
+    final PriceColumns prices;
+    final @Nullable Field face;
+    final @Nullable Field frequency;
+    final @Nullable Field dayCount;
+    final @Nullable Field exDividendDays;
+    final @Nullable Field calendar;
+    final @Nullable Field market;
+    final @Nullable Field isin;
+    final @Nullable Field issueDate;
+    final @Nullable Field firstCouponDate;
+    final @Nullable Field linkedTo;
+    final @Nullable Field indexRatio;
+    final @Nullable Field accrued;
+    final @Nullable Field yield;
+    final @Nullable Field yieldToWorst;
+    final @Nullable Field settlementDate;
+    final MandateColumns mandate;
+    final KindColumns kinds;
+
+    BondColumns(Table table, BondChoice choice, boolean needsPrices, Monitor monitor) {
+        Header given = new Header(table, choice.names(), monitor);
+        fedInvest = choice.names().asMap().isEmpty() && FedInvestTable.fits(given);
+        names = fedInvest ? FedInvestTable.NAMES : choice.names();
+        header = fedInvest ? new Header(new FedInvestTable(table), names, monitor) : given;
+        ours = BondTable.STANDARD.stream().allMatch(header::has);
+        name = header.find("bond", Content.TEXT, NAMES);
+        ids = matching("cusip|isin|sedol|(bond|security)?id");
+        maturity = header.require(
+                "maturity",
+                Content.YEARS_OR_DATE,
+                "maturity date",
+                "redemption date",
+                "term",
+                "tenor",
+                "final maturity",
+                "maturity dt");
+        if (name == null && !isChosen("bond") && (maturity.isNumeric() || maturity.index() < 0)) {
+            header.missing("\"bond\"", "bond");
+        }
+        coupon = new CouponColumn(header, names);
+        prices = new PriceColumns(this, needsPrices);
+        Field par = header.has("face") || isChosen("face") ? null : first(matching("(face|par)value"));
+        face = par == null ? header.find("face", Content.NUMBER) : header.take(par, Content.NUMBER);
+        frequency = either(
+                header.find("frequency", Content.NUMBER, "coupon frequency", "freq", "coupons per year"),
+                "frequency",
+                "(coupon|cpn|payment|pay|interest)freq(uency)?|(coupon|payment)s(per|a)(year|annum)?");
+        dayCount = either(
+                header.find("day_count", Content.TEXT, "day count convention", "day count basis"),
+                "day_count",
+                "daycnt(des)?");
+        exDividendDays = header.find("ex_dividend_days", Content.NUMBER, "ex div days", "ex coupon days");
+        calendar = header.find("calendar", Content.TEXT, "holiday calendar");
+        market = peek("market");
+        isin = isChosen("isin")
+                ? peek("isin")
+                : first(header.fields().stream()
+                        .filter(field -> Header.key(field.name()).matches("(id)?isin(code)?"))
+                        .toList());
+        issueDate = term(
+                "issue_date",
+                "dated date",
+                "accrual date",
+                "interest accrual date",
+                "int acc dt",
+                "first issue date",
+                "issue dt");
+        firstCouponDate = term("first_coupon_date", "first coupon", "first cpn dt", "first payment date");
+        linkedTo = term("linked_to");
+        indexRatio = term("index_ratio", "inflation factor", "index factor", "inflation index ratio");
+        accrued = ours ? null : peek("accrued", "accrued interest", "accrued int", "acc int", "int acc");
+        yield = ours ? null : peek("yield", YIELDS);
+        yieldToWorst = first(matching("(ask)?yieldtoworst(percent)?|ytw(percent)?"));
+        settlementDate = ours ? exactly("settlement_date") : null;
+        mandate = new MandateColumns(this, choice.sales());
+        kinds = new KindColumns(this);
+        header.check();
+        header.warnOfNearMisses();
+    }
+
+    /** How the user chooses a column, in full. */
+    static String choice(String ourName, @Nullable Field field) {
+        return "\"bonds." + ourName + "=" + (field == null ? "" : field.name()) + "\"";
+    }
+
+    /** Whether the user has chosen a column for ours, or has turned the guess off. */
+    boolean isChosen(String ourName) {
+        return names.asMap().containsKey(ourName);
+    }
+
+    /** Whether a column was found by another name than ours. */
+    boolean isGuessed(String ourName, @Nullable Field field) {
+        return field != null && !isChosen(ourName) && !Header.key(field.name()).equals(Header.key(ourName));
+    }
+
+    /** Whether a column is surely meant for us. In any other, a cell that cannot be read is no fault. */
+    boolean isMeant(String ourName, Field field) {
+        return isChosen(ourName) || field.name().equals(ourName);
+    }
+
+    /** A column that is read without being given out: the one chosen, one of exactly our name, or the first like one. */
+    @Nullable
+    Field peek(String ourName, String... aliases) {
+        if (isChosen(ourName)) {
+            return header.find(ourName, Content.TEXT);
+        }
+        Field exact = exactly(ourName);
+        return exact != null && aliases.length == 0
+                ? exact
+                : first(Stream.concat(Arrays.stream(aliases), Stream.of(ourName))
+                        .flatMap(alias -> matching(Pattern.quote(Header.key(alias))).stream())
+                        .toList());
+    }
+
+    /** As {@link #peek}, for a column that we write too. Under exactly our name it is given out. */
+    private @Nullable Field term(String ourName, String... aliases) {
+        Field exact = isChosen(ourName) ? null : exactly(ourName);
+        if (exact != null) {
+            return header.take(exact, Content.TEXT);
+        }
+        Field like = peek(ourName, ours ? new String[0] : aliases);
+        return like != null || isChosen(ourName) ? like : header.find(ourName, Content.TEXT);
+    }
+
+    private @Nullable Field either(@Nullable Field found, String ourName, String keys) {
+        return found != null || isChosen(ourName) ? found : first(matching(keys));
+    }
+
+    private @Nullable Field exactly(String ourName) {
+        return first(header.others().stream()
+                .filter(field -> field.name().equals(ourName))
+                .toList());
+    }
+
+    /** The columns that are not given out, and whose keys match. */
+    List<Field> matching(String keys) {
+        return header.others().stream()
+                .filter(field -> Header.key(field.name()).matches(keys))
+                .toList();
+    }
+
+    static @Nullable Field first(List<Field> fields) {
+        return fields.isEmpty() ? null : fields.get(0);
+    }
+
+    /** What results and limits call a column. */
+    String title(Field field) {
+        return mandate.titles.getOrDefault(field, field.name());
+    }
+
+    /** The columns that our table passes on. Those that the rows may prove to be the user's own come last. */
+    List<Column> others() {
+        Stream<Field> unused = header.others().stream()
+                .filter(field -> !field.equals(settlementDate) && !field.name().equals(BID_KIND))
+                .filter(field -> !fedInvest || field.name().equals(FedInvestTable.TYPE));
+        Stream<Field> inDoubt = Stream.concat(
+                Stream.ofNullable(isGuessed("bond", name) && !ids.isEmpty() ? name : null),
+                Stream.ofNullable(isGuessed("face", face) ? face : null));
+        Stream<Column> own = Stream.of(unused, inDoubt, mandate.titles.keySet().stream())
+                .flatMap(fields -> fields)
+                .distinct()
+                .map(field -> new Column(title(field), field.type()));
+        return Stream.concat(own, Stream.ofNullable(mandate.bid == null ? null : Column.text(BID_KIND)))
+                .toList();
+    }
+}

@@ -1,0 +1,123 @@
+package org.cashmatch.core.input.bond.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+
+/**
+ * Tells what kind of security a row is, from the columns that give a type, a call or a description. Names count only
+ * beside a maturity that is no number of years, since those of made-up bonds mean nothing.
+ */
+final class KindColumns {
+    /** What a row is, with the words that count it where it is left out. */
+    enum Kind {
+        FIXED(""),
+        NO_COUPON(""),
+        LINKED(""),
+        FLOATING("with a floating rate"),
+        CALLABLE("callable"),
+        PERPETUAL("perpetual"),
+        CASH("of cash or other assets"),
+        BID("with only a bid");
+
+        final String leftOutAs;
+
+        Kind(String leftOutAs) {
+            this.leftOutAs = leftOutAs;
+        }
+    }
+
+    private static final Pattern LINKED =
+            words("TIPS|(US|UST|TREAS\\w*|TSY) TIP|TII|INFL(ATION)? ?(IDX|IX|INDEX|LINK|LKD|PROT)\\w*"
+                    + "|INDEX ?LINKED|I L|ILB|LINKERS?|UK[GT]I|DBRI|OBLI|OATE?I|BTPE?I|BTP ITALIA");
+    private static final Pattern LINKED_TYPE = words("LINKED|INFLATION|INDEXED|IL");
+    private static final Pattern FLOATING = words("FRNS?|FLOAT(ERS?|ING)|TO FLOAT|FLTG?|VAR(IABLE)? RATE");
+    private static final Pattern FLOATING_TYPE = words("FLOAT|VARIABLE");
+    private static final Pattern CALLABLE = words("(?<!NO[NT] )CALLABLE");
+    private static final Pattern NO_COUPON = words("T?BILLS?|STRIP(S|PED)?|ZEROS?|ZCB?|DISCOUNT");
+    private static final Pattern CASH =
+            words("CASH|CSH|MONEY MARKET|\\w*RESERVES|DERIVATIVES?|FUTURES?|SWAPS?|FX|FORWARDS?|EQUITY|FUND");
+    private static final Pattern PERPETUAL = words("PERP(ETUAL)?|UNDATED");
+    private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private final BondColumns columns;
+    private final List<Field> types = new ArrayList<>();
+    private final List<Field> descriptions = new ArrayList<>();
+    private final List<Field> calls = new ArrayList<>();
+    private final List<Field> protections = new ArrayList<>();
+    private final List<Field> sides = new ArrayList<>();
+    private final List<Field> principals = new ArrayList<>();
+
+    KindColumns(BondColumns columns) {
+        this.columns = columns;
+        if (columns.isChosen("type")) {
+            Optional.ofNullable(columns.peek("type")).ifPresent(types::add);
+        } else if (!columns.ours) {
+            types.addAll(
+                    columns.matching(
+                            "(security|sec|instrument|bond|gilt|coupon|cpn|asset|product|mty)?(type?|class|category|kind)|product"));
+            descriptions.addAll(columns.matching("(?!issuer).*(name|description)|security(des)?"));
+            Optional.ofNullable(columns.name).ifPresent(descriptions::add);
+            calls.addAll(columns.matching("(is)?callable|(next|first)?calldate|nxtcalldt|yieldtocall(percent)?"));
+            protections.addAll(columns.matching("callprotect(ed|ion)"));
+            sides.addAll(columns.matching("quote|side"));
+            principals.addAll(columns.matching("accruedprincipal"));
+        }
+    }
+
+    private static Pattern words(String any) {
+        return Pattern.compile("\\b(" + any + ")\\b");
+    }
+
+    Kind of(Cells cells) {
+        String due = cells.text(columns.maturity, "");
+        boolean inYears = columns.maturity.isNumeric() && !due.isEmpty() || due.matches("[\\d.,]{1,7} ?\\p{L}*");
+        String type = text(cells, types);
+        String all = inYears ? type : type + " | " + text(cells, descriptions);
+        String rate = columns.ours ? "" : text(cells, List.of(columns.coupon.field));
+        if ((due.isEmpty() || QuoteText.isNothing(due)) && CASH.matcher(all).find()) {
+            return Kind.CASH;
+        }
+        if (!cells.isValue(columns.maturity)
+                && PERPETUAL.matcher(all + " " + due.toUpperCase(Locale.ROOT)).find()) {
+            return Kind.PERPETUAL;
+        }
+        if (FLOATING.matcher(all + " " + rate).find()
+                || FLOATING_TYPE.matcher(type + " " + rate).find()) {
+            return Kind.FLOATING;
+        }
+        if (CALLABLE.matcher(all).find()
+                || calls.stream().anyMatch(field -> saysCallable(cells, field))
+                || text(cells, protections).matches("NO?|FALSE")) {
+            return Kind.CALLABLE;
+        }
+        if (text(cells, sides).equals("BID")) {
+            return Kind.BID;
+        }
+        if (LINKED.matcher(all).find()
+                || LINKED_TYPE.matcher(type).find()
+                || principals.stream().anyMatch(cells::isValue)) {
+            return Kind.LINKED;
+        }
+        return NO_COUPON.matcher(all).find() ? Kind.NO_COUPON : Kind.FIXED;
+    }
+
+    private static boolean saysCallable(Cells cells, Field field) {
+        String text = cells.text(field, "");
+        return text.matches("(?i)y(es)?|true") || cells.isValue(field) && !text.matches("[0.,]+");
+    }
+
+    /** The cells in capitals, with one space between words. */
+    private static String text(Cells cells, List<Field> fields) {
+        return fields.stream()
+                .map(field -> SEPARATORS
+                        .matcher(cells.text(field, "").replace('\u20ac', 'E').toUpperCase(Locale.ROOT))
+                        .replaceAll(" "))
+                .collect(Collectors.joining(" | "));
+    }
+}

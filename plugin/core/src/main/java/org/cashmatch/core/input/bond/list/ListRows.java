@@ -1,0 +1,309 @@
+package org.cashmatch.core.input.bond.list;
+
+import com.opengamma.strata.basics.date.DayCount;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.When;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a list into what each of them says, and counts those that give no bond we can model. */
+final class ListRows {
+    /** So many business days always fit into a month, so an ex-dividend period never spans two coupons. */
+    static final int BUSINESS_DAYS_A_MONTH = 15;
+
+    private static final Pattern ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
+    private static final String GIVE_A_PRICE =
+            "Give the price, or leave the cell empty for a bond that is not on sale today.";
+
+    final List<ListedBond> bonds = new ArrayList<>();
+    final Tally leftOut = new Tally();
+
+    /** Cells that were passed over, in columns that may be the user's own. */
+    final Tally unread = new Tally();
+
+    private final BondColumns columns;
+    private final BondChoice.Quoting quoting;
+    private final Cells cells;
+    private final Tally assumed;
+    private String name = "";
+    private boolean marketNamed;
+
+    ListRows(BondColumns columns, BondChoice.Quoting quoting, Cells cells, Tally assumed) {
+        this.columns = columns;
+        this.quoting = quoting;
+        this.cells = cells;
+        this.assumed = assumed;
+    }
+
+    /** Whether a row has named a market, so that the column is not the user's own. */
+    boolean namesMarkets() {
+        return marketNamed;
+    }
+
+    /** Reads the row at the cursor. What it adds is not to be used where the row has faults. */
+    void read() {
+        name = cells.text(columns.name, "");
+        if (columns.fedInvest
+                && !FedInvestTable.check(cells, columns.header.fields().get(1))) {
+            return;
+        }
+        KindColumns.Kind kind = columns.kinds.of(cells);
+        if (!kind.leftOutAs.isEmpty() || isNotOffered()) {
+            leftOut.add(kind.leftOutAs.isEmpty() ? "not on sale" : kind.leftOutAs, name);
+            return;
+        }
+        When when = cells.when(columns.maturity);
+        if (when != null && when.years() == 0) {
+            cells.fault(columns.maturity, "is not above zero. Give the years until the bond is repaid, or the date.");
+        }
+        ListedBond bond = new ListedBond(cells.place(), when == null ? When.of(1) : when);
+        bond.name = columns.name == null ? "" : cells.text(columns.name);
+        bond.isin = Stream.of(cells.text(columns.isin, ""), columns.isChosen("isin") ? "" : name)
+                .map(text -> text.toUpperCase(Locale.ROOT))
+                .filter(ISIN.asMatchPredicate())
+                .findFirst()
+                .orElse("");
+        bond.couponPercent = coupon(bond, kind);
+        bond.stated = conventions(bond).or(market(bond));
+        columns.header.fields().forEach(field -> bond.cells.putIfAbsent(columns.title(field), cells.text(field, "")));
+        prices(bond);
+        firstPeriod(bond);
+        link(bond, kind);
+        bond.mandate = columns.mandate.read(cells);
+        bond.buyLater = columns.mandate.buyLater(cells, bond.dirty > 0 || bond.clean > 0 || bond.quote > 0);
+        bonds.add(bond);
+    }
+
+    private boolean isNotOffered() {
+        return columns.prices.offers && lacksOffer() && !columns.mandate.holds(cells);
+    }
+
+    private boolean lacksOffer() {
+        String offer = cells.text(columns.fedInvest ? columns.prices.clean : columns.prices.quote, "0");
+        return offer.matches("0[.,0]*|--.*") || QuoteText.isNothing(offer);
+    }
+
+    private double coupon(ListedBond bond, KindColumns.Kind kind) {
+        String text = cells.text(columns.coupon.field, "");
+        boolean none = QuoteText.isNothing(text);
+        if (kind == KindColumns.Kind.NO_COUPON && (none || text.isEmpty())) {
+            return 0;
+        }
+        if (bond.isDated() && (none || text.isEmpty() && columns.yield != null && !isBlank(columns.yield))) {
+            assumed.add("no coupon (as the list gives none)", name);
+            return 0;
+        }
+        double percent = columns.coupon.read(cells);
+        if (columns.fedInvest && percent >= 100 * CouponColumn.LARGEST_FRACTION) {
+            cells.fault(
+                    columns.coupon.field,
+                    "is not a coupon as FedInvest gives it. Write 4.5% as 0.045, or with its percent sign.");
+        }
+        return percent;
+    }
+
+    private Conventions conventions(ListedBond bond) {
+        Integer frequency = frequency(bond.couponPercent);
+        DayCount days = named(
+                columns.dayCount,
+                Conventions::dayCountNamed,
+                "is not a known day count. Use " + Conventions.DAY_COUNTS + ".");
+        HolidayCalendar holidays = named(
+                columns.calendar,
+                Conventions::calendarNamed,
+                "is not a known calendar. Use " + Conventions.CALENDARS + ", or leave it empty.");
+        double exDays = cells.number(columns.exDividendDays, Double.NaN);
+        int most = BUSINESS_DAYS_A_MONTH * 12 / (frequency == null ? 2 : frequency);
+        if (columns.exDividendDays != null && (exDays < 0 || exDays % 1 > 0 || exDays > most)) {
+            cells.fault(
+                    columns.exDividendDays,
+                    "is not a whole number of business days within a coupon period. Correct it.");
+        } else if (columns.exDividendDays != null && exDays > 0 && !bond.isDated()) {
+            cells.warn(
+                    columns.exDividendDays,
+                    "ex_dividend_days has no effect on bonds whose maturity is in years. Give dates.");
+        }
+        return new Conventions(frequency, days, Double.isNaN(exDays) ? null : (int) exDays, holidays);
+    }
+
+    private <T> @Nullable T named(@Nullable Field field, Function<String, Optional<T>> byName, String problem) {
+        if (field == null || Header.key(cells.text(field, "")).isEmpty()) {
+            return null;
+        }
+        Optional<T> found = byName.apply(cells.text(field));
+        if (found.isEmpty()) {
+            cells.fault(field, problem);
+        }
+        return found.orElse(null);
+    }
+
+    private @Nullable Integer frequency(double couponPercent) {
+        Field field = columns.frequency;
+        if (field == null || isBlank(field)) {
+            return null;
+        }
+        double count =
+                switch (cells.text(field).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")) {
+                    case "annual", "annually", "yearly", "a", "12m", "1y" -> 1;
+                    case "semiannual", "semiannually", "halfyearly", "semi", "sa", "s", "6m" -> 2;
+                    case "quarterly", "q", "3m" -> 4;
+                    case "monthly", "m", "1m" -> 12;
+                    case "zero", "zerocoupon", "atmaturity" -> 0;
+                    default -> cells.number(field);
+                };
+        if (count >= 1 && count % 1 == 0 && 12 % count == 0) {
+            return (int) count;
+        }
+        if (!Double.isNaN(count) && (count != 0 || couponPercent > 0)) {
+            cells.fault(field, "is not a number of coupons a year. Use 1, 2, 3, 4, 6 or 12.");
+        }
+        return 1;
+    }
+
+    private @Nullable Conventions market(ListedBond bond) {
+        Conventions named = Conventions.ofMarket(cells.text(columns.market, ""), bond.isin);
+        marketNamed |= named != null;
+        if (named == null && columns.market != null && columns.isChosen("market") && !isBlank(columns.market)) {
+            cells.fault(columns.market, "is not a known market. Use " + Conventions.MARKETS + ", or leave it empty.");
+        }
+        String forAll = Objects.requireNonNullElse(quoting.market(), columns.fedInvest ? "us-treasury" : "");
+        return named != null ? named : Conventions.ofMarket(forAll, bond.isin);
+    }
+
+    private void prices(ListedBond bond) {
+        boolean in32nds = quoting.in32nds() && !columns.ours;
+        if (!columns.prices.offers || !lacksOffer()) {
+            bond.clean = price(columns.prices.clean, in32nds);
+            bond.quote = price(columns.prices.quote, in32nds);
+            bond.dirty = price(
+                    columns.prices.dirty, in32nds && columns.prices.clean == null && columns.prices.quote == null);
+            if (Double.isNaN(bond.clean) && Double.isNaN(bond.quote) && Double.isNaN(bond.dirty)) {
+                Stream.of(columns.prices.dirty, columns.prices.quote, columns.prices.clean)
+                        .filter(field -> field != null && QuoteText.isNothing(cells.text(field, "")))
+                        .findFirst()
+                        .ifPresent(field -> cells.fault(field, "is no price. " + GIVE_A_PRICE));
+            }
+        }
+        Supplier<Double> face = () -> positive(columns.face, 100, "Give what one unit repays at maturity.");
+        bond.face = columns.isGuessed("face", columns.face) ? cells.attempt(face, Double.NaN) : face.get();
+        Supplier<Double> bid = () -> price(columns.mandate.bid, in32nds);
+        bond.bid = columns.mandate.sales ? bid.get() : cells.attempt(bid, Double.NaN);
+        bond.accrued = figure(columns.accrued, cells::number);
+        bond.accruedRounding = QuoteText.rounding(bond.accrued);
+        bond.yield = figure(columns.yield, cells::percent);
+        if (figure(columns.yieldToWorst, cells::percent) < bond.yield) {
+            assumed.add("no early repayment (though the yield to worst is the lower)", name);
+        }
+    }
+
+    private double price(@Nullable Field field, boolean in32nds) {
+        if (field == null || isBlank(field)) {
+            return Double.NaN;
+        }
+        double quoted = QuoteText.price(cells.text(field));
+        double price = Double.isNaN(quoted) ? positive(field, Double.NaN, GIVE_A_PRICE) : quoted;
+        if (!in32nds || !Double.isNaN(quoted) || !(price > 0)) {
+            return price;
+        }
+        if (Double.isNaN(QuoteText.from32nds(price))) {
+            cells.fault(
+                    field,
+                    Message.of(
+                            "is not in 32nds, whose decimals run to .317. Correct it, or turn ",
+                            Setting.IN_32NDS,
+                            " off."));
+        }
+        return QuoteText.from32nds(price);
+    }
+
+    private double positive(@Nullable Field field, double fallback, String remedy) {
+        double value = cells.number(field, fallback);
+        if (field != null && value <= 0) {
+            cells.fault(field, "is not above zero. " + remedy);
+        }
+        return value;
+    }
+
+    /** A figure that only checks the reading. */
+    private double figure(@Nullable Field field, ToDoubleFunction<Field> reading) {
+        return field == null || isBlank(field)
+                ? Double.NaN
+                : cells.attempt(() -> reading.applyAsDouble(field), Double.NaN);
+    }
+
+    private void firstPeriod(ListedBond bond) {
+        LocalDate maturity = bond.maturity.date();
+        if (maturity == null || bond.couponPercent == 0) {
+            return;
+        }
+        bond.issue =
+                date("issue_date", columns.issueDate, maturity::isAfter, "is not before the maturity. Correct it.");
+        bond.firstCoupon = date(
+                "first_coupon_date",
+                columns.firstCouponDate,
+                day -> (bond.issue == null || bond.issue.isBefore(day))
+                        && ((DatedSchedule) bond.schedule())
+                                .regularDateAfter(day.minusDays(1), 0)
+                                .equals(day),
+                "is not a coupon date after the issue. Coupons run back from maturity: check the dates and the frequency.");
+    }
+
+    private @Nullable LocalDate date(String ourName, @Nullable Field field, Predicate<LocalDate> fits, String problem) {
+        if (field == null || isBlank(field)) {
+            return null;
+        }
+        Supplier<Optional<LocalDate>> reading = () -> {
+            LocalDate day = cells.date(field);
+            if (day != null && !fits.test(day)) {
+                cells.fault(field, problem);
+            }
+            return Optional.ofNullable(day);
+        };
+        Optional<LocalDate> day =
+                columns.isMeant(ourName, field) ? reading.get() : cells.attempt(reading, Optional.empty());
+        if (day.isEmpty()) {
+            unread.add(Words.quote(field.name()) + ", which is no date of the schedule,", name);
+        }
+        return day.orElse(null);
+    }
+
+    private void link(ListedBond bond, KindColumns.Kind kind) {
+        Field ratio = columns.indexRatio;
+        if (ratio != null && !isBlank(ratio)) {
+            Supplier<Double> reading =
+                    () -> positive(ratio, Double.NaN, "Give the indexed principal over the face amount.");
+            bond.indexRatio =
+                    columns.isMeant("index_ratio", ratio) ? reading.get() : cells.attempt(reading, Double.NaN);
+        }
+        String index = cells.text(columns.linkedTo, "");
+        if (!index.isEmpty()) {
+            bond.index = QuoteText.isNothing(index) ? null : index;
+        } else if (kind == KindColumns.Kind.LINKED && columns.linkedTo == null
+                || bond.indexRatio > 0 && bond.indexRatio != 1) {
+            bond.index = Link.INFLATION;
+        }
+    }
+
+    private boolean isBlank(Field field) {
+        return cells.isMissing(field) || QuoteText.isNothing(cells.text(field, ""));
+    }
+}

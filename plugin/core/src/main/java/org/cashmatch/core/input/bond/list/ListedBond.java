@@ -1,0 +1,123 @@
+package org.cashmatch.core.input.bond.list;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.SaleTerms;
+import org.cashmatch.core.input.bond.Schedule;
+import org.cashmatch.core.input.cell.When;
+import org.cashmatch.core.job.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bond as its row describes it, while the reading is settled: {@link ListRows} fills it in, and the checks complete
+ * its prices and its schedule. A figure that is not given is NaN.
+ */
+final class ListedBond {
+    final Place place;
+    final When maturity;
+    final Map<String, String> cells = new HashMap<>();
+    String name = "";
+    String isin = "";
+    double couponPercent;
+    double face;
+
+    @Nullable
+    String index;
+
+    double indexRatio = Double.NaN;
+    Mandate mandate = Mandate.NONE;
+    Bond.BuyLater buyLater = Bond.BuyLater.UNSTATED;
+
+    /** By its row or its market. No figure overrules these. */
+    Conventions stated = Conventions.NONE;
+
+    /** What the list's figures have shown. */
+    Conventions shown = Conventions.NONE;
+
+    @Nullable
+    LocalDate issue;
+
+    @Nullable
+    LocalDate firstCoupon;
+
+    /** For one unit. */
+    double dirty = Double.NaN;
+
+    /** For 100 of face. */
+    double clean = Double.NaN;
+
+    /** A price that is not yet known to be either. */
+    double quote = Double.NaN;
+
+    double bid = Double.NaN;
+    boolean cleanBid;
+
+    /** The list's own accrued interest for 100 of face, and how far off its rounding may make it. */
+    double accrued = Double.NaN;
+
+    double accruedRounding;
+
+    /** Whether our accrued interest is the list's. */
+    boolean reproduced;
+
+    /** The list's own yield, as it is written. */
+    double yield = Double.NaN;
+
+    ListedBond(Place place, When maturity) {
+        this.place = place;
+        this.maturity = maturity;
+    }
+
+    boolean isDated() {
+        return maturity.date() != null;
+    }
+
+    /** What its ISIN suggests. */
+    @Nullable
+    Conventions suggested() {
+        return Conventions.ofMarket(Conventions.marketOf(isin), isin);
+    }
+
+    Schedule schedule() {
+        return schedule(stated.or(shown));
+    }
+
+    /** Its schedule under these conventions, with the ISIN's in their gaps. */
+    Schedule schedule(Conventions conventions) {
+        Schedule regular = conventions.or(suggested()).schedule(maturity);
+        return regular instanceof DatedSchedule dated ? dated.starting(issue, firstCoupon) : regular;
+    }
+
+    /** A dated bond without a settlement date has NaN for accrued interest, and no price from a clean one. */
+    Bond bond(Schedule schedule, @Nullable LocalDate today) {
+        double interest = today == null && isDated()
+                ? Double.NaN
+                : face * couponPercent / 100 * schedule.accruedYears(today) + 0.0;
+        double paid = Double.isNaN(dirty) ? clean * (face / 100) + interest : dirty;
+        SaleTerms sale = mandate.sale().withBid(cleanBid ? bid * (face / 100) + interest : bid);
+        Link link = index == null ? null : new Link(index, given(indexRatio));
+        return new Bond(
+                name,
+                schedule,
+                couponPercent,
+                face,
+                link,
+                given(paid),
+                given(clean),
+                interest,
+                mandate.withSale(sale),
+                buyLater,
+                Collections.unmodifiableMap(cells));
+    }
+
+    static OptionalDouble given(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

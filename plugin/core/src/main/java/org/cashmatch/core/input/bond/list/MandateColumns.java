@@ -1,0 +1,125 @@
+package org.cashmatch.core.input.bond.list;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.SaleTerms;
+import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.cell.Header.Content;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what the fund has added to a list: holdings, limits and terms of sale. Where the run allows no sales, the
+ * columns about them are only passed on.
+ */
+final class MandateColumns {
+    /** Our names for the columns about sales that the user has chosen, under which they are passed on. */
+    final Map<Field, String> titles = new LinkedHashMap<>();
+
+    final @Nullable Field bid;
+    final @Nullable Field bidKind;
+    final boolean sales;
+    private final @Nullable Field heldUnits;
+    private final @Nullable Field maxUnits;
+    private final @Nullable Field defaultPercent;
+    private final @Nullable Field buyLater;
+    private final @Nullable Field saleCost;
+    private final @Nullable Field maySell;
+
+    MandateColumns(BondColumns columns, boolean sales) {
+        Header header = columns.header;
+        this.sales = sales;
+        heldUnits = header.find("held_units", Content.NUMBER, "units held");
+        maxUnits = header.find("max_units", Content.NUMBER, "maximum units");
+        defaultPercent = header.find("default_percent", Content.NUMBER, "default rate %");
+        buyLater = header.find("buy_later", Content.TEXT);
+        saleCost = ofSales(columns, "sale_cost_percent");
+        maySell = ofSales(columns, "may_sell");
+        bid = ofSales(columns, "bid_price");
+        bidKind = columns.peek(BondColumns.BID_KIND);
+    }
+
+    private @Nullable Field ofSales(BondColumns columns, String ourName) {
+        Field field = columns.peek(ourName);
+        if (field != null && columns.isChosen(ourName)) {
+            titles.put(field, ourName);
+        }
+        return field == null && sales ? columns.header.find(ourName, Content.TEXT) : field;
+    }
+
+    double heldUnits(Cells cells) {
+        return within(
+                cells,
+                heldUnits,
+                cells.number(heldUnits, 0),
+                Double.POSITIVE_INFINITY,
+                "is negative. Give the units that the fund owns.");
+    }
+
+    /** All but the bid, which is read as the prices are. */
+    Mandate read(Cells cells) {
+        double cap = within(
+                cells,
+                maxUnits,
+                cells.number(maxUnits, Double.POSITIVE_INFINITY),
+                Double.POSITIVE_INFINITY,
+                "is negative. Give the most that may be bought, or leave the cell empty for no cap.");
+        double haircut = within(
+                cells,
+                defaultPercent,
+                cells.percent(defaultPercent, 0),
+                100,
+                "is not from 0 to 100. Give the percent of each payment that is lost a year.");
+        return new Mandate(heldUnits(cells), cap, haircut, sales ? sale(cells) : SaleTerms.USUAL);
+    }
+
+    boolean holds(Cells cells) {
+        return cells.attempt(() -> heldUnits(cells), 1.0) > 0;
+    }
+
+    private SaleTerms sale(Cells cells) {
+        double cost = within(
+                cells,
+                saleCost,
+                cells.percent(saleCost, Double.NaN),
+                100,
+                "is not from 0 to 100. Give the percent of the price that a sale costs.");
+        String may = Header.key(cells.text(maySell, "yes"));
+        if (maySell != null && !may.matches("y(es)?|true|1|no?|false|0")) {
+            cells.fault(maySell, "is not known. Write yes or no, or leave the cell empty.");
+        }
+        return new SaleTerms(may.matches("y(es)?|true|1"), ListedBond.given(cost), OptionalDouble.empty());
+    }
+
+    Bond.BuyLater buyLater(Cells cells, boolean hasPrice) {
+        if (buyLater == null) {
+            return Bond.BuyLater.UNSTATED;
+        }
+        Bond.BuyLater later =
+                switch (Header.key(cells.text(buyLater, ""))) {
+                    case "" -> Bond.BuyLater.UNSTATED;
+                    case "yes", "true", "1" -> Bond.BuyLater.YES;
+                    case "no", "false", "0" -> Bond.BuyLater.NO;
+                    case "only" -> Bond.BuyLater.ONLY;
+                    default -> {
+                        cells.fault(buyLater, "is not known. Write yes, no or only, or leave the cell empty.");
+                        yield Bond.BuyLater.UNSTATED;
+                    }
+                };
+        if (later == Bond.BuyLater.ONLY && hasPrice) {
+            cells.fault(buyLater, "does not go with a price for today. Remove the price, or write yes.");
+        }
+        return later;
+    }
+
+    private static double within(Cells cells, @Nullable Field field, double value, double most, String problem) {
+        if (field != null && (value < 0 || value > most)) {
+            cells.fault(field, problem);
+        }
+        return value;
+    }
+}
