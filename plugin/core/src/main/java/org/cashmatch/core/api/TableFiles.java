@@ -29,6 +29,11 @@ public final class TableFiles {
         return FileTable.open(file, options, monitor);
     }
 
+    /** The names of a workbook's visible sheets, for {@link ReadOptions#sheet}; none for a text file. */
+    public static List<String> sheets(Path file) {
+        return FileTable.sheets(file);
+    }
+
     /** Starts a set of files for a folder, none of which may replace one of the {@code inputs}. */
     public static Outputs outputs(Path folder, Collection<Path> inputs) {
         return new Outputs(folder, List.copyOf(inputs));

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a yield is the yield of. */
 public enum YieldKind {
-    /** Asked for, unless the layout is a publisher's. */
+    /** As the table shows it; otherwise assumed with a warning, or asked for. */
     UNSTATED,
     /** The coupon at which a bond of that tenor costs its face. */
     PAR,

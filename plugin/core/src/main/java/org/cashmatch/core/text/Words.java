@@ -10,19 +10,29 @@ import java.util.stream.Collectors;
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_LIST = 12;
+    private static final int MOST_CHOICES = 100;
 
     private Words() {}
 
     /** The text in quotes, on one line, and cut short where it is long. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+        return inFull(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+    }
+
+    private static String inFull(String text) {
+        return '"' + text.replaceAll("\\p{Cc}", " ") + '"';
     }
 
     /** The first few names in quotes, and the rest counted. */
     public static String list(Collection<String> names) {
         String first = names.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "));
         return names.size() > LONGEST_LIST ? first + " and " + count(names.size() - LONGEST_LIST) + " more" : first;
+    }
+
+    /** Names among which the user must choose, and so may have to type: each in full, and all but of a huge table. */
+    public static String choices(Collection<String> names) {
+        String first = names.stream().limit(MOST_CHOICES).map(Words::inFull).collect(Collectors.joining(", "));
+        return names.size() > MOST_CHOICES ? first + " and " + count(names.size() - MOST_CHOICES) + " more" : first;
     }
 
     /** A count such as 10,000. */

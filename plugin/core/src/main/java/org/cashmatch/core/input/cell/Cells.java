@@ -2,12 +2,11 @@ package org.cashmatch.core.input.cell;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.InputLimits;
-import org.cashmatch.core.input.spelling.DateText;
 import org.cashmatch.core.input.spelling.FileRows;
 import org.cashmatch.core.input.spelling.NumberText;
 import org.cashmatch.core.input.spelling.Spelling;
@@ -24,7 +23,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A typed cursor over any table, opened by {@link Header}. It skips empty rows, reports progress and checks for
+ * A typed cursor over any table, opened by {@link Header}. It skips empty rows and notes at the end, reports progress and checks for
  * cancelling. A cell that cannot be read adds a fault and gives NaN, null or empty text, so that reading goes on. Write
  * range checks so that NaN passes ({@code if (price <= 0)}): its fault has been reported already.
  */
@@ -32,11 +31,8 @@ public final class Cells implements AutoCloseable {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
     static final String EMPTY = "is empty. Fill it in, or remove the row.";
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum|summe|gesamt):?\\s*");
     private static final Pattern NOT_AVAILABLE = Pattern.compile("(?i)n/?a|n\\.a\\.|null|none|-");
     private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
-    private static final Pattern TENOR =
-            Pattern.compile("(?i)(\\d{1,4}(?:\\.\\d{1,9})?) ?(?:y|yrs?|years?|(m|mos?|months?))");
 
     /** What a percent sign does to a number. */
     private enum Percent {
@@ -55,21 +51,23 @@ public final class Cells implements AutoCloseable {
     private final long rowCount;
     private final Rows rows;
     private final @Nullable FileRows file;
-    private final Matcher total = TOTAL.matcher("");
+    private final TimeCells times;
+    private final TableEnd end;
     private String noun = "";
     private @Nullable Field subject;
-    private boolean totalMet;
-    private long totalRow;
+    private boolean ended;
     private long rowsRead;
     private int cellsSinceCheck;
 
-    Cells(Table table, Field[] fields, Faults faults, String phase, Monitor monitor) {
+    Cells(Table table, Field[] fields, double[] perYear, Faults faults, String phase, Monitor monitor) {
         this.table = table.name();
         this.fields = fields;
         this.faults = faults;
         this.phase = phase;
         this.monitor = monitor;
         spelling = new Spelling(table, monitor);
+        times = new TimeCells(this, spelling, perYear);
+        end = new TableEnd(table, this, fields, monitor);
         currencies = new String[fields.length];
         Arrays.fill(currencies, "");
         rowCount = table.rowCount().orElse(0);
@@ -88,7 +86,7 @@ public final class Cells implements AutoCloseable {
 
     /** Moves to the next row that holds anything, and tells whether there was one. */
     public boolean next() {
-        while (advance()) {
+        while (!ended && advance()) {
             rowsRead++;
             cellsSinceCheck += fields.length;
             if (cellsSinceCheck >= CELLS_BETWEEN_CHECKS) {
@@ -97,31 +95,19 @@ public final class Cells implements AutoCloseable {
                 monitor.progress(phase, fractionRead());
             }
             if (file != null || !isEmptyRow()) { // Files leave out their empty rows themselves.
-                lookForTotal();
-                return true;
+                ended = end.isHere();
+                if (!ended) {
+                    return true;
+                }
             }
         }
-        if (totalRow > 0) {
+        if (end.doubtfulTotal() > 0) {
             faults.add(Message.of(
-                    Place.of(table).inRow(Long.toString(totalRow)),
-                    " looks like a total, which would count as one more row of data." + " Remove it."));
+                    Place.of(table).inRow(Long.toString(end.doubtfulTotal())),
+                    " looks like a total, which would count as one more row of data. Remove it."));
         }
         monitor.progress(phase, 1);
         return false;
-    }
-
-    /** Notes a row that starts with "Total", unless an earlier one did, which would make that a name like any other. */
-    private void lookForTotal() {
-        totalRow = 0;
-        if (!totalMet
-                && fields.length > 0
-                && fields[0].type() == Column.Type.TEXT
-                && Double.isNaN(quickNumber(fields[0]))
-                && !repeats(fields[0])
-                && !rows.isMissing(0)) {
-            totalMet = total.reset(rows.text(0)).matches();
-            totalRow = totalMet ? rowNumber() : 0;
-        }
     }
 
     private boolean advance() {
@@ -149,6 +135,11 @@ public final class Cells implements AutoCloseable {
             return file.fractionRead();
         }
         return rowCount == 0 ? 0 : Math.min(1, (double) rowsRead / rowCount);
+    }
+
+    /** The lines above a file's header. */
+    public List<String> titles() {
+        return file == null ? List.of() : file.titles();
     }
 
     /** The number by which the user finds this row. */
@@ -185,16 +176,19 @@ public final class Cells implements AutoCloseable {
 
     /** As {@link #text(Field)}, with the fallback for an empty cell or an absent column. */
     public String text(@Nullable Field field, String fallback) {
-        if (field == null || rows.isMissing(field.index())) {
-            return fallback;
-        }
-        String text =
-                switch (field.type()) {
+        String text = field == null ? "" : text(rows, field);
+        return text.isEmpty() ? fallback : text;
+    }
+
+    /** Any cell of any cursor as trimmed text, which is empty for a missing one. */
+    public static String text(Rows rows, Field field) {
+        return rows.isMissing(field.index())
+                ? ""
+                : switch (field.type()) {
                     case TEXT -> Words.trim(rows.text(field.index()));
                     case NUMBER, INTEGER -> Words.number(rows.number(field.index()));
                     case DATE -> rows.date(field.index()).toString();
                 };
-        return text.isEmpty() ? fallback : text;
     }
 
     /** A finite number. An empty cell is a fault, and so is a percent sign. */
@@ -261,6 +255,11 @@ public final class Cells implements AutoCloseable {
         return !isMissing(field) && (field.type() != Column.Type.TEXT || Spelling.isValue(text(field, "")));
     }
 
+    /** Whether the cell is a bare number that is too small for a calendar year. It is quick, and false where in doubt. */
+    public boolean isSmallNumber(Field field) {
+        return quickNumber(field) <= InputLimits.YEARS;
+    }
+
     /** Whether the cell says NA or the like. */
     public boolean saysNotAvailable(Field field) {
         return field.type() == Column.Type.TEXT
@@ -285,7 +284,7 @@ public final class Cells implements AutoCloseable {
     }
 
     /** The cell's number where no text need be looked at; otherwise NaN. */
-    private double quickNumber(Field field) {
+    double quickNumber(Field field) {
         int column = field.index();
         if (field.type() != Column.Type.TEXT) {
             return field.type() == Column.Type.DATE || rows.isMissing(column) ? Double.NaN : rows.number(column);
@@ -305,7 +304,7 @@ public final class Cells implements AutoCloseable {
         if (mark == DecimalMark.DETECT) {
             return refuse(
                     field,
-                    "is ambiguous: its mark may part thousands or decimals, and no other cell shows" + " which. Set ",
+                    "is ambiguous: its mark may part thousands or decimals, and no other cell shows which. Set ",
                     Setting.DECIMAL_MARK,
                     " to point or comma.");
         }
@@ -336,48 +335,26 @@ public final class Cells implements AutoCloseable {
         return currency.isEmpty() || currency.equals(currencies[field.index()]);
     }
 
-    /** Years from today, from 0 to {@link InputLimits#YEARS}: a number, or a term such as 6M or 10 years. */
+    /** Years from today, from 0 to {@link InputLimits#YEARS}: a number in the header's unit, or a term such as 6M or 10 years. */
     public double years(Field field) {
-        double years = quickNumber(field);
-        if (!Double.isFinite(years)) {
-            Matcher tenor = TENOR.matcher(text(field, ""));
-            years = tenor.matches()
-                    ? Double.parseDouble(tenor.group(1)) / (tenor.group(2) == null ? 1 : 12)
-                    : number(field);
-        }
-        if (years < 0 || years > InputLimits.YEARS) {
-            return refuse(
-                    field,
-                    "is not a time from 0 to the limit of " + Words.count(InputLimits.YEARS) + " years. Give"
-                            + " years from today; or is it a date? " + DateCell.ADVICE);
-        }
-        return years;
+        return times.years(field);
     }
 
     /** A date. An empty cell is a fault. */
     public @Nullable LocalDate date(Field field) {
         return field.type() == Column.Type.DATE && !isMissing(field)
                 ? rows.date(field.index())
-                : DateCell.read(this, field, spelling);
+                : times.date(field, false);
+    }
+
+    /** A date of a history, in which a year of two digits is the latest such year that is not in the future. */
+    public @Nullable LocalDate pastDate(Field field) {
+        return times.date(field, true);
     }
 
     /** A date where the cell is one, and otherwise {@link #years}. */
     public @Nullable When when(Field field) {
-        if (!(quickNumber(field) <= InputLimits.YEARS)) {
-            String text = text(field, "");
-            if (DateText.parse(text) != null) {
-                LocalDate date = date(field);
-                return date == null ? null : When.of(date);
-            }
-            if (!text.isEmpty()
-                    && NumberText.parse(text) == null
-                    && !TENOR.matcher(text).matches()) {
-                fault(field, "is neither a number of years nor a date that exists. Write it as 2.5 or as 2030-04-03.");
-                return null;
-            }
-        }
-        double years = years(field);
-        return Double.isNaN(years) ? null : When.of(years);
+        return times.when(field);
     }
 
     /**
@@ -421,8 +398,9 @@ public final class Cells implements AutoCloseable {
     public Message describe(Field field, Object... problem) {
         String text = text(field, "");
         String name = field.equals(subject) ? "" : text(subject, "");
+        Place origin = file == null ? null : file.origin(field.index());
         return Message.of(
-                place().inColumn(field.name()),
+                origin != null ? origin : place().inColumn(field.name()),
                 name.isEmpty() ? "" : " (" + noun + " " + Words.quote(name) + ")",
                 ": ",
                 text.isEmpty() ? "the cell" : Words.quote(text),

@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
@@ -47,6 +49,8 @@ public final class Header {
         TEXT,
         NUMBER,
         DATE,
+        /** A length of time. A unit in the column's name counts, as in "Time (months)". */
+        YEARS,
         YEARS_OR_DATE
     }
 
@@ -56,10 +60,13 @@ public final class Header {
 
     private static final Pattern ASIDE =
             Pattern.compile("dates?|remarks?|notes|comments?|description|memo|currency|unnamed\\d+");
+    private static final Pattern POSITION = Pattern.compile("#[1-9]\\d{0,4}");
     private static final int SHORTEST_NEAR_MISS = 4;
 
     private final Table table;
+    private final ColumnNames names;
     private final Map<String, String> mapping;
+    private final double[] perYear;
     private final Monitor monitor;
     private final Faults faults = new Faults();
     private final List<Field> fields = new ArrayList<>();
@@ -72,6 +79,9 @@ public final class Header {
         this.table = table;
         this.mapping = names.asMap();
         this.monitor = monitor;
+        this.names = names;
+        perYear = new double[table.columns().size()];
+        Arrays.fill(perYear, 1);
         for (Column column : table.columns()) {
             fields.add(new Field(fields.size(), Words.trim(column.name()), column.type()));
             keys.add(key(column.name()));
@@ -115,31 +125,70 @@ public final class Header {
 
     /** Whether the user has named a column for ours, or one has our name. Nothing is given out. */
     public boolean has(String name) {
-        return mapping.containsKey(name) || keys.contains(key(name));
+        return mapping.containsKey(name) ? isChosen(name) : keys.contains(key(name));
+    }
+
+    /** Whether the user has named a column for ours. */
+    public boolean isChosen(String name) {
+        return !names.all(name).isEmpty();
+    }
+
+    /** Whether the user has said that no column is ours. A reader that guesses by other means must ask. */
+    public boolean isOff(String name) {
+        return mapping.containsKey(name) && !isChosen(name);
     }
 
     /** The column that the user named for ours; else the one with our name; else, with a note, the first alias. */
     public @Nullable Field find(String name, Content content, String... aliases) {
         asked.add(name);
-        String theirs = mapping.get(name);
-        Field field = theirs == null ? free(name) : named(name, theirs);
-        for (int i = 0; theirs == null && field == null && i < aliases.length; i++) {
-            field = free(aliases[i]);
+        if (mapping.containsKey(name)) {
+            List<Field> chosen = chosen(name, content);
+            if (chosen.size() > 1) {
+                faults.add(Message.of(
+                        Setting.MAP,
+                        " names " + chosen.size() + " columns of " + table.name() + " for " + name + ". Keep one."));
+            }
+            return chosen.isEmpty() ? null : chosen.get(0);
+        }
+        Field field = free(name, content);
+        for (int i = 0; field == null && i < aliases.length; i++) {
+            field = free(aliases[i], content);
             if (field != null) {
-                monitor.note(table.name() + ": column " + Words.quote(field.name()) + " is read as " + name + ".");
+                monitor.note(
+                        Message.of(place(), ": column " + Words.quote(field.name()) + " is read as " + name + "."));
             }
         }
         if (field == null) {
             absent.add(name);
             return null;
         }
+        absent.remove(name);
         return take(field, content);
+    }
+
+    /** Gives out every column that the user named for ours. */
+    public List<Field> chosen(String name, Content content) {
+        asked.add(name);
+        return names.all(name).stream()
+                .map(theirs -> named(name, theirs))
+                .filter(Objects::nonNull)
+                .map(field -> take(field, content))
+                .toList();
+    }
+
+    /** The column {@code month}, whose numbers {@link Cells#years} takes as months whatever its name. */
+    public @Nullable Field findMonths(Content content) {
+        Field field = find("month", content, "months");
+        if (field != null) {
+            perYear[field.index()] = 12;
+        }
+        return field;
     }
 
     /** As {@link #find}, but a missing column is a fault, which {@link #check} reports before the result can be used. */
     public Field require(String name, Content content, String... aliases) {
         Field field = find(name, content, aliases);
-        if (field == null && !mapping.containsKey(name)) {
+        if (field == null && !isChosen(name)) {
             missing(Words.quote(name), name);
         }
         return field == null ? new Field(-1, name, Column.Type.TEXT) : field;
@@ -158,7 +207,14 @@ public final class Header {
     public Field take(Field field, Content content) {
         taken.add(field);
         boolean dates = field.type() == Column.Type.DATE;
-        if (content == Content.NUMBER && dates || content == Content.DATE && field.type() == Column.Type.NUMBER) {
+        if (isTime(content) && !dates) {
+            perYear[field.index()] = Units.perYear(field.name());
+            Units.time(field.name())
+                    .ifPresent(unit -> monitor.note(
+                            Message.of(place().inColumn(field.name()), ": its numbers count " + unit + ".")));
+        }
+        if ((content == Content.NUMBER || content == Content.YEARS) && dates
+                || content == Content.DATE && field.type() == Column.Type.NUMBER) {
             faults.add(Message.of(
                     place().inColumn(field.name()),
                     " holds " + (dates ? "dates where numbers" : "numbers where dates")
@@ -167,22 +223,55 @@ public final class Header {
         return field;
     }
 
-    private @Nullable Field free(String name) {
+    private static boolean isTime(Content content) {
+        return content == Content.YEARS || content == Content.YEARS_OR_DATE;
+    }
+
+    private @Nullable Field free(String name, Content content) {
         String key = key(name);
-        Set<String> spokenFor = Set.copyOf(mapping.values());
-        return only(
+        Set<Field> spokenFor = mapping.keySet().stream()
+                .flatMap(ours -> names.all(ours).stream())
+                .flatMap(theirs -> called(theirs).stream())
+                .collect(Collectors.toSet());
+        List<Field> free =
+                others().stream().filter(field -> !spokenFor.contains(field)).toList();
+        Field found = only(
                 name,
-                field -> keys.get(field.index()).equals(key)
-                        && !taken.contains(field)
-                        && !spokenFor.contains(field.name()));
+                free.stream()
+                        .filter(field -> keys.get(field.index()).equals(key))
+                        .toList());
+        return found != null || !isTime(content)
+                ? found
+                : only(
+                        name,
+                        free.stream()
+                                .filter(field ->
+                                        key(Units.withoutTime(field.name())).equals(key))
+                                .toList());
+    }
+
+    /** The columns that the user may mean: by their exact name, else by position, else by any spelling. */
+    private List<Field> called(String theirs) {
+        String name = Words.trim(theirs);
+        List<Field> exact =
+                fields.stream().filter(field -> field.name().equals(name)).toList();
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        if (POSITION.matcher(name).matches()) {
+            return fields.stream()
+                    .skip(Integer.parseInt(name.substring(1)) - 1)
+                    .limit(1)
+                    .toList();
+        }
+        String key = key(name);
+        return fields.stream()
+                .filter(field -> keys.get(field.index()).equals(key))
+                .toList();
     }
 
     private @Nullable Field named(String ours, String theirs) {
-        String key = key(theirs);
-        Field field = only(ours, each -> each.name().equals(Words.trim(theirs)));
-        field = field != null
-                ? field
-                : only(ours, each -> keys.get(each.index()).equals(key));
+        Field field = only(ours, called(theirs));
         if (field == null) {
             faults.add(table.name() + " has no column " + Words.quote(theirs) + ", which was chosen for " + ours + ". "
                     + present() + " Choose one of them.");
@@ -192,11 +281,16 @@ public final class Header {
         return field;
     }
 
-    private @Nullable Field only(String name, Predicate<Field> test) {
-        List<Field> found = fields.stream().filter(test).toList();
+    private @Nullable Field only(String name, List<Field> found) {
         if (found.size() > 1) {
-            faults.add(table.name() + " has " + found.size() + " columns that could be " + name + ": "
-                    + Words.list(found.stream().map(Field::name).toList()) + ". Remove or rename all but one.");
+            faults.add(Message.of(
+                    place(),
+                    " has " + found.size() + " columns that could be " + name + ": "
+                            + Words.choices(found.stream().map(Field::name).toList())
+                            + ". Choose one by its position, such as #"
+                            + (found.get(0).index() + 1) + ", under ",
+                    Setting.MAP,
+                    "."));
         }
         return found.isEmpty() ? null : found.get(0);
     }
@@ -206,7 +300,7 @@ public final class Header {
             return "It has no columns.";
         }
         return (isHeaderless() ? "It has no header row, so its columns are " : "Its columns are ")
-                + Words.list(fields.stream().map(Field::name).toList()) + ".";
+                + Words.choices(fields.stream().map(Field::name).toList()) + ".";
     }
 
     /** Throws the faults found so far. Call it once every column has been asked for. */
@@ -214,7 +308,7 @@ public final class Header {
         for (String ours : mapping.keySet()) {
             if (!asked.contains(ours)) {
                 faults.add(table.name() + ": a column was chosen for " + Words.quote(ours) + ", which is not read from"
-                        + " this table. Choose for one of " + Words.list(asked) + ".");
+                        + " this table. Choose for one of " + Words.choices(asked) + ".");
             }
         }
         faults.throwIfAny();
@@ -252,7 +346,7 @@ public final class Header {
     /** Checks the columns and starts on the rows, reporting progress under the name of the phase. */
     public Cells open(String phase) {
         check();
-        return new Cells(table, fields.toArray(Field[]::new), faults, phase, monitor);
+        return new Cells(table, fields.toArray(Field[]::new), perYear, faults, phase, monitor);
     }
 
     /** The table, for a message. */

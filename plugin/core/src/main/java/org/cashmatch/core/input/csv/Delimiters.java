@@ -26,7 +26,11 @@ public final class Delimiters {
                     && lines.get(0).room() == 2) {
                 return mark; // Excel's way to declare it.
             }
-            boolean splits = 2 * lines.stream().filter(line -> line.room() > 1).count() > lines.size();
+            long split = lines.stream().filter(line -> line.room() > 1).count();
+            boolean splits = split
+                    > lines.stream()
+                            .filter(line -> line.room() == 1 && !(split > 1 && isNote(line)))
+                            .count();
             long score = splits
                     ? 1
                             + lines.stream()
@@ -39,6 +43,13 @@ public final class Delimiters {
             }
         }
         return best == ',' && isOneColumn(sample(reader, ';')) ? ';' : best;
+    }
+
+    /** Whether a line that the mark does not split is words, and not figures that another mark would split. */
+    private static boolean isNote(TableArea.Line line) {
+        return Spelling.isProse(line.cell(0))
+                && 4 * line.cell(0).chars().filter(Character::isDigit).count()
+                        < line.cell(0).length();
     }
 
     /** Whether the file is one column of numbers under a name, with commas in the numbers alone. */

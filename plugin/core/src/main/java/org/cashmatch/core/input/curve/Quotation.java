@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 
 /**
  * How yields at fixed tenors are quoted, and so how they become a curve.
@@ -39,8 +42,10 @@ public final class Quotation {
 
     /** The refusal of par yields that are said to compound continuously. */
     public static InputException continuousPar() {
-        return new InputException("A par yield compounds as often as its bond pays coupons, never continuously."
-                + " Change \"Compounding\" (--compounding); the US Treasury's yields are semiannual.");
+        return new InputException(Message.of(
+                "A par yield compounds as often as its bond pays coupons, never continuously. Change ",
+                Setting.COMPOUNDING,
+                "; the US Treasury's yields are semiannual."));
     }
 
     /** The curve of these yields, as fractions; empty where they imply a discount factor that is not above zero. */
@@ -59,8 +64,12 @@ public final class Quotation {
         if (known) {
             monitor.note(table + " holds " + this + ".");
         } else {
-            monitor.warn(table + " is taken to hold " + this
-                    + ". Set \"Compounding\" (--compounding) to confirm or change that.");
+            monitor.warn(Message.of(
+                            Place.of(table),
+                            " is taken to hold " + this + ". Set ",
+                            Setting.COMPOUNDING,
+                            " to confirm or change that.")
+                    .as(Message.Kind.ASSUMPTION));
         }
     }
 

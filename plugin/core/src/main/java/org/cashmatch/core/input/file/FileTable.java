@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.cashmatch.core.input.csv.CsvRows;
 import org.cashmatch.core.input.csv.Delimiters;
 import org.cashmatch.core.input.csv.TextSource;
@@ -31,6 +32,9 @@ public final class FileTable implements Table {
     private static final String ZIP = "PK\u0003\u0004";
     private static final String OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
 
+    private static final Pattern MARKUP =
+            Pattern.compile("[\\s\ufeff]*<(?:[?!]|[A-Za-z][\\w:.-]*(?:\\s[^<>]*)?>\\s*<)");
+
     private final String name;
     private final ReadOptions options;
     private final Supplier<SheetRows> source;
@@ -50,7 +54,10 @@ public final class FileTable implements Table {
         monitor.checkCancelled();
         byte[] start = start(path);
         String name = String.valueOf(path.getFileName());
-        String signature = new String(start, 0, Math.min(start.length, ZIP.length()), StandardCharsets.ISO_8859_1);
+        String signature = signature(start);
+        if (signature.equals("%PDF")) {
+            throw new InputException(name + " is a PDF, not a table. Download it as CSV or .xlsx.");
+        }
         if (signature.equals(OLD_EXCEL)) {
             throw new InputException(name + " is an old .xls workbook, or has a password. Save it as .xlsx or as CSV,"
                     + " without a password.");
@@ -71,12 +78,29 @@ public final class FileTable implements Table {
             monitor.warn(Message.of(name + " is a text file, so ", Setting.SHEET, " does not apply to it."));
         }
         TextSource.Encoding encoding = TextSource.detect(name, start, options.encoding(), monitor);
+        String text = new String(start, encoding.charset());
+        if (MARKUP.matcher(text).lookingAt()) {
+            throw new InputException(
+                    name
+                            + " is XML or a web page, not a table. Download it as CSV, or open it in a spreadsheet and save it as CSV or .xlsx.");
+        }
         char delimiter =
                 options.delimiter().orElseGet(() -> Delimiters.detect(mark -> new CsvRows(path, name, encoding, mark)));
         return new FileTable(
                 options.copy().delimiter(String.valueOf(delimiter)),
                 () -> new CsvRows(path, name, encoding, delimiter),
                 monitor);
+    }
+
+    /** The names of a workbook's visible sheets; none for a text file. */
+    public static List<String> sheets(Path path) {
+        return signature(start(path)).equals(ZIP)
+                ? Workbook.sheetNames(path, String.valueOf(path.getFileName()))
+                : List.of();
+    }
+
+    private static String signature(byte[] start) {
+        return new String(start, 0, Math.min(start.length, ZIP.length()), StandardCharsets.ISO_8859_1);
     }
 
     private static byte[] start(Path path) {
@@ -113,7 +137,7 @@ public final class FileTable implements Table {
 
     @Override
     public Rows open() {
-        return source.get().within(layout.firstRow(), layout.columns().size());
+        return source.get().within(layout);
     }
 
     @Override

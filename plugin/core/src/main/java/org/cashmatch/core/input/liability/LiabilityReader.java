@@ -1,7 +1,6 @@
 package org.cashmatch.core.input.liability;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,31 +19,23 @@ import org.cashmatch.core.input.scenario.ScenarioIds;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
-import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads liabilities: {@code time} or {@code date}, {@code amount}, and perhaps {@code scenario}. Rows of one time and {@link Linkage} add
- * up, and a row with no scenario holds in all. Among several amount columns the user chooses by mapping {@code amount}.
+ * Reads liabilities: when they are due, their amounts, and perhaps their scenario and their {@link Linkage}. Rows that
+ * differ in nothing but the amount add up, and a row with no scenario holds in all.
  */
 public final class LiabilityReader {
-    private static final String[] TIMES = {"times", "t", "year", "years"};
-    private static final String[] DATES = {"dates", "payment date", "due date", "pay date", "cash flow date"};
-    private static final List<String> AMOUNTS = List.of(
-            "amounts", "liability", "liabilities", "cash flow", "cash flows", "cf", "cfs", "payment", "payments");
-
     private final String name;
     private final Monitor monitor;
     private final Header header;
     private final @Nullable Field scenario;
-    private final Field time;
-    private final boolean datesOnly;
-    private final Field amount;
+    private final DueColumn time;
+    private final AmountColumns amounts;
     private final ScenarioIds ids = new ScenarioIds();
     private final LinkageColumns linkages;
     private final TreeMap<Due, Sum> sums = new TreeMap<>(Due.ORDER);
@@ -68,94 +59,44 @@ public final class LiabilityReader {
         }
     }
 
-    private LiabilityReader(Table table, ColumnNames names, Monitor monitor) {
+    private LiabilityReader(Table table, ColumnNames names, @Nullable Double paidAt, Monitor monitor) {
         this.name = table.name();
         this.monitor = monitor;
         heap = new HeapWatch(name, ids);
         header = new Header(table, names, monitor);
         scenario = header.find("scenario", Content.TEXT, ScenarioIds.ALIASES.toArray(String[]::new));
-        boolean timeChosen = names.asMap().containsKey("time");
-        boolean dateChosen = names.asMap().containsKey("date");
-        Field found =
-                dateChosen || !timeChosen && !header.has("time") ? header.find("date", Content.DATE, DATES) : null;
-        datesOnly = found != null;
-        found = found != null || dateChosen ? found : header.find("time", Content.YEARS_OR_DATE, TIMES);
-        if (timeChosen && dateChosen) {
-            header.faults().add(name + ": columns were chosen for both time and date. Choose just one.");
-        } else if (!datesOnly && !timeChosen && header.has("date") && !dateChosen) {
-            monitor.note(Message.of(
-                    name + " has both time and date; time is used. To use the dates, choose that column for date"
-                            + " under ",
-                    Setting.MAP,
-                    "."));
-        }
-        time = found != null ? found : guessTime(timeChosen || dateChosen);
+        time = new DueColumn(header, paidAt, monitor);
         linkages = new LinkageColumns(header);
-        amount = findAmount();
+        amounts = new AmountColumns(header, time.field.index() >= 0, monitor);
         header.check();
         header.warnOfNearMisses();
     }
 
-    /** Checks the columns, without reading a row. */
+    /** Checks the columns, without reading a row. A table that may lie on its side shows them only in its rows. */
     public static void checkColumns(Table table, ColumnNames names, Monitor monitor) {
-        new LiabilityReader(table, names, monitor);
+        if (!YearsAcross.isPossible(table, names)) {
+            new LiabilityReader(table, names, null, monitor);
+        }
     }
 
+    /** Reads with nothing said of calendar years. */
     public static Liabilities read(Table table, ColumnNames names, Monitor monitor) {
-        return new LiabilityReader(table, names, monitor).read();
+        return read(table, names, null, monitor);
     }
 
-    /** Takes the one column that holds dates or is named for them, as "Year ending" is. */
-    private Field guessTime(boolean chosen) {
-        List<Field> likely = header.others().stream()
-                .filter(field -> field.type() == Column.Type.DATE
-                        || field.name().matches("(?is).*\\b(date|(year|period) end(ing|ed)?)\\b.*"))
-                .toList();
-        if (!chosen && likely.size() == 1) {
-            monitor.warn(name + ": column " + Words.quote(likely.get(0).name()) + " is taken for the dates.");
-            return header.take(likely.get(0), Content.YEARS_OR_DATE);
-        }
-        if (!chosen) {
-            header.missing("\"time\" or \"date\"", "time or date");
-        }
-        return new Field(-1, "time", Column.Type.TEXT);
-    }
-
-    /** Takes a column of another name only where it is the one that is left: one among several may be just a part. */
-    private Field findAmount() {
-        List<Field> left = header.others().stream()
-                .filter(field -> field.type() != Column.Type.DATE
-                        && !Header.isAside(field)
-                        && !Header.key(field.name()).matches("time|note"))
-                .toList();
-        if (header.has("amount") || time.index() < 0 || left.isEmpty()) {
-            return header.require("amount", Content.NUMBER, AMOUNTS.toArray(String[]::new));
-        }
-        if (left.size() > 1) {
-            header.faults()
-                    .add(Message.of(
-                            name + " has no column \"amount\", and several that could be it: "
-                                    + Words.list(left.stream().map(Field::name).toList())
-                                    + ". Choose the one to match under ",
-                            Setting.MAP,
-                            ", as liabilities.amount=NAME."));
-            return left.get(0);
-        }
-        Field only = left.get(0);
-        if (AMOUNTS.stream().anyMatch(alias -> Header.key(alias).equals(Header.key(only.name())))) {
-            return header.require("amount", Content.NUMBER, only.name());
-        }
-        monitor.warn(name + ": column " + Words.quote(only.name()) + " is taken for the amounts, as they stand. They"
-                + " must be in the same unit of money as the bonds' prices.");
-        return header.take(only, Content.NUMBER);
+    /** @param paidAt 0, 0.5 or 1 for the start, the middle or the end of a calendar year; null where it is not said */
+    public static Liabilities read(Table table, ColumnNames names, @Nullable Double paidAt, Monitor monitor) {
+        return new LiabilityReader(YearsAcross.upright(table, names, monitor), names, paidAt, monitor).read();
     }
 
     private Liabilities read() {
         try (Cells cells = header.open("Reading liabilities")) {
+            amounts.announceUnit(cells);
             while (cells.next()) {
                 add(cells);
             }
         }
+        time.checkPaidAt();
         header.faults().throwIfAny();
         if (sums.isEmpty()) {
             throw new InputException(name + " has no rows. Give at least one liability.");
@@ -183,8 +124,8 @@ public final class LiabilityReader {
     }
 
     private void add(Cells cells) {
-        When when = when(cells);
-        double value = cells.money(amount);
+        When when = time.read(cells);
+        double value = amounts.read(cells);
         int index = scenario == null || cells.isMissing(scenario) ? -1 : ids.read(cells, scenario);
         Linkage linkage = linkages.read(cells);
         if (when == null || Double.isNaN(value)) {
@@ -194,7 +135,7 @@ public final class LiabilityReader {
         Sum sum = sums.get(due);
         if (sum == null) {
             if (!sums.isEmpty() && (sums.firstKey().when().date() == null) != (when.date() == null)) {
-                cells.fault(time, "mixes dates with years in one column. Give all rows in the same way.");
+                cells.fault(time.field, "mixes dates with years in one column. Give all rows in the same way.");
                 return;
             }
             if (sums.size() == InputLimits.LIABILITY_DATES) {
@@ -215,21 +156,16 @@ public final class LiabilityReader {
         heap.stored(fresh ? 1 : 0, sum.byScenario.set(index, sum.byScenario.get(index) + value), cells);
     }
 
-    private @Nullable When when(Cells cells) {
-        if (!datesOnly) {
-            return cells.when(time);
-        }
-        LocalDate date = cells.date(time);
-        return date == null ? null : When.of(date);
-    }
-
     private void warnOfGaps() {
         for (Map.Entry<Due, Sum> entry : sums.entrySet()) {
             int lacking = entry.getValue().given.nextClearBit(0);
             if (!entry.getValue().given.isEmpty() && lacking < ids.size()) {
-                monitor.warn(name + ": scenario " + Words.quote(ids.get(lacking)) + " has no row for "
-                        + entry.getKey().when()
-                        + ", as others have. Wherever such a row is missing, its amount is taken as zero.");
+                monitor.warn(Message.of(
+                                header.place(),
+                                ": scenario " + Words.quote(ids.get(lacking)) + " has no row for "
+                                        + entry.getKey().when()
+                                        + ", as others have. Wherever such a row is missing, its amount is taken as zero.")
+                        .as(Message.Kind.ASSUMPTION));
                 return;
             }
         }

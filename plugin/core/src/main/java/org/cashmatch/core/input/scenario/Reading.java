@@ -2,7 +2,6 @@ package org.cashmatch.core.input.scenario;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,7 +21,7 @@ record Reading(ReadingTerms terms, Scenarios scenarios, List<Message> notes, Lis
             String name,
             DecimalMark mark,
             Optional<Character> delimiter,
-            Map<String, String> columns,
+            ColumnNames columns,
             @Nullable Set<String> bonds) {}
 
     /** Reads, unless the table was last read on the same terms. Either way the monitor gets the same messages. */
@@ -36,7 +35,7 @@ record Reading(ReadingTerms terms, Scenarios scenarios, List<Message> notes, Lis
                 table.name(),
                 table.options().decimalMark(),
                 table.options().delimiter(),
-                names.asMap(),
+                names,
                 bonds == null ? null : Set.copyOf(bonds));
         Memo memo = table.memo();
         Optional<Reading> earlier = memo.recall(Reading.class).filter(last -> last.terms.equals(terms));

@@ -50,7 +50,7 @@ final class ScenarioColumns {
         wanted = known == null ? null : known.stream().distinct().collect(Collectors.groupingBy(ScenarioColumns::fold));
         header = new Header(source, names, monitor);
         scenario = header.require("scenario", Content.TEXT, ScenarioIds.ALIASES.toArray(String[]::new));
-        time = header.require("time", Content.NUMBER, "times", "t", "year", "years");
+        time = header.require("time", Content.YEARS, "times", "t", "year", "years", "month", "months");
         boolean weightIsBond = wanted != null && wanted.containsKey("weight");
         probability = header.find(
                 "probability",
@@ -59,9 +59,8 @@ final class ScenarioColumns {
                 "probability %",
                 "prob",
                 weightIsBond ? "prob" : "weight");
-        boolean isLong = header.has("bond") && header.has("price")
-                || names.asMap().containsKey("bond")
-                || names.asMap().containsKey("price");
+        boolean isLong =
+                header.has("bond") && header.has("price") || header.isChosen("bond") || header.isChosen("price");
         bond = isLong ? header.require("bond", Content.TEXT) : null;
         if (isLong) {
             prices.add(header.require("price", Content.NUMBER));

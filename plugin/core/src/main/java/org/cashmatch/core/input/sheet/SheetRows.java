@@ -1,10 +1,10 @@
 package org.cashmatch.core.input.sheet;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.spelling.FileRows;
+import org.cashmatch.core.input.spelling.Spelling;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.text.Words;
 
@@ -14,6 +14,7 @@ public abstract class SheetRows implements FileRows {
     public final String name;
 
     private long firstRow;
+    private List<String> titles = List.of();
     private int columns = InputLimits.COLUMNS;
 
     public SheetRows(String name) {
@@ -36,11 +37,17 @@ public abstract class SheetRows implements FileRows {
         return false;
     }
 
-    /** Passes over the rows before {@code first}, and refuses a row with more than so many columns. */
-    public final SheetRows within(long first, int width) {
-        firstRow = first;
-        columns = width;
+    /** Passes over the rows before the area, and refuses a row that is wider. */
+    public final SheetRows within(TableArea area) {
+        firstRow = area.firstRow();
+        columns = area.columns().size();
+        titles = area.titles();
         return this;
+    }
+
+    @Override
+    public final List<String> titles() {
+        return titles;
     }
 
     @Override
@@ -51,7 +58,7 @@ public abstract class SheetRows implements FileRows {
                         + Words.count(InputLimits.EMPTY_ROWS) + ". Remove them.");
             }
             int width = rowNumber() < firstRow ? 0 : width();
-            if (width > columns) {
+            if (width > columns && !isSentence(width)) {
                 throw new InputException(name + ", row " + rowNumber() + " has " + Words.count(width) + " cells, but "
                         + (columns == InputLimits.COLUMNS
                                 ? "the limit is " + Words.count(columns) + " columns. Remove some."
@@ -64,6 +71,14 @@ public abstract class SheetRows implements FileRows {
             }
         }
         return false;
+    }
+
+    /** Whether a row that is too wide is a note, cut at its commas. */
+    private boolean isSentence(int width) {
+        return width <= InputLimits.COLUMNS
+                && Spelling.isProse(text(0))
+                && !Spelling.isValue(text(width - 1))
+                && texts().stream().filter(Spelling::isValue).count() < 2;
     }
 
     private int width() {
@@ -89,15 +104,5 @@ public abstract class SheetRows implements FileRows {
                 + " the limit of " + Words.count(InputLimits.CELL_LENGTH)
                 + " characters. Shorten it, or look for a quote"
                 + " that is not closed.");
-    }
-
-    @Override
-    public final double number(int column) {
-        throw new IllegalArgumentException("The columns of a file are text.");
-    }
-
-    @Override
-    public final LocalDate date(int column) {
-        throw new IllegalArgumentException("The columns of a file are text.");
     }
 }

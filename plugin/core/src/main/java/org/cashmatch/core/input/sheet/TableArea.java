@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.spelling.Spelling;
+import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
@@ -17,8 +20,9 @@ import org.cashmatch.core.text.Words;
  * called "column 1" and so on.
  *
  * @param firstRow the number of the first row after the header
+ * @param titles the lines above the header
  */
-public record TableArea(List<Column> columns, long firstRow) {
+public record TableArea(List<Column> columns, long firstRow, List<String> titles) {
     private static final int SAMPLE_ROWS = 60;
     private static final int SAMPLE_CELLS = 50_000;
     private static final Pattern USUAL_NAME = Pattern.compile(
@@ -27,7 +31,7 @@ public record TableArea(List<Column> columns, long firstRow) {
     private static final Line NO_NAMES = new Line(0, List.of(), 0);
     private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?\\)?");
 
-    /** Units that scale nothing. A row that says "millions" or "months" is left in, and so refused. */
+    /** Units that scale nothing. */
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[]?(|-+|%|percent|\\p{Sc}|usd|eur|gbp|chf|years?|yrs|date)[)\\]]?");
 
@@ -35,6 +39,10 @@ public record TableArea(List<Column> columns, long firstRow) {
     public record Line(long number, List<String> cells, int room) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        String text() {
+            return String.join(" ", cells).strip();
         }
 
         public long values() {
@@ -74,33 +82,55 @@ public record TableArea(List<Column> columns, long firstRow) {
         if (titles > Math.max(0, header)) {
             monitor.note(rows.name + " has no header. What stands above row "
                     + lines.get(titles).number() + " is left out, from "
-                    + Words.quote(lines.get(0).cell(0)) + " on.");
+                    + Words.quote(lines.get(0).text()) + " on.");
             return new TableArea(
-                    columns(NO_NAMES, widest(lines)), lines.get(titles).number());
+                    columns(NO_NAMES, widest(lines)), lines.get(titles).number(), texts(lines.subList(0, titles)));
         }
+        if (header < 0) {
+            return new TableArea(columns(NO_NAMES, widest(lines)), 1, List.of());
+        }
+        Line names = lines.get(header);
         if (header > 0) {
-            monitor.note(rows.name + ": the header is taken from row "
-                    + lines.get(header).number() + ", and what stands" + " above it is left out, from "
-                    + Words.quote(String.join(" ", lines.get(0).cells()).strip()) + " on.");
+            monitor.note(rows.name + ": the header is taken from row " + names.number()
+                    + ", and what stands above it is left out, from "
+                    + Words.quote(lines.get(0).text()) + " on.");
         }
-        Line names = header < 0 ? NO_NAMES : lines.get(header);
-        int width = header < 0
-                ? widest(lines)
+        List<Line> below = lines.subList(header + 1, lines.size());
+        int width = rows.cutsAtCommas() && spills(below, names.cells().size())
+                ? names.cells().size()
                 : Math.max(names.cells().size(), Math.min(names.room(), widest(lines.subList(header, lines.size()))));
-        if (header >= 0
-                && rows.cutsAtCommas()
-                && spills(lines.subList(header + 1, lines.size()), names.cells().size())) {
-            width = names.cells().size();
+        if (!below.isEmpty()
+                && below.get(0).cells().size() <= width
+                && below.get(0).cells().stream()
+                        .allMatch(cell -> UNIT.matcher(cell).matches() || scales(cell))) {
+            monitor.warn(
+                    rows.name + ", row " + below.get(0).number() + " is taken for a row of units, and is no data.");
+            names = withUnits(names, below.get(0));
         }
-        List<Column> columns = columns(names, width);
-        if (header >= 0
-                && header + 1 < lines.size()
-                && lines.get(header + 1).cells().stream().allMatch(UNIT.asMatchPredicate())) {
-            long units = lines.get(header + 1).number();
-            monitor.warn(rows.name + ", row " + units + " is taken for a row of units, and is left out.");
-            return new TableArea(columns, units + 1);
-        }
-        return new TableArea(columns, names.number() + 1);
+        return new TableArea(columns(names, width), names.number() + 1, texts(lines.subList(0, header)));
+    }
+
+    /** Whether the cell is just a unit such as "months" or "$ millions". */
+    private static boolean scales(String cell) {
+        return !cell.isEmpty()
+                && Stream.of(Units.withoutTime(cell), Units.withoutMoney(cell))
+                        .anyMatch(rest -> rest.matches("[(\\[]?[)\\]]?"));
+    }
+
+    /** The header with the units that scale a column added to its name. */
+    private static Line withUnits(Line names, Line units) {
+        return new Line(
+                units.number(),
+                IntStream.range(0, names.cells().size())
+                        .mapToObj(i -> scales(units.cell(i))
+                                ? names.cell(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")"
+                                : names.cell(i))
+                        .toList(),
+                names.room());
+    }
+
+    private static List<String> texts(List<Line> lines) {
+        return lines.stream().map(Line::text).toList();
     }
 
     private static List<Column> columns(Line names, int width) {
@@ -112,7 +142,8 @@ public record TableArea(List<Column> columns, long firstRow) {
     /** The lines at the top that hold one cell of words, and so can be no header of a table of three columns or more. */
     private static int titles(List<Line> lines) {
         int count = (int) lines.stream()
-                .takeWhile(line -> line.cells().size() == 1 && line.values() + line.usualNames() == 0)
+                .takeWhile(line ->
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1 && line.values() == 0)
                 .count();
         return count < lines.size() && lines.get(count).cells().size() > 2 ? count : 0;
     }
@@ -147,13 +178,27 @@ public record TableArea(List<Column> columns, long firstRow) {
         for (int i = 0; i < data; i++) {
             Line line = lines.get(i);
             long score = isData(line, valued) ? 0 : line.score();
+            score += score > 0 && spans(line, valued) ? InputLimits.COLUMNS : 0;
             if (score > bestScore
                     || score == bestScore && score > 0 && best == i - 1 && isTitle(lines.get(best), line)) {
                 best = i;
                 bestScore = score;
             }
         }
-        return best;
+        boolean amidData = best > 0
+                && hasFigures(lines.get(best), valued)
+                && isData(lines.get(best - 1), valued)
+                && lines.get(best - 1).cells().size() == lines.get(best).cells().size();
+        return amidData ? -1 : best; // A table on its side has names such as "amount" beside its figures.
+    }
+
+    /** Whether the line names most of the columns of values. One that does beats a title, however many words that has. */
+    private static boolean spans(Line line, int[] valued) {
+        return 2
+                        * IntStream.of(valued)
+                                .filter(column -> !line.cell(column).isEmpty())
+                                .count()
+                > valued.length;
     }
 
     /** Whether a row that looks as much like a header as the next is a title: it is narrower, or a gap follows it. */
@@ -172,6 +217,10 @@ public record TableArea(List<Column> columns, long firstRow) {
     }
 
     private static boolean isData(Line line, int[] valued) {
+        return line.usualNames() == 0 && hasFigures(line, valued);
+    }
+
+    private static boolean hasFigures(Line line, int[] valued) {
         int values = 0;
         for (int column : valued) {
             if (Spelling.isValue(line.cell(column))) {
@@ -180,6 +229,6 @@ public record TableArea(List<Column> columns, long firstRow) {
                 return false;
             }
         }
-        return values > 0 && 2 * values >= valued.length && line.usualNames() == 0;
+        return values > 0 && 2 * values >= valued.length;
     }
 }

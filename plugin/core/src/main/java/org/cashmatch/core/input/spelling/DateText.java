@@ -32,6 +32,20 @@ public record DateText(
     private static final Pattern NAME_SECOND = Pattern.compile("(\\d{1,4})[-/., ]*([a-z]{3,9})[-/., ]*(\\d{1,4})");
     private static final Pattern NAME_FIRST = Pattern.compile("([a-z]{3,9})[-/., ]*(\\d\\d?)" + GAP + "(\\d{2,4})");
 
+    private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/m](\\d\\d)|([a-z]{3,9})[-/., ]*(\\d{4}|\\d\\d)");
+
+    /** The month in a text such as 2030-04 or April 2030; null for any other text. */
+    public static @Nullable YearMonth parseMonth(String text) {
+        Matcher parts = MONTH.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return null;
+        }
+        LocalDate first = parts.group(1) != null
+                ? date(parts.group(1), parts.group(2), "1")
+                : date(parts.group(4), parts.group(3), "1");
+        return first == null ? null : YearMonth.from(first);
+    }
+
     /** Null where the text is no date in either order. */
     public static @Nullable DateText parse(String text) {
         if (text.length() > LONGEST) {

@@ -1,7 +1,11 @@
 package org.cashmatch.core.input.spelling;
 
+import java.time.LocalDate;
+import java.util.List;
+import org.cashmatch.core.job.Place;
 import org.cashmatch.core.table.ReadOptions.DecimalMark;
 import org.cashmatch.core.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a file. All its columns are text, but it knows more about a cell than the text shows. */
 public interface FileRows extends Rows {
@@ -15,8 +19,28 @@ public interface FileRows extends Rows {
     boolean isStoredNumber(int column);
 
     /** Whether the cell is known to have the same text as in the row before. */
-    boolean repeats(int column);
+    default boolean repeats(int column) {
+        return false;
+    }
+
+    /** The lines that stand above the header, each as one text. */
+    List<String> titles();
+
+    /** Where the user finds a cell, for rows that do not lie as the user's do; otherwise null. */
+    default @Nullable Place origin(int column) {
+        return null;
+    }
 
     /** The share of the file that has been read, from 0 to 1. */
     double fractionRead();
+
+    @Override
+    default double number(int column) {
+        throw new IllegalArgumentException("The columns of a file are text.");
+    }
+
+    @Override
+    default LocalDate date(int column) {
+        throw new IllegalArgumentException("The columns of a file are text.");
+    }
 }

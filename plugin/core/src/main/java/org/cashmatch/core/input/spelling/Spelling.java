@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * what a cell of the column proves, then what the other columns prove, then custom.
  */
 public final class Spelling {
+    private static final Pattern PROSE = Pattern.compile(
+            "(?is)(\\S+\\s+){2}.+|[^:]*\\p{L} ?:.*|[*\u00a9].+|(foot)?notes?|sources?|disclaimers?|disclosures?");
+
     private final Table table;
     private final Monitor monitor;
     private final boolean commaSeparated;
@@ -44,6 +48,11 @@ public final class Spelling {
     /** Whether the text is a number or a date in some spelling, as opposed to a name. */
     public static boolean isValue(String text) {
         return NumberText.parse(text) != null || DateText.parse(text) != null;
+    }
+
+    /** Whether the text reads as a sentence or a label, as notes under a table do, and not as a cell of data. */
+    public static boolean isProse(String text) {
+        return PROSE.matcher(text).matches() && !isValue(text);
     }
 
     /** The column's mark as far as it has been decided. */
@@ -81,9 +90,7 @@ public final class Spelling {
 
     /** The order in which to read this cell; {@code DETECT} where nothing decides it. */
     public DateOrder order(int column, DateText date) {
-        if (date.shortYear()) {
-            warn(column, "years of two digits are read as 2000 to 2099. Write four digits if that is wrong.");
-        }
+
         if (date.isNeutral()) {
             return DateOrder.DAY_FIRST;
         }

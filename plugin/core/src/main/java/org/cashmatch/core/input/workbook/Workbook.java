@@ -1,5 +1,6 @@
 package org.cashmatch.core.input.workbook;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** An Excel workbook whose size has been checked, and the choice of a sheet in it. */
 public final class Workbook {
@@ -35,6 +37,9 @@ public final class Workbook {
     private final String name;
     private boolean styled;
 
+    /** What the library reads in place of the file; null for the file itself. */
+    private byte @Nullable [] copy;
+
     private Workbook(Path path, String name) {
         this.path = path;
         this.name = name;
@@ -43,18 +48,31 @@ public final class Workbook {
     /** The chosen sheet; or, where none is chosen, the only visible one that holds anything, or any figures. */
     public static Supplier<SheetRows> sheet(Path path, String name, Optional<String> chosen, Monitor monitor) {
         Workbook book = new Workbook(path, name);
-        List<Sheet> sheets = guarded(name, () -> {
-            book.checkSize(monitor);
-            try (ReadableWorkbook workbook = book.open()) {
+        List<Sheet> sheets = book.sheets(monitor);
+        book.copy = guarded(name, () -> SharedFormulas.unshared(path, monitor)).orElse(null);
+        Sheet sheet = chosen.isPresent() ? book.named(sheets, chosen.get()) : book.only(sheets, monitor);
+        String title = sheets.size() == 1 ? name : name + ", sheet " + Words.quote(sheet.getName());
+        return () -> book.rows(title, sheet);
+    }
+
+    public static List<String> sheetNames(Path path, String name) {
+        return new Workbook(path, name)
+                .sheets(Monitor.SILENT).stream()
+                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                        .map(Sheet::getName)
+                        .toList();
+    }
+
+    private List<Sheet> sheets(Monitor monitor) {
+        return guarded(name, () -> {
+            checkSize(monitor);
+            try (ReadableWorkbook workbook = open()) {
                 if (workbook.getSheets().anyMatch(each -> each.getName() == null)) {
                     throw new IOException("A sheet has no name.");
                 }
                 return workbook.getSheets().toList();
             }
         });
-        Sheet sheet = chosen.isPresent() ? book.named(sheets, chosen.get()) : book.only(sheets, monitor);
-        String title = sheets.size() == 1 ? name : name + ", sheet " + Words.quote(sheet.getName());
-        return () -> book.rows(title, sheet);
     }
 
     private Sheet named(List<Sheet> sheets, String chosen) {
@@ -108,11 +126,15 @@ public final class Workbook {
         return Message.of(
                 " Set ",
                 Setting.SHEET,
-                " to one of " + Words.list(sheets.stream().map(Sheet::getName).toList()) + ".");
+                " to one of "
+                        + Words.choices(sheets.stream().map(Sheet::getName).toList()) + ".");
     }
 
     private ReadableWorkbook open() throws IOException {
-        return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
+        ReadingOptions options = new ReadingOptions(styled, true);
+        return copy == null
+                ? new ReadableWorkbook(path.toFile(), options)
+                : new ReadableWorkbook(new ByteArrayInputStream(copy), options);
     }
 
     private SheetRows rows(String title, Sheet sheet) {

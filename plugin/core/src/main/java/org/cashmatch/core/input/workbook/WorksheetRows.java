@@ -164,11 +164,6 @@ final class WorksheetRows extends SheetRows {
     }
 
     @Override
-    public boolean repeats(int column) {
-        return false;
-    }
-
-    @Override
     public double fractionRead() {
         return 0;
     }

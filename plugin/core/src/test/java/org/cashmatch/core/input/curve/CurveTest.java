@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CurveTest {
     private static final Offset<Double> ROUNDING = within(1e-14);
-    private static final CurveChoice UNSAID = new CurveChoice(ColumnNames.NONE, null, null, null, null);
+    private static final CurveChoice UNSAID = new CurveChoice(ColumnNames.NONE, null, null, null, null, null, false);
     private static final Table TREASURY = table(
             "Date|1 Mo|1.5 Mo|6 Mo|1 Yr|2 Yr|10 Yr|30 Yr",
             "9/16/2024|5.0|4.9|4.5|4.0|3.5|3.6|3.9",
@@ -29,11 +29,11 @@ class CurveTest {
     private final Messages said = new Messages();
 
     private static CurveChoice on(String day) {
-        return new CurveChoice(ColumnNames.NONE, LocalDate.parse(day), null, null, null);
+        return new CurveChoice(ColumnNames.NONE, LocalDate.parse(day), null, null, null, null, false);
     }
 
     private static CurveChoice of(String country) {
-        return new CurveChoice(ColumnNames.NONE, null, country, null, null);
+        return new CurveChoice(ColumnNames.NONE, null, country, null, null, null, false);
     }
 
     private Curve read(Table table, CurveChoice choice) {
@@ -76,10 +76,10 @@ class CurveTest {
     void zeroYieldsCompoundAsStated() {
         Table table = table("time|zero_percent", "0|5", "4|5");
         assertThat(read(table, UNSAID).discount(4)).isCloseTo(Math.pow(1.05, -4), ROUNDING);
-        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, 4, null))
+        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, 4, null, null, false))
                         .discount(4))
                 .isCloseTo(Math.pow(1.0125, -16), ROUNDING);
-        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, Quotation.CONTINUOUS, null))
+        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, Quotation.CONTINUOUS, null, null, false))
                         .discount(4))
                 .isCloseTo(Math.exp(-0.2), ROUNDING);
     }
@@ -89,7 +89,7 @@ class CurveTest {
         Table table = table("time|zero_percent", "1|0.05");
         read(table, UNSAID);
         assertThat(said.warnings).anyMatch(warning -> warning.contains("--yield-unit"));
-        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, 1, false))
+        assertThat(read(table, new CurveChoice(ColumnNames.NONE, null, null, 1, false, null, false))
                         .discount(1))
                 .isCloseTo(1 / 1.05, ROUNDING);
     }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -17,6 +19,8 @@ import org.cashmatch.core.table.Table;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     @TempDir
@@ -77,6 +81,21 @@ class WorkbookTest {
         assertThatThrownBy(() -> open(bytes, "")).hasMessageContaining("limit of 1 GB");
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(size, 1);
         assertThatThrownBy(() -> open(bytes, "")).hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A2*(1+INFL1)", "DAYS360(A1,A2)"})
+    void aFormulaThatWasFilledDownReadsAsItsSavedResults(String formula) throws IOException {
+        Path file = Files.write(folder.resolve("f.xlsx"), workbook("Fund"));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(zip.getPath("xl/worksheets/sheet2.xml"), """
+                    <worksheet><sheetData>
+                    <row r="2"><c r="A2"><v>1</v></c><c r="B2"><f t="shared" ref="B2:B3" si="0">%s</f><v>100</v></c></row>
+                    <row r="3"><c r="A3"><v>2</v></c><c r="B3"><f t="shared" si="0"/><v>200</v></c></row>
+                    </sheetData></worksheet>""".formatted(formula));
+        }
+        assertThat(FileTable.sheets(file)).containsExactly("Read me", "Fund");
+        assertThat(Contents.of(open(Files.readAllBytes(file), "Fund"))).endsWith("1|100", "2|200");
     }
 
     @Test

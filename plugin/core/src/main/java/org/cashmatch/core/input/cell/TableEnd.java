@@ -1,0 +1,132 @@
+package org.cashmatch.core.input.cell;
+
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cashmatch.core.input.spelling.NumberText;
+import org.cashmatch.core.input.spelling.Spelling;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.Rows;
+import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Words;
+
+/**
+ * Finds where a table ends and its notes begin: at a total, or at a sentence with no number beside it, after which no
+ * row looks like data. A row such as "2050 and later, 900" is no note, so that no sum is lost.
+ */
+final class TableEnd {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+
+    /** In words. */
+    private static final int LONGEST_NAME = 6;
+
+    private final Table table;
+    private final Cells cells;
+    private final Field[] fields;
+    private final Monitor monitor;
+
+    /** The columns in which the first row with any has numbers or dates. */
+    private Field[] valued = {};
+
+    /** No notes begin before this row, which is known to be data. */
+    private long dataRow;
+
+    private boolean figuresLeftOut;
+    private boolean totalMet;
+    private long doubtfulTotal;
+
+    TableEnd(Table table, Cells cells, Field[] fields, Monitor monitor) {
+        this.table = table;
+        this.cells = cells;
+        this.fields = fields;
+        this.monitor = monitor;
+    }
+
+    /** Whether the notes begin at the cursor's row. If so, the user is told. */
+    boolean isHere() {
+        doubtfulTotal = 0;
+        if (valued.length == 0) {
+            valued = Stream.of(fields).filter(cells::isValue).toArray(Field[]::new);
+            return false;
+        }
+        boolean figures = !Double.isNaN(cells.quickNumber(valued[0]));
+        if (figures && (valued[0].index() == 0 || cells.repeats(fields[0])) || cells.rowNumber() <= dataRow) {
+            return false;
+        }
+        String lead = lead();
+        boolean total = !totalMet && TOTAL.matcher(lead).matches();
+        totalMet |= total;
+        if (total && Stream.of(valued).allMatch(cells::isValue)) {
+            doubtfulTotal = cells.rowNumber();
+            return false;
+        }
+        boolean note = !figures
+                && Stream.of(valued).noneMatch(this::holdsNumber)
+                && !isData(field -> cells.text(field, ""))
+                && isProse(lead);
+        if (!total && !note || dataFollows()) {
+            return false;
+        }
+        Message said = Message.of(
+                cells.place(),
+                ": the table ends above this row. What follows is left out as " + (total ? "a total" : "notes")
+                        + ", from " + Words.quote(lead) + " on.");
+        if (total || figuresLeftOut) {
+            monitor.warn(said.as(Message.Kind.ASSUMPTION));
+        } else {
+            monitor.note(said);
+        }
+        return true;
+    }
+
+    /** A last row that starts with "Total" and is complete may be a sum or a name like any other; 0 for none. */
+    long doubtfulTotal() {
+        return doubtfulTotal;
+    }
+
+    private String lead() {
+        for (Field field : fields) {
+            if (!cells.isMissing(field)) {
+                return field.type() == Column.Type.TEXT ? cells.text(field, "") : "";
+            }
+        }
+        return "";
+    }
+
+    /** A row of names that fills the columns of values with words is faulty data, unless its own words run on into them. */
+    private boolean isProse(String lead) {
+        boolean alone =
+                Stream.of(fields).filter(field -> !cells.isMissing(field)).count() < Math.max(2, fields.length / 2);
+        return Spelling.isProse(lead)
+                && (alone || valued[0].index() == 0 || lead.contains(":") || lead.split(" ").length > LONGEST_NAME);
+    }
+
+    private boolean holdsNumber(Field field) {
+        return NumberText.parse(cells.text(field, "")) != null;
+    }
+
+    private boolean isData(Function<Field, String> row) {
+        return 2 * Stream.of(valued).map(row).filter(Spelling::isValue).count() > valued.length;
+    }
+
+    /** Looks ahead with a cursor of its own. */
+    private boolean dataFollows() {
+        figuresLeftOut = false;
+        try (Rows ahead = table.open()) {
+            Function<Field, String> row = field -> Cells.text(ahead, field);
+            while (ahead.next()) {
+                monitor.checkCancelled();
+                if (ahead.rowNumber() > cells.rowNumber()) {
+                    if (isData(row)) {
+                        dataRow = ahead.rowNumber();
+                        return true;
+                    }
+                    figuresLeftOut |= Stream.of(valued).map(row).anyMatch(text -> NumberText.parse(text) != null);
+                }
+            }
+        }
+        return false;
+    }
+}
