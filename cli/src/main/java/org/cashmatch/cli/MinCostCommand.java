@@ -24,12 +24,21 @@ final class MinCostCommand extends RiskJob {
             description = "Limit the bPOE of the threshold instead, from 0 to below 1. Not with --alpha.")
     private @Nullable Double maxBpoe;
 
+    @Option(
+            names = "--confidence",
+            paramLabel = "C",
+            order = 14,
+            description =
+                    "Keep the limit with this probability, such as 0.95, in the distribution behind the scenarios.")
+    private @Nullable Double confidence;
+
     @Override
     PlanResult solve(Sources.Opened tables, MatchSettings shared, Monitor monitor) {
         MinCostSettings settings = new MinCostSettings(shared);
         Arguments.ifGiven(maxBpoe, settings::maxBpoe);
         Arguments.ifGiven(alpha, settings::alpha);
         Arguments.ifGiven(threshold, settings::threshold);
+        Arguments.ifGiven(confidence, settings::confidence);
         return MinCost.run(tables.get("bonds"), tables.get("liabilities"), tables.get("scenarios"), settings, monitor);
     }
 }

@@ -6,16 +6,19 @@ import java.util.Optional;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.market.CoMovement;
 import org.cashmatch.core.result.Levels;
+import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,33 @@ public record Attempt(
     /** A dedicated portfolio has no shortfall, and so no tail to measure. */
     private boolean hasRisk() {
         return fund.scenarios() != null;
+    }
+
+    /** Gives the notes and warnings that go with the plan, if there is one. */
+    public void explain(Monitor monitor) {
+        notes().forEach(monitor::note);
+        if (found != null && isUnproven()) {
+            double gap = found.answer().gap();
+            monitor.warn(Message.of(
+                    "The plan keeps every limit, but is not proven to be the best",
+                    Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".",
+                    status == Status.TIME_LIMIT
+                            ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.")
+                            : Message.NONE));
+        }
+        oneFactor().ifPresent(monitor::warn);
+    }
+
+    /** The result in full, with this summary. */
+    public Outcome outcome(Summary summary, Monitor monitor) {
+        return new Outcome(
+                status,
+                reason,
+                summary,
+                found == null
+                        ? null
+                        : Outcome.Details.of(
+                                found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
     }
 
     /** Sentences that explain the plan. */

@@ -4,7 +4,6 @@ import org.cashmatch.core.fund.Assembly;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
@@ -19,7 +18,6 @@ import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Optimiser;
-import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -43,18 +41,22 @@ public final class Planner {
         requireHeap(1);
     }
 
-    private Planner(Planner other) {
+    private Planner(Planner other, LossModel model) {
         fund = other.fund;
         monitor = other.monitor;
         assembly = other.assembly;
-
-        model = other.model;
+        this.model = model;
     }
 
     /** A planner of the same problem, which may solve while this one does. */
     public Planner twin() {
         requireHeap(2);
-        return new Planner(this);
+        return new Planner(this, model);
+    }
+
+    /** A planner that fits the same decisions to other scenarios, and measures its plans on the fund's own. */
+    public Planner solving(LossModel other) {
+        return new Planner(this, other);
     }
 
     private void requireHeap(int solves) {
@@ -80,28 +82,9 @@ public final class Planner {
     /** Solves within so many seconds, which may be infinite, and reports in full. */
     public Outcome solve(Goal goal, Levels levels, double seconds) {
         Attempt attempt = attempt(goal, levels, seconds);
-        Summary summary = attempt.summary(Summary.COLUMNS);
-        Attempt.Measured found = attempt.found();
-        if (found == null) {
-            return new Outcome(attempt.status(), attempt.reason(), summary, null);
-        }
-        attempt.notes().forEach(monitor::note);
-        if (attempt.isUnproven()) {
-            double gap = found.answer().gap();
-            monitor.warn(Message.of(
-                    "The plan keeps every limit, but is not proven to be the best",
-                    Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".",
-                    attempt.status() == Status.TIME_LIMIT
-                            ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.")
-                            : Message.NONE));
-        }
-        attempt.oneFactor().ifPresent(monitor::warn);
+        attempt.explain(monitor);
         ThinTail.of(attempt).map(ThinTail::warning).ifPresent(monitor::warn);
-        return new Outcome(
-                attempt.status(),
-                Message.NONE,
-                summary,
-                Outcome.Details.of(found.plan(), found.risk(), found.answer().shadowPrices(), monitor));
+        return attempt.outcome(attempt.summary(Summary.COLUMNS), monitor);
     }
 
     /** Made on first use, so that making it counts as solving. */

@@ -77,12 +77,7 @@ public final class PlanReport {
                 + ", averaged over the scenarios that fall short. A negative loss is money to spare. The largest loss in these scenarios is "
                 + plan.format().amount(plan.summary().number("worst_loss")) + ".");
         page.table(plan.measures());
-        page.paragraph(
-                plan.isFitted()
-                        ? "The plan was chosen to suit these very scenarios, so the figures flatter it. Test it on fresh"
-                                + " scenarios before relying on them."
-                        : "The intervals allow for the luck of the draw, provided that these scenarios played no part in"
-                                + " choosing the plan. They do not allow for the scenarios' model being wrong.");
+        page.paragraph(plan.caveat());
         page.image("The distribution of the loss, with VaR, CVaR and the threshold", lossChart);
     }
 }

@@ -64,11 +64,41 @@ public final class PlanView {
         if (!isFitted()) {
             return "The plan was given, and is tried on " + scenarios + ".";
         }
+        if (summary.has("confidence")) {
+            return promise();
+        }
         if (summary.text("status").equals("optimal")) {
             return "The plan is proven to be the best" + (isUncertain() ? " on " + scenarios : "") + ".";
         }
         return "The plan keeps every limit, but the search stopped before it was proven to be the best."
                 + (summary.has("gap") ? " Its gap is " + Format.percent(summary.number("gap")) + "." : "");
+    }
+
+    private String promise() {
+        String threshold = Format.significant(summary.number("threshold"), 9);
+        return "With " + Format.significant(100 * summary.number("confidence"), 9) + "% confidence, the plan's "
+                + (summary.has("max_bpoe")
+                        ? "bPOE" + (threshold.equals("0") ? "" : " at " + threshold) + " is at most "
+                                + Format.percent(summary.number("max_bpoe"))
+                        : "CVaR at " + Format.significant(100 * summary.number("alpha"), 9) + "% is at most "
+                                + threshold)
+                + ", if the scenarios' model is right."
+                + (summary.text("status").equals("optimal")
+                        ? ""
+                        : " The search stopped early, so a cheaper plan may do as well.");
+    }
+
+    /** What the risk figures can be relied on for. */
+    String caveat() {
+        if (!isFitted()) {
+            return "The intervals allow for the luck of the draw, provided that these scenarios played no part in"
+                    + " choosing the plan. They do not allow for the scenarios' model being wrong.";
+        }
+        return summary.has("confidence")
+                ? "The plan was fitted to half of these scenarios, and made safer until the other half bore out its limit."
+                        + " That allows for the luck of the draw, but not for the scenarios' model being wrong."
+                : "The plan was chosen to suit these very scenarios, so the figures flatter it. Test it on fresh"
+                        + " scenarios before relying on them.";
     }
 
     /** The figures that a reader asks for first, by their labels. */
