@@ -15,6 +15,7 @@ import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveExtension;
 import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.LaterBondSet;
+import org.cashmatch.core.api.PaidAt;
 import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
 import org.cashmatch.core.job.Solver;
@@ -41,6 +42,7 @@ final class Arguments {
         register(line, FrontierSettings.Minimize.class);
         register(line, FrontierSettings.Parameter.class);
         register(line, LaterBondSet.class);
+        register(line, PaidAt.class);
         register(line, Solver.class);
         register(line, YieldKind.class);
         register(line, YieldUnit.class);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveExtension;
 import org.cashmatch.core.api.CurveSettings;
+import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -21,8 +22,19 @@ final class CurveFlags {
             description = "The day of a file with several curves. Default: the last up to --settle.")
     private @Nullable LocalDate date;
 
-    @Option(names = "--country", paramLabel = "NAME", order = 61, description = "The column of EIOPA's file.")
+    @Option(
+            names = "--country",
+            paramLabel = "NAME",
+            order = 61,
+            description = "One among several curves, as in EIOPA's file.")
     private String country = "";
+
+    @Option(
+            names = "--yield-kind",
+            paramLabel = "KIND",
+            order = 62,
+            description = "par or zero, where the curve's file does not show it.")
+    private YieldKind kind = YieldKind.UNSTATED;
 
     @Option(
             names = "--yield-unit",
@@ -53,23 +65,24 @@ final class CurveFlags {
                 .date(date)
                 .country(country)
                 .compounding(compounding)
-                .unit(unit);
+                .unit(unit)
+                .kind(kind);
     }
 
     /** Refuses any of these flags, for a run that has no curve. */
     void refuseAny() {
-        Setting given = date != null
-                ? Setting.CURVE_DATE
-                : !country.isEmpty()
-                        ? Setting.COUNTRY
-                        : unit != YieldUnit.UNSTATED
-                                ? Setting.YIELD_UNIT
-                                : compounding != Compounding.UNSTATED
-                                        ? Setting.COMPOUNDING
-                                        : extension != null ? Setting.EXTENSION : null;
-        if (given != null) {
-            throw new InputException(
-                    Message.of(given, " is about a curve, and there is none. Give ", Setting.CURVE, ", or remove it."));
+        refuseIf(date != null, Setting.CURVE_DATE);
+        refuseIf(!country.isEmpty(), Setting.COUNTRY);
+        refuseIf(kind != YieldKind.UNSTATED, Setting.YIELD_KIND);
+        refuseIf(unit != YieldUnit.UNSTATED, Setting.YIELD_UNIT);
+        refuseIf(compounding != Compounding.UNSTATED, Setting.COMPOUNDING);
+        refuseIf(extension != null, Setting.EXTENSION);
+    }
+
+    private static void refuseIf(boolean given, Setting setting) {
+        if (given) {
+            throw new InputException(Message.of(
+                    setting, " is about a curve, and there is none. Give ", Setting.CURVE, ", or remove it."));
         }
     }
 }

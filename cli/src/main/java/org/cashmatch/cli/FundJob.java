@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.core.api.PaidAt;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
@@ -63,6 +64,13 @@ abstract class FundJob extends Job {
     private @Nullable LocalDate settle;
 
     @Option(
+            names = "--paid-at",
+            paramLabel = "WHEN",
+            order = 30,
+            description = "When in a calendar year its liability is due: start, middle or end. Default: start.")
+    private PaidAt paidAt = PaidAt.UNSTATED;
+
+    @Option(
             names = "--carry-percent",
             paramLabel = "RATE",
             order = 31,
@@ -117,6 +125,7 @@ abstract class FundJob extends Job {
         }
         MatchSettings settings = new MatchSettings()
                 .settle(settle)
+                .paidAt(paidAt)
                 .wholeUnits(wholeUnits)
                 .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))

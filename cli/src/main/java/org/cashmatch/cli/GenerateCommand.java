@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import org.cashmatch.core.api.CurveSettings;
 import org.cashmatch.core.api.Generator;
 import org.cashmatch.core.api.GeneratorSettings;
+import org.cashmatch.core.api.YieldKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +25,7 @@ final class GenerateCommand extends PricingJob {
             required = true,
             paramLabel = "FILE",
             order = 2,
-            description =
-                    "time, and discount_factor, zero_percent or par_percent; or the US Treasury's or EIOPA's file.")
+            description = "time, and discount_factor, zero_percent or par_percent; or a published table of tenors.")
     private @Nullable Path curve;
 
     @Mixin
@@ -55,11 +55,22 @@ final class GenerateCommand extends PricingJob {
             names = "--curve-date",
             paramLabel = "DATE",
             order = 20,
-            description = "The row of the US Treasury's file. Default: the last up to --settle.")
+            description = "The day of a file with several curves. Default: the last up to --settle.")
     private @Nullable LocalDate curveDate;
 
-    @Option(names = "--country", paramLabel = "NAME", order = 21, description = "The column of EIOPA's file.")
+    @Option(
+            names = "--country",
+            paramLabel = "NAME",
+            order = 21,
+            description = "One among several curves, as in EIOPA's file.")
     private String country = "";
+
+    @Option(
+            names = "--yield-kind",
+            paramLabel = "KIND",
+            order = 22,
+            description = "par or zero, where the curve's file does not show it.")
+    private YieldKind kind = YieldKind.UNSTATED;
 
     @Override
     int run(Terminal terminal) {
@@ -71,7 +82,8 @@ final class GenerateCommand extends PricingJob {
                 .date(curveDate)
                 .country(country)
                 .compounding(compounding)
-                .unit(unit));
+                .unit(unit)
+                .kind(kind));
         model.applyTo(settings, sources);
         Arguments.ifGiven(step, settings::step);
         Arguments.ifGiven(horizon, settings::horizon);

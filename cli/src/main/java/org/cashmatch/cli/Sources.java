@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.cashmatch.core.api.TableFiles;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ReadOptions;
 import org.cashmatch.core.table.Table;
@@ -27,7 +29,8 @@ final class Sources {
             paramLabel = "TABLE.OURS=THEIRS",
             order = 70,
             description = "Read one of our columns from a column of another name, as in liabilities.amount=Total. TABLE"
-                    + " is the file's flag without its dashes. May be repeated, as may the next five.")
+                    + " is the file's flag without its dashes. THEIRS may be a position such as #3, or empty for no column."
+                    + " Several amounts are added up. May be repeated, as may the next five.")
     private List<String> mappings = new ArrayList<>();
 
     @Option(
@@ -83,15 +86,18 @@ final class Sources {
         for (String mapping : mappings) {
             String[] sides = mapping.split("=", 2);
             String[] ours = sides[0].strip().split("\\.", 2);
-            if (sides.length < 2 || sides[1].isBlank() || ours.length < 2 || !files.containsKey(ours[0])) {
-                throw new InputException("\"Columns\" (--map) is \"" + mapping + "\". Write TABLE.OURS=THEIRS, where"
-                        + " TABLE is one of " + tables() + ".");
+            if (sides.length < 2 || ours.length < 2 || !files.containsKey(ours[0])) {
+                throw new InputException(Message.of(
+                        Setting.MAP,
+                        " is \"" + mapping + "\". Write TABLE.OURS=THEIRS, where TABLE is one of " + tables() + "."));
             }
             if (ours[0].equals(table)) {
-                if (names.asMap().containsKey(ours[1])) {
-                    throw new InputException("\"Columns\" (--map) names " + sides[0] + " twice. Remove one.");
+                if (names.asMap().containsKey(ours[1])
+                        && (sides[1].isBlank() || names.all(ours[1]).isEmpty())) {
+                    throw new InputException(
+                            Message.of(Setting.MAP, " both names " + sides[0] + " and turns it off. Remove one."));
                 }
-                names = names.with(ours[1], sides[1]);
+                names = sides[1].isBlank() ? names.without(ours[1]) : names.plus(ours[1], sides[1]);
             }
         }
         return names;

@@ -61,7 +61,8 @@ final class FundInputs {
             return read;
         });
         liabilities = steps.attempt(() -> {
-            Liabilities read = LiabilityReader.read(liabilityTable, settings.liabilityColumns, monitor);
+            Liabilities read =
+                    LiabilityReader.read(liabilityTable, settings.liabilityColumns, settings.paidAt.share(), monitor);
             indices.addAll(read.indices());
             return read;
         });

@@ -10,6 +10,7 @@ public final class InputSettings {
     ColumnNames bondColumns = ColumnNames.NONE;
     private BondSettings bonds = new BondSettings();
     ColumnNames liabilityColumns = ColumnNames.NONE;
+    PaidAt paidAt = PaidAt.UNSTATED;
     ColumnNames scenarioColumns = ColumnNames.NONE;
     CurveSettings curve = new CurveSettings();
 
@@ -17,6 +18,7 @@ public final class InputSettings {
     LocalDate settle;
 
     LaterBondSet laterBonds = LaterBondSet.NEVER;
+    CurveExtension extension = CurveExtension.FORWARD;
 
     /** How the bonds are quoted. */
     public InputSettings bonds(BondSettings settings) {
@@ -40,9 +42,21 @@ public final class InputSettings {
         return this;
     }
 
+    /** "Paid at" (--paid-at start|middle|end), for liabilities by calendar year. Unstated, the start, with a warning. */
+    public InputSettings paidAt(PaidAt when) {
+        paidAt = when;
+        return this;
+    }
+
     /** "Columns" (--map scenarios.OURS=THEIRS). */
     public InputSettings scenarioColumns(ColumnNames names) {
         scenarioColumns = names;
+        return this;
+    }
+
+    /** "Curve extension" (--extension forward|zero), by which {@link Inspector} prices long bonds. The default is forward. */
+    public InputSettings extension(CurveExtension how) {
+        extension = how;
         return this;
     }
 
@@ -54,7 +68,7 @@ public final class InputSettings {
 
     /**
      * "Settlement date" (--settle); null for none. With it, matured bonds are left out, a dated bond's {@code price} is
-     * filled in from its {@code clean_price}, and the Treasury's curve is by default that of the day.
+     * filled in from its {@code clean_price}, and a history's curve is by default that of the day.
      */
     public InputSettings settle(@Nullable LocalDate date) {
         settle = date;

@@ -6,29 +6,39 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.bond.list.BondTable;
+import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.TodaysPrices;
 import org.cashmatch.core.table.Column;
+import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.Table;
+import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how the input tables are understood, without solving anything. */
 public final class Inspector {
+    private static final double[] SHOWN_YEARS = {0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 100};
+
     private Inspector() {}
 
     /** How the tables were understood. */
     public static final class Result {
         private final Table bonds;
+        private final Table curve;
         private final List<String> findings;
 
-        private Result(Table bonds, List<String> findings) {
+        private Result(Table bonds, Table curve, List<String> findings) {
+            this.curve = curve;
             this.bonds = bonds;
             this.findings = List.copyOf(findings);
         }
@@ -40,6 +50,14 @@ public final class Inspector {
          */
         public Table bonds() {
             return bonds;
+        }
+
+        /**
+         * The curve at round times up to its end: {@code time}, {@code discount_factor}, and {@code zero_percent}, compounded once
+         * a year. It has no rows where no curve was given.
+         */
+        public Table curve() {
+            return curve;
         }
 
         /** A sentence on each table. */
@@ -55,18 +73,57 @@ public final class Inspector {
             @Nullable Table scenarios,
             InputSettings settings,
             Monitor monitor) {
-        TypedInputs inputs = TypedInputs.read(bonds, liabilities, scenarios, null, settings, monitor);
-        Bonds listed = Objects.requireNonNull(inputs.bonds()).requireSettlement();
+        return run(bonds, liabilities, scenarios, null, settings, monitor);
+    }
+
+    /** Reads those tables that are not null. Bonds without a price get the curve's, as they do from {@link Generator}. */
+    public static Result run(
+            @Nullable Table bonds,
+            @Nullable Table liabilities,
+            @Nullable Table scenarios,
+            @Nullable Table curve,
+            InputSettings settings,
+            Monitor monitor) {
+        TypedInputs inputs = TypedInputs.read(bonds, liabilities, scenarios, curve, settings, monitor);
+        Bonds listed = inputs.bonds() == null
+                ? new Bonds("bonds", null, List.of(), List.of(), List.of())
+                : inputs.bonds().requireSettlement();
+        Curve today = inputs.curve();
+        if (curve != null && today != null) {
+            today = settings.extension == CurveExtension.ZERO ? today.withFlatZeroRate() : today;
+            TodaysPrices.compare(listed, today, null, curve.name(), monitor);
+            listed = TodaysPrices.fill(listed, today, null, monitor);
+        }
         Liabilities owed = inputs.liabilities();
         Scenarios prices = inputs.scenarios();
-        List<String> findings = new ArrayList<>(List.of(describe(listed)));
+        List<String> findings = new ArrayList<>(bonds == null ? List.of() : List.of(describe(listed)));
         if (owed != null) {
             findings.add(describe(prices == null ? owed : owed.alignedTo(prices, monitor)));
         }
         if (prices != null) {
             findings.add(describe(prices));
         }
-        return new Result(table(listed, prices == null ? Set.of() : Set.copyOf(prices.bonds())), findings);
+        if (curve != null && today != null) {
+            findings.add(
+                    curve.name() + ": a curve to " + Words.years(today.end()) + ", which goes on at a forward rate of "
+                            + Figures.percent(Math.expm1(today.finalForward())) + " a year.");
+        }
+        return new Result(
+                table(listed, prices == null ? Set.of() : Set.copyOf(prices.bonds())), table(today), findings);
+    }
+
+    private static Table table(@Nullable Curve curve) {
+        double[] times = curve == null
+                ? new double[0]
+                : DoubleStream.concat(
+                                DoubleStream.of(SHOWN_YEARS).filter(years -> years < curve.end()),
+                                DoubleStream.of(curve.end()))
+                        .toArray();
+        IntToDoubleFunction discount = row -> Objects.requireNonNull(curve).discount(times[row]);
+        return new ComputedTable("curve", times.length)
+                .number("time", row -> times[row])
+                .number("discount_factor", discount)
+                .number("zero_percent", row -> 100 * Math.expm1(-Math.log(discount.applyAsDouble(row)) / times[row]));
     }
 
     private static Table table(Bonds bonds, Set<String> later) {

@@ -35,6 +35,7 @@ public final class MatchSettings {
     ColumnNames bondColumns = ColumnNames.NONE;
     private BondSettings bonds = new BondSettings();
     ColumnNames liabilityColumns = ColumnNames.NONE;
+    PaidAt paidAt = PaidAt.UNSTATED;
     ColumnNames scenarioColumns = ColumnNames.NONE;
 
     @Nullable
@@ -78,6 +79,12 @@ public final class MatchSettings {
     /** "Columns" (--map liabilities.OURS=THEIRS). Naming {@code amount} chooses among several amount columns. */
     public MatchSettings liabilityColumns(ColumnNames names) {
         liabilityColumns = names;
+        return this;
+    }
+
+    /** "Paid at" (--paid-at start|middle|end), for liabilities by calendar year. Unstated, the start, with a warning. */
+    public MatchSettings paidAt(PaidAt when) {
+        paidAt = when;
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.cashmatch.core.api;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.cashmatch.core.input.bond.Bond;
@@ -40,15 +41,19 @@ record TypedInputs(
         List<String> names = listed == null
                 ? null
                 : listed.inFileOrder().stream().map(Bond::name).toList();
-        Liabilities owed =
-                steps.read(liabilities, table -> LiabilityReader.read(table, settings.liabilityColumns, monitor));
-        Curve today =
-                steps.read(curve, table -> CurveReader.read(table, settings.curve.choice(), settings.settle, monitor));
+        Liabilities owed = steps.read(
+                liabilities,
+                table -> LiabilityReader.read(table, settings.liabilityColumns, settings.paidAt.share(), monitor));
+        LocalDate settle = listed == null ? settings.settle : listed.settle();
+        Curve today = steps.read(curve, table -> CurveReader.read(table, settings.curve.choice(), settle, monitor));
         List<String> indices = new ArrayList<>(owed == null ? List.of() : owed.indices());
         indices.addAll(listed == null ? List.of() : listed.indices());
         Scenarios prices = steps.read(
                 scenarios, table -> ScenarioReader.read(table, settings.scenarioColumns, names, indices, monitor));
         steps.throwIfAny();
+        if (liabilities == null && settings.paidAt != PaidAt.UNSTATED) {
+            monitor.warn(Message.of(Setting.PAID_AT, " has no effect without a table of liabilities."));
+        }
         if (bonds == null && settings.laterBonds != LaterBondSet.NEVER) {
             monitor.warn(Message.of(Setting.LATER_BONDS, " has no effect without a table of bonds."));
         }

@@ -12,8 +12,10 @@ import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.fault.Transcript;
+import org.cashmatch.core.input.sheet.Sideways;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -52,14 +54,14 @@ public final class BondReader {
 
     /** Reads at least one bond. Those that have matured, or that the run cannot model, are left out with a warning. */
     public static Bonds read(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(table, choice, true, new Transcript(monitor))
+        return new BondReader(upright(table, choice, monitor), choice, true, new Transcript(monitor))
                 .read()
                 .requireSettlement();
     }
 
     /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
     public static Bonds readTerms(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(table, choice, false, new Transcript(monitor)).read();
+        return new BondReader(upright(table, choice, monitor), choice, false, new Transcript(monitor)).read();
     }
 
     /** Checks the columns for {@link #readTerms}, and gives the table as if it had no rows. */
@@ -70,6 +72,17 @@ public final class BondReader {
     /** The type of the column that holds the maturities. */
     public static Column.Type maturityType(Table table, BondChoice choice) {
         return new BondColumns(table, choice, false, Monitor.SILENT).maturity.type();
+    }
+
+    /** Textbooks give each bond a column. */
+    private static Table upright(Table table, BondChoice choice, Monitor monitor) {
+        List<String> maturities = List.of(
+                "maturity", "maturitydate", Header.key(choice.names().asMap().getOrDefault("maturity", "maturity")));
+        return Sideways.upright(
+                table,
+                header -> header.fields().stream().anyMatch(field -> maturities.contains(Header.key(field.name()))),
+                choice.names(),
+                monitor);
     }
 
     /** Takes the date that came with the table, unless the user has set one. */
