@@ -47,6 +47,7 @@ public final class Main {
             EvaluateCommand.class,
             DedicateCommand.class,
             GenerateCommand.class,
+            CalibrateCommand.class,
             PriceCommand.class,
             RollCommand.class,
             OptimizeCommand.class,

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** Runs {@link Pricer}. */
 @Command(
         name = "price",
-        header = "Turn a vendor's yield paths into scenarios of bond prices.",
+        header = "Turn a vendor's yield paths, or a history of curves, into scenarios of bond prices.",
         description = "What the file does not show about its yields must be stated.",
         footer = PricingJob.WRITES)
 final class PriceCommand extends PricingJob {
@@ -20,7 +20,8 @@ final class PriceCommand extends PricingJob {
             required = true,
             paramLabel = "FILE",
             order = 2,
-            description = "scenario, time, and a column for each tenor, such as 6 Mo or 10Y.")
+            description = "scenario, time, and a column for each tenor, such as 6 Mo or 10Y. Or a history of curves,"
+                    + " which is replayed from --settle on as one scenario.")
     private @Nullable Path yields;
 
     @Option(
@@ -34,10 +35,22 @@ final class PriceCommand extends PricingJob {
     @Option(names = "--yield-kind", paramLabel = "KIND", order = 22, description = "par or zero.")
     private YieldKind kind = YieldKind.UNSTATED;
 
+    @Option(
+            names = "--index",
+            paramLabel = "COLUMN",
+            split = ",",
+            order = 34,
+            description = "Keep these columns as indices, beside inflation and those that bonds are linked to.")
+    private String[] indices = {};
+
     @Override
     int run(Terminal terminal) {
-        PricerSettings settings =
-                new PricerSettings().step(step).kind(kind).unit(unit).compounding(compounding);
+        PricerSettings settings = new PricerSettings()
+                .step(step)
+                .kind(kind)
+                .unit(unit)
+                .compounding(compounding)
+                .indices(indices);
         prepare(settings, "yields", yields);
         settings.yieldColumns(sources.columns("yields"));
         Sources.Opened tables = sources.open(terminal);

@@ -247,7 +247,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     }
 
     CurveChoice realCurveChoice() {
-        return new CurveSettings().columns(realCurveColumns).choice();
+        return curve.choice().forRealCurve(realCurveColumns);
     }
 
     /** Warns of each parameter of inflation that was changed, for a run that draws none. */

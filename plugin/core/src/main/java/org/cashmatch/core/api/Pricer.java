@@ -1,17 +1,23 @@
 package org.cashmatch.core.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.market.LaterBonds;
+import org.cashmatch.core.market.LaterSales;
 import org.cashmatch.core.market.YieldPaths;
+import org.cashmatch.core.market.YieldSource;
 import org.cashmatch.core.table.Table;
 
-/** Turns a vendor's yield paths into scenarios of bond prices. */
+/** Turns a vendor's yield paths, or a history of curves, into scenarios of bond prices. */
 public final class Pricer {
     private Pricer() {}
 
@@ -19,19 +25,31 @@ public final class Pricer {
     public static PricedScenarios run(Table bonds, Table yields, PricerSettings settings, Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        Supplier<Bonds> given = steps.attempt(() -> settings.readBonds(bonds, index -> false, monitor));
-        Supplier<YieldPaths> paths = steps.attempt(() -> new YieldPaths(yields, settings.choice(), monitor));
+        Bonds listed = steps.read(bonds, table -> settings.readBonds(table, index -> true, monitor));
+        Supplier<YieldSource> read = steps.attempt(() -> settings.read(yields, listed, monitor));
         steps.throwIfAny();
-        Bonds all = settings.laterBonds.addTo(given.get(), settings.datedLater, monitor);
-        if (all.inFileOrder().size() > given.get().inFileOrder().size()) {
-            monitor.warn(bonds.name() + " lacks the bonds that were added, and an optimiser needs them. In KNIME set"
-                    + " \"Later bonds\" to always on the Bond Scenario Reader; on the command line go on with the"
-                    + " bonds.csv that is written beside the scenarios.");
+        YieldSource source = read.get();
+        Bonds given = Objects.requireNonNull(listed).linkedOnlyTo(source.indices()::contains, monitor);
+        double step = PricingSettings.exactStep(source.step(), given.settle());
+        Bonds all = settings.laterBonds.addTo(given, settings.datedLater, monitor);
+        if (source.hasRealYields()) {
+            all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);
         }
-        double step = settings.exactStep(paths.get().step());
-        List<Bond> later = LaterBonds.choose(all, settings.datedLater, step, monitor);
-        return new PricedScenarios(
-                BondTable.of(all), paths.get().price(all, later).asTable());
+        Bonds priced = LaterBonds.withoutUnpriced(all, source, settings.datedLater, monitor);
+        priced = LaterSales.add(priced, settings.datedLater, settings.sellAfter, step, monitor);
+        all = all.with(Stream.concat(all.inFileOrder().stream(), priced.inFileOrder().stream())
+                .distinct()
+                .toList());
+        if (all.inFileOrder().size() > given.inFileOrder().size()) {
+            monitor.warn(Message.of(
+                    bonds.name()
+                            + " lacks the bonds that were added, and an optimiser needs them. Go on with the table of bonds that comes with"
+                            + " these scenarios: bonds.csv on the command line. In KNIME the Bond Scenario Reader adds the default ones too, with ",
+                    Setting.LATER_BONDS,
+                    " set to always."));
+        }
+        List<Bond> later = LaterBonds.choose(priced, settings.datedLater, step, monitor);
+        return new PricedScenarios(BondTable.of(all), source.price(all, later).asTable());
     }
 
     /**

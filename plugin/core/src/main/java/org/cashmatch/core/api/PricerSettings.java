@@ -1,9 +1,21 @@
 package org.cashmatch.core.api;
 
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.curve.Quotation;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.market.Replay;
 import org.cashmatch.core.market.YieldChoice;
+import org.cashmatch.core.market.YieldPaths;
+import org.cashmatch.core.market.YieldSource;
 import org.cashmatch.core.table.ColumnNames;
+import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of {@link Pricer}. */
@@ -13,8 +25,9 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
     private YieldUnit unit = YieldUnit.UNSTATED;
     private Compounding compounding = Compounding.UNSTATED;
     private @Nullable Double step;
+    private List<String> indices = List.of();
 
-    /** {@link Setting#MAP}, for {@code scenario}, {@code time} and {@code probability}. */
+    /** {@link Setting#MAP}, for {@code scenario}, {@code time}, {@code month}, {@code probability} and each index. */
     public PricerSettings yieldColumns(ColumnNames names) {
         yieldColumns = names;
         return this;
@@ -47,8 +60,15 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
         return this;
     }
 
+    /** {@link Setting#INDEX}: columns to keep as indices, beside {@code inflation} and those that bonds are linked to. */
+    public PricerSettings indices(String... columns) {
+        indices = Arrays.stream(columns).map(String::strip).toList();
+        return this;
+    }
+
     /** Refuses settings that are out of range. */
     public void validate() {
+        checkSellAfter();
         if (step != null) {
             exactStep(step);
         }
@@ -64,7 +84,30 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
                 compounding.timesAYear(),
                 unit.inPercent(),
                 step == null ? null : exactStep(step),
-                extension == CurveExtension.ZERO);
+                extension == CurveExtension.ZERO,
+                indices);
+    }
+
+    /** The yields of a history from the settlement date on, or else of a vendor's paths. */
+    YieldSource read(Table yields, @Nullable Bonds bonds, Monitor monitor) {
+        if (!YieldPaths.isHistory(yields, choice())) {
+            return new YieldPaths(yields, choice(), bonds == null ? List.of() : bonds.indices(), monitor);
+        }
+        if (!indices.isEmpty()) {
+            throw new InputException(Message.of(
+                    Setting.INDEX,
+                    " is set, but " + yields.name()
+                            + " is a history of curves, which holds no index. Leave the setting out."));
+        }
+        LocalDate today = bonds == null ? settle : bonds.settle();
+        CurveSettings quoted =
+                new CurveSettings().columns(yieldColumns).kind(kind).unit(unit).compounding(compounding);
+        return new Replay(
+                CurveReader.history(yields, quoted.choice(), monitor),
+                today,
+                step == null ? null : exactStep(step, today),
+                extension == CurveExtension.ZERO,
+                monitor);
     }
 
     @Override

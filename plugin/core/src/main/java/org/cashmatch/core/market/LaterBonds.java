@@ -3,6 +3,7 @@ package org.cashmatch.core.market;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.bond.Bond;
@@ -51,6 +52,21 @@ public final class LaterBonds {
         List<Bond> all = new ArrayList<>(bonds.inFileOrder());
         all.addAll(added);
         return bonds.with(all);
+    }
+
+    /** The table without the linked bonds that would be priced, but for which the source has no real yields. */
+    public static Bonds withoutUnpriced(Bonds bonds, YieldSource source, boolean datedToo, Monitor monitor) {
+        Predicate<Bond> unpriced = bond -> bond.index() != null
+                && isPriced(bond, datedToo)
+                && !(source.hasRealYields() && Link.INFLATION.equals(bond.index()));
+        List<String> names =
+                bonds.inFileOrder().stream().filter(unpriced).map(Bond::name).toList();
+        if (!names.isEmpty()) {
+            monitor.warn(
+                    "These linked bonds get no scenario column, and so are on sale today only: " + Words.list(names)
+                            + ". To price those that are linked to inflation, add columns of real yields, named as real 10Y.");
+        }
+        return bonds.with(bonds.inFileOrder().stream().filter(unpriced.negate()).toList());
     }
 
     /** Whether any fixed, or any linked, bond of the table would be priced. */

@@ -2,7 +2,6 @@ package org.cashmatch.core.market;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,9 @@ import java.util.OptionalLong;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.Cells;
+import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
@@ -42,6 +43,7 @@ final class PricedPaths implements Table {
         List<Column> columns =
                 new ArrayList<>(List.of(Column.text("scenario"), Column.number("time"), Column.number("probability")));
         later.forEach(bond -> columns.add(Column.number(bond.name())));
+        paths.indices().forEach(index -> columns.add(Column.number(index)));
         return columns;
     }
 
@@ -66,49 +68,14 @@ final class PricedPaths implements Table {
         }
     }
 
-    /** The bonds bought at one time. They share most days of payment, and each day is discounted once. */
-    private final class Basket {
-        private final List<CashFlows> flows;
-        private final double[] years;
-        private final int[][] positions;
-
-        Basket(double time) {
-            flows = later.stream()
-                    .map(bond -> CashFlows.of(bond, bonds.settle(), time))
-                    .toList();
-            years = flows.stream()
-                    .flatMapToDouble(each -> Arrays.stream(each.years()))
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            positions = flows.stream()
-                    .map(each -> Arrays.stream(each.years())
-                            .mapToInt(due -> Arrays.binarySearch(years, due))
-                            .toArray())
-                    .toArray(int[][]::new);
-        }
-
-        void price(Curve curve, double[] row) {
-            double[] discounts = new double[years.length];
-            Arrays.setAll(discounts, i -> curve.discount(years[i]));
-            for (int bond = 0; bond < positions.length; bond++) {
-                double[] amounts = flows.get(bond).amounts();
-                double price = 0;
-                for (int j = 0; j < amounts.length; j++) {
-                    price += amounts[j] * discounts[positions[bond][j]];
-                }
-                row[FIRST_PRICE + bond] = price;
-            }
-        }
-    }
-
     private final class Cursor implements Rows {
         private final YieldColumns columns =
-                new YieldColumns(paths.table, paths.choice.names(), new Quiet(paths.monitor));
+                new YieldColumns(paths.table, paths.choice, paths.linkedTo, new Quiet(paths.monitor));
         private final Cells cells = columns.header.open("Pricing yields");
+        private final boolean anyLinked = later.stream().anyMatch(bond -> bond.index() != null);
         private final boolean anyDated = later.stream().anyMatch(Bond::isDated);
         private final Map<Long, Basket> baskets = new HashMap<>();
-        private final double[] row = new double[FIRST_PRICE + later.size()];
+        private final double[] row = new double[FIRST_PRICE + later.size() + columns.indices.size()];
         private String scenario = "";
         private long rowsBefore;
         private boolean compared;
@@ -118,7 +85,7 @@ final class PricedPaths implements Table {
             while (cells.next()) {
                 double time = columns.time(cells, rowsBefore++);
                 boolean isToday = time == 0 && !compared;
-                Curve curve = isToday || paths.keeps(time) ? paths.curve(cells, columns) : null;
+                Curve curve = isToday || paths.keeps(time) ? paths.curve(cells, columns, false) : null;
                 if (curve != null && isToday) {
                     compared = true;
                     TodaysPrices.compare(bonds, curve, null, "the yields at time 0 of " + name(), paths.monitor);
@@ -126,14 +93,33 @@ final class PricedPaths implements Table {
                     scenario = columns.scenario(cells);
                     row[TIME] = time;
                     row[PROBABILITY] = cells.fraction(columns.probability, Double.NaN);
-                    long months = anyDated ? Math.round(12 * time) : 0;
-                    baskets.computeIfAbsent(months, key -> new Basket(key / 12.0))
-                            .price(curve, row);
+                    price(curve, time);
                     return true;
                 }
             }
             columns.header.faults().throwIfAny();
             return false;
+        }
+
+        private void price(Curve curve, double time) {
+            int column = FIRST_PRICE + later.size();
+            double inflation = Double.NaN;
+            for (Map.Entry<String, Field> index : columns.indices.entrySet()) {
+                row[column] = paths.level(cells, index.getKey(), index.getValue());
+                inflation = index.getKey().equals(Scenarios.INFLATION) ? row[column] : inflation;
+                column++;
+            }
+            Basket basket = baskets.computeIfAbsent(
+                    anyDated ? Math.round(12 * time) : 0,
+                    months -> new Basket(later.stream()
+                            .map(bond -> CashFlows.of(bond, bonds.settle(), months / 12.0))
+                            .toList()));
+            Curve real = anyLinked ? paths.curve(cells, columns, true) : null;
+            double[] fixed = basket.prices(curve);
+            double[] linked = real == null ? fixed : basket.prices(real);
+            for (int bond = 0; bond < fixed.length; bond++) {
+                row[FIRST_PRICE + bond] = later.get(bond).index() == null ? fixed[bond] : inflation * linked[bond];
+            }
         }
 
         @Override

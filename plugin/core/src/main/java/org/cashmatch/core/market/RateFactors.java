@@ -94,15 +94,27 @@ record RateFactors(double[] meanReversions, double[] volatilities, double[][] co
                 : (years - sensitivity(i, years)) / meanReversions[i];
     }
 
-    /** The covariance that the zero yields of two tenors gain over so many years. */
-    double yieldCovariance(double tenor, double otherTenor, double years) {
-        double sum = 0;
-        for (int i = 0; i < count(); i++) {
-            for (int j = 0; j < count(); j++) {
-                sum += sensitivity(i, tenor) * sensitivity(j, otherTenor) * covariance(i, j, years);
-            }
+    /**
+     * The covariance of two factors' changes over so many years, long after the start. It exceeds {@link #covariance}
+     * by their return from wherever they stood.
+     */
+    double covarianceOfChanges(int i, int j, double years) {
+        double a = meanReversions[i];
+        double b = meanReversions[j];
+        return rate(i, j) * (a + b == 0 ? years : (a * sensitivity(i, years) + b * sensitivity(j, years)) / (a + b));
+    }
+
+    /** How much a semiannual par yield rises with a factor, where the curve is flat at a yield of {@code level}. */
+    double parSensitivity(int i, double tenor, double level) {
+        double annuity = 0;
+        double coupons = 0;
+        double discount = 1;
+        for (int n = 1; n <= 2 * tenor; n++) {
+            discount /= 1 + level / 2;
+            annuity += discount / 2;
+            coupons += level / 2 * discount * sensitivity(i, n / 2.0);
         }
-        return sum / (tenor * otherTenor);
+        return (coupons + discount * sensitivity(i, tenor)) / annuity;
     }
 
     private double rate(int i, int j) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.text.Figures;
@@ -28,8 +29,8 @@ public record RateModel(Map<RateParameter, Double> values) {
             RateParameter.INFLATION_CORRELATION, 0.3,
             RateParameter.INDEX_VOLATILITY, 0.01));
 
-    /** Two factors that move about as the US Treasury's curve has. */
-    public static final RateModel TREASURY = of(0.046, 0.01394, 0.371, 0.02167, -0.604);
+    /** What {@code Calibrator} fits to the US Treasury's daily par yield curves of 1990 to 2024. */
+    public static final RateModel TREASURY = of(0.04544, 0.01378, 0.375, 0.02161, -0.6015);
 
     /** Short rates have seldom moved by more than this in a year. */
     private static final double HIGH_VOLATILITY = 0.05;
@@ -85,6 +86,37 @@ public record RateModel(Map<RateParameter, Double> values) {
         return with(values.keySet().stream()
                 .filter(which)
                 .collect(Collectors.toMap(key -> key, key -> multiple * get(key))));
+    }
+
+    /** How far the average short rate lies above today's forward rate after so many years, as a fraction and before any drift. */
+    public double lift(double years) {
+        RateFactors factors = factors();
+        double lift = 0;
+        for (int i = 0; i < factors.count(); i++) {
+            for (int j = 0; j < factors.count(); j++) {
+                lift += factors.covarianceWithIntegral(i, j, years);
+            }
+        }
+        return lift;
+    }
+
+    /** The covariances of a year's moves in the par yields of these tenors, as a long history about this level shows them. */
+    public double[][] yearlyParCovariances(double[] tenors, double level) {
+        RateFactors factors = factors();
+        double[][] slopes = IntStream.range(0, factors.count())
+                .mapToObj(i -> Arrays.stream(tenors)
+                        .map(tenor -> factors.parSensitivity(i, tenor, level))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[][] covariances = new double[tenors.length][tenors.length];
+        for (int i = 0; i < slopes.length; i++) {
+            for (int j = 0; j < slopes.length; j++) {
+                for (int tenor = 0; tenor < tenors.length; tenor++) {
+                    Shocks.add(slopes[i][tenor] * factors.covarianceOfChanges(i, j, 1), slopes[j], covariances[tenor]);
+                }
+            }
+        }
+        return covariances;
     }
 
     /** Warns of a volatility that looks like a share of the rate. */

@@ -1,5 +1,6 @@
 package org.cashmatch.core.market;
 
+import java.util.List;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inPercent whether those without a percent sign are percent, as opposed to fractions
  * @param step the years between the dates to keep
  * @param flatZeroRate whether each curve goes on at its last zero rate, as opposed to its forward rate
+ * @param indices the columns that must hold indices
  */
 public record YieldChoice(
         ColumnNames names,
@@ -18,4 +20,5 @@ public record YieldChoice(
         @Nullable Integer timesAYear,
         @Nullable Boolean inPercent,
         @Nullable Double step,
-        boolean flatZeroRate) {}
+        boolean flatZeroRate,
+        List<String> indices) {}

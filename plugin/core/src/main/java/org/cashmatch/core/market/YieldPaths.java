@@ -4,11 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.curve.Quotation;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.scenario.ScenarioReader;
@@ -19,6 +23,7 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
@@ -28,18 +33,26 @@ import org.jspecify.annotations.Nullable;
  * A vendor's yield paths. They are read twice and never held: once to learn their unit and their step, and once to
  * turn each row that is kept into a row of prices for {@link ScenarioReader}, which checks and orders the scenarios.
  */
-public final class YieldPaths {
+public final class YieldPaths implements YieldSource {
     /** Yields that are all smaller than this are fractions: no set of curves has stayed below 0.3%. */
     private static final double SURELY_FRACTIONS = 0.3;
 
     private static final double USUAL_STEP = 0.5;
+    private static final double SAME_LEVEL = 1e-6;
     private static final double QUARTER = 0.25;
     private static final double LONGEST_PROJECTION = 150;
 
     final Table table;
     final YieldChoice choice;
     final Monitor monitor;
+    final List<String> linkedTo;
+    private final Set<String> indices;
+
+    /** What each index is at time 0, where the table says. */
+    private final Map<String, Double> bases = new HashMap<>();
+
     private final Quotation quotation;
+    private final @Nullable Quotation realQuotation;
     private final double lastTenor;
     private final Map<Double, long[]> rowsByTime = new HashMap<>();
     private final boolean inPercent;
@@ -47,16 +60,25 @@ public final class YieldPaths {
     private final boolean thinned;
     private double largestUnsigned;
 
-    /** Checks every cell and settles how the yields are to be read. */
-    public YieldPaths(Table table, YieldChoice choice, Monitor monitor) {
+    /** Checks every cell and settles how the yields are to be read. Bonds are {@code linkedTo} those indices. */
+    public YieldPaths(Table table, YieldChoice choice, List<String> linkedTo, Monitor monitor) {
+        this.linkedTo = linkedTo;
         this.table = table;
         this.choice = choice;
         this.monitor = monitor;
-        YieldColumns columns = new YieldColumns(table, choice.names(), monitor);
+        YieldColumns columns = new YieldColumns(table, choice, linkedTo, monitor);
+        indices = columns.indices.keySet();
         quotation = quotation(table.name(), columns, choice, monitor);
-        lastTenor = columns.tenors[columns.tenors.length - 1];
+        realQuotation = columns.real.fields().isEmpty() ? null : quotation(choice, columns.real);
+        lastTenor = columns.nominal.years()[columns.nominal.years().length - 1];
         double[] times = survey(columns);
         inPercent = choice.inPercent() != null ? choice.inPercent() : unitBySize(columns.isAcademy);
+        bases.forEach((index, base) -> {
+            if (base != 1) {
+                monitor.note(table.name() + ": the index " + index + " is divided by its level at time 0, "
+                        + Words.number(base) + ".");
+            }
+        });
         double given = TimeGrid.step(times);
         boolean fine =
                 given < QUARTER && TimeGrid.period(given, USUAL_STEP) > 0 && times[times.length - 1] >= USUAL_STEP;
@@ -75,22 +97,46 @@ public final class YieldPaths {
                     " changes that."));
         }
         if (given >= 1 && times[times.length - 1] > LONGEST_PROJECTION) {
-            monitor.warn(table.name() + ": the times run to " + Words.number(times[times.length - 1])
-                    + " and are read as years. If they are months, name their column month.");
+            monitor.warn(Message.of(
+                    table.name() + ": the times run to " + Words.number(times[times.length - 1])
+                            + " and are read as years. If they are months, name their column month, or choose it as yields.month under ",
+                    Setting.MAP,
+                    "."));
         }
     }
 
-    /** Checks the columns, and that enough has been said about the yields, without reading a row. */
-    public static void checkColumns(Table table, YieldChoice choice, Monitor monitor) {
-        quotation(table.name(), new YieldColumns(table, choice.names(), monitor), choice, monitor);
+    /** Whether the table is no set of paths but a history of curves, for {@link Replay}. */
+    public static boolean isHistory(Table table, YieldChoice choice) {
+        return !YieldColumns.hasScenarios(new Header(table, choice.names(), Monitor.SILENT))
+                && CurveReader.isHistory(table);
     }
 
-    /** The years between the dates that are kept. */
+    /** Checks the columns, and that enough has been said about the yields, without reading a row. One with dates may be a history. */
+    public static void checkColumns(Table table, YieldChoice choice, Monitor monitor) {
+        Header header = new Header(table, choice.names(), Monitor.SILENT);
+        boolean dated = header.fields().stream()
+                .anyMatch(field -> field.type() == Column.Type.DATE || field.type() == Column.Type.TEXT);
+        if (YieldColumns.hasScenarios(header) || header.has("time") || !dated) {
+            quotation(table.name(), new YieldColumns(table, choice, List.of(), monitor), choice, monitor);
+        }
+    }
+
+    @Override
+    public Set<String> indices() {
+        return indices;
+    }
+
+    @Override
+    public boolean hasRealYields() {
+        return realQuotation != null;
+    }
+
+    @Override
     public double step() {
         return step;
     }
 
-    /** The prices of the {@code later} bonds along each path. Yields at time 0 are held against today's prices. */
+    @Override
     public Scenarios price(Bonds bonds, List<Bond> later) {
         if (later.stream()
                 .anyMatch(bond -> CashFlows.of(bond, bonds.settle(), step).end() > lastTenor)) {
@@ -101,9 +147,10 @@ public final class YieldPaths {
                     Setting.EXTENSION,
                     " changes that."));
         }
-        Heap.require(keptRows() * Double.BYTES * later.size(), "Pricing the paths of " + table.name());
+        Heap.require(
+                keptRows() * Double.BYTES * (later.size() + indices.size()), "Pricing the paths of " + table.name());
         List<String> names = later.stream().map(Bond::name).toList();
-        return ScenarioReader.read(new PricedPaths(this, bonds, later), ColumnNames.NONE, names, monitor);
+        return ScenarioReader.read(new PricedPaths(this, bonds, later), ColumnNames.NONE, names, indices, monitor);
     }
 
     /** Where the paths are not thinned every later time is kept, so that one off the grid is reported. */
@@ -118,12 +165,18 @@ public final class YieldPaths {
                 .sum();
     }
 
-    /** The curve of the cursor's row; null after a fault. */
+    /** The level of an index in the cursor's row, over today's. */
+    double level(Cells cells, String index, Field field) {
+        return cells.number(field) / bases.getOrDefault(index, 1.0);
+    }
+
+    /** The nominal or the real curve of the cursor's row; null after a fault. */
     @Nullable
-    Curve curve(Cells cells, YieldColumns columns) {
-        double[] yields = new double[columns.yields.size()];
+    Curve curve(Cells cells, YieldColumns columns, boolean real) {
+        List<Field> fields = (real ? columns.real : columns.nominal).fields();
+        double[] yields = new double[fields.size()];
         for (int i = 0; i < yields.length; i++) {
-            Field field = columns.yields.get(i);
+            Field field = fields.get(i);
             yields[i] = inPercent ? cells.percent(field) / 100 : cells.fraction(field);
             if (Math.abs(yields[i]) >= 1) {
                 cells.fault(
@@ -132,7 +185,9 @@ public final class YieldPaths {
                 return null;
             }
         }
-        Curve curve = quotation.curve(yields).orElse(null);
+        Curve curve = (real ? Objects.requireNonNull(realQuotation) : quotation)
+                .curve(yields)
+                .orElse(null);
         if (curve == null) {
             columns.header
                     .faults()
@@ -174,18 +229,40 @@ public final class YieldPaths {
                     Setting.COMPOUNDING,
                     " to annual, semiannual, quarterly, monthly or continuous."));
         }
-        Quotation quotation = new Quotation(par, Objects.requireNonNullElse(choice.timesAYear(), 2), columns.tenors);
+        Quotation quotation = quotation(choice, columns.nominal);
         quotation.announce(table, columns.isAcademy || choice.timesAYear() != null, monitor);
         return quotation;
     }
 
+    private static Quotation quotation(YieldChoice choice, YieldColumns.Tenors tenors) {
+        return new Quotation(
+                Objects.requireNonNullElse(choice.par(), true),
+                Objects.requireNonNullElse(choice.timesAYear(), 2),
+                tenors.years());
+    }
+
+    private void surveyIndex(Cells cells, String index, Field field, double time) {
+        double level = cells.number(field);
+        if (level <= 0) {
+            cells.fault(field, "is not above 0. Give the level of the index, not its rate of change.");
+        } else if (time == 0
+                && level > 0
+                && Math.abs(bases.computeIfAbsent(index, key -> level) / level - 1) > SAME_LEVEL) {
+            cells.fault(field, "differs from another row at time 0. Give every scenario the same index today.");
+        }
+    }
+
     /** Reads every cell, and gives the times after today. */
     private double[] survey(YieldColumns columns) {
+        List<Field> yields = Stream.concat(columns.nominal.fields().stream(), columns.real.fields().stream())
+                .toList();
         try (Cells cells = columns.header.open("Checking yields")) {
             for (long row = 0; cells.next(); row++) {
                 columns.scenario(cells);
                 cells.fraction(columns.probability, 0);
-                rowsByTime.computeIfAbsent(columns.time(cells, row), time -> new long[1])[0]++;
+                double time = columns.time(cells, row);
+                rowsByTime.computeIfAbsent(time, key -> new long[1])[0]++;
+                columns.indices.forEach((index, field) -> surveyIndex(cells, index, field, time));
                 if (rowsByTime.size() > InputLimits.LIABILITY_DATES) {
                     throw new InputException(Message.of(
                             cells.place(),
@@ -193,7 +270,7 @@ public final class YieldPaths {
                                     + Words.count(InputLimits.LIABILITY_DATES)
                                     + ". Give all scenarios the same times."));
                 }
-                for (Field field : columns.yields) {
+                for (Field field : yields) {
                     double size = Math.abs(cells.percent(field));
                     if (size > largestUnsigned && !cells.hasPercentSign(field)) {
                         largestUnsigned = size;
