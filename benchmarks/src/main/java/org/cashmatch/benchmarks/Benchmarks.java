@@ -22,6 +22,9 @@ public final class Benchmarks {
         sections.put("heap", FreshJvm::heaps);
         sections.put("job", WholeJob::phases);
         sections.put("pension", Pension::compare);
+        sections.put("features", Pension::features);
+        sections.put("optimizer", Portfolios::againstHighs);
+        sections.put("optimizer-scale", Portfolios::scaling);
         sections.put("tails", ThinTailStudy::run);
         List<String> chosen = arguments.length == 0 ? new ArrayList<>(sections.keySet()) : List.of(arguments);
         if (!sections.keySet().containsAll(chosen)) {

@@ -7,7 +7,7 @@ import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Aim.Figure;
 import org.cashmatch.core.planning.Aim.Swept;
@@ -41,8 +41,8 @@ public final class Frontiers {
     }
 
     private final Fund fund = new Study(SCENARIOS).fund();
-    private final Problem problem = new Planner(fund, Monitor.SILENT).problem();
-    private final List<Goal> goals = Timing.goals(problem, Timing.ALPHA);
+    private final LossModel model = new Planner(fund, Monitor.SILENT).model();
+    private final List<Goal> goals = Timing.goals(model, Timing.ALPHA);
     private final Fund large = new Study(MANY_SCENARIOS).fund();
 
     private Frontiers() {}
@@ -87,14 +87,14 @@ public final class Frontiers {
     }
 
     private double cost(Goal goal) {
-        return problem.cost(Timing.solve(problem, goal));
+        return model.cost(Timing.solve(model, goal));
     }
 
     private void row(String name, Case sweep) {
         Goal single = goals.get(sweep.minimized.ordinal());
         DoubleSupplier warm = () -> Timing.median(() -> sweep.seconds(fund));
         double seconds = warm.getAsDouble();
-        double one = Timing.seconds(problem, single);
+        double one = Timing.seconds(model, single);
         double cold = sweep.coldSeconds();
         Sheet.row(
                 name,

@@ -2,6 +2,7 @@ package org.cashmatch.benchmarks;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import org.cashmatch.core.api.CaseStudy;
@@ -17,6 +18,8 @@ import org.cashmatch.core.api.MinCostSettings;
 import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.result.report.Row;
+import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.Table;
 
 /**
@@ -49,6 +52,39 @@ final class Pension {
         row("pension, surplus reinvested", study, settled().reinvestIn("CM-6M"));
     }
 
+    /** The example with sales, or with liabilities that follow inflation, against the example as it is. */
+    static void features() {
+        Table fixed = WholeJob.open(FOLDER.resolve("liabilities.csv"));
+        Times plain = time(Pension::generate, fixed, settled().carryPercent(0));
+        Sheet.header("pension, 10,000 scenarios", "bonds", "whole run, s", "times neither", "solve alone, s", "times");
+        Sheet.row("neither", plain.bonds, plain.run, "", plain.solve, "");
+        MatchSettings selling = settled().carryPercent(0).saleCostPercent(0.2);
+        row("sales after 5 years", plain, time(seed -> generate(generator(seed).sellAfter(5)), fixed, selling));
+        row(
+                "sales after 1, 2, 5 or 10 years",
+                plain,
+                time(seed -> generate(generator(seed).sellAfter(1, 2, 5, 10)), fixed, selling));
+        row(
+                "liabilities linked to inflation",
+                plain,
+                time(
+                        seed -> generate(generator(seed).inflationPercent(2.2)),
+                        linked(fixed),
+                        settled().carryPercent(0)));
+    }
+
+    private static Table linked(Table liabilities) {
+        List<Row> rows = Row.all(liabilities);
+        return new ComputedTable("liabilities", rows.size())
+                .text("date", row -> rows.get(row).text("date"))
+                .text("amount", row -> rows.get(row).text("amount"))
+                .text("linked_to", row -> "inflation");
+    }
+
+    private static void row(String name, Times base, Times times) {
+        Sheet.row(name, times.bonds, times.run, times.run / base.run, times.solve, times.solve / base.solve);
+    }
+
     private static MatchSettings settled() {
         return new MatchSettings().settle(SETTLEMENT);
     }
@@ -65,9 +101,11 @@ final class Pension {
     }
 
     private static PricedScenarios generate(long seed) {
-        Path bonds = Path.of(System.getenv()
-                .getOrDefault("FEDINVEST", FOLDER.resolve("bonds.csv").toString()));
-        GeneratorSettings settings = new GeneratorSettings()
+        return generate(generator(seed));
+    }
+
+    private static GeneratorSettings generator(long seed) {
+        return new GeneratorSettings()
                 .settle(SETTLEMENT)
                 .curve(new CurveSettings().compounding(Compounding.SEMIANNUAL))
                 .meanReversion(0.1)
@@ -75,6 +113,11 @@ final class Pension {
                 .horizon(80)
                 .count(SCENARIOS)
                 .seed(seed);
+    }
+
+    private static PricedScenarios generate(GeneratorSettings settings) {
+        Path bonds = Path.of(System.getenv()
+                .getOrDefault("FEDINVEST", FOLDER.resolve("bonds.csv").toString()));
         return Generator.run(
                 WholeJob.open(bonds), WholeJob.open(FOLDER.resolve("curve.csv")), settings, Monitor.SILENT);
     }

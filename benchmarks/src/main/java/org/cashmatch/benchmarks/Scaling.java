@@ -5,7 +5,7 @@ import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.machine.ByScenario;
 
 /** How our own time grows: with scenarios, and away from the case study. */
@@ -24,13 +24,13 @@ final class Scaling {
         for (int count : List.of(200, 1000, 3000, USUAL, 30_000, MANY)) {
             Study study = new Study(count);
             PricedScenarios priced = study.generate(Monitor.SILENT);
-            Problem problem = study.problem(priced);
+            LossModel model = study.model(priced);
             double pass = plainPass(Study.scenarios(priced.scenarios(), Monitor.SILENT));
             chart.add("one plain pass over the prices", count, pass);
-            List<Goal> goals = Timing.goals(problem, Timing.ALPHA);
+            List<Goal> goals = Timing.goals(model, Timing.ALPHA);
             for (int i = 0; i < goals.size(); i++) {
                 Goal goal = goals.get(i);
-                double seconds = Timing.seconds(problem, goal);
+                double seconds = Timing.seconds(model, goal);
                 chart.add("problem " + Timing.name(goal), count, seconds);
                 usual[i] = count == USUAL ? seconds : usual[i];
                 if (count == USUAL || count == MANY) {
@@ -38,7 +38,7 @@ final class Scaling {
                             count,
                             Timing.name(goal),
                             seconds,
-                            Timing.secondsOnOneThread(problem, goal),
+                            Timing.secondsOnOneThread(model, goal),
                             count == MANY ? Sheet.atMost(seconds / pass, 60) : "",
                             count == MANY ? Sheet.atMost(seconds / usual[i], 12) : "");
                 }
@@ -69,21 +69,21 @@ final class Scaling {
 
     static void variants() {
         Sheet.header("10,000 scenarios", "periods", "purchases", "(5), s", "(7), s", "(8), s");
-        Problem plain = new Study(USUAL).problem();
+        LossModel plain = new Study(USUAL).model();
         variant("the case study", plain, Timing.ALPHA);
         variant("alpha 0.5", plain, 0.5);
         variant("alpha 0.995", plain, 0.995);
         variant("unequal probabilities", new Study(USUAL).unequallyLikely(), Timing.ALPHA);
-        variant("rates near zero", new Study(USUAL).nearZeroRates().problem(), Timing.ALPHA);
-        variant("50 bonds on sale later", new Study(USUAL).withBonds(50).problem(), Timing.ALPHA);
-        variant("monthly steps over 50 years", new Study(USUAL).stepping(12, 50).problem(), Timing.ALPHA);
-        variant("ten times the periods", new Study(USUAL).stepping(20, 60).problem(), Timing.ALPHA);
+        variant("rates near zero", new Study(USUAL).nearZeroRates().model(), Timing.ALPHA);
+        variant("50 bonds on sale later", new Study(USUAL).withBonds(50).model(), Timing.ALPHA);
+        variant("monthly steps over 50 years", new Study(USUAL).stepping(12, 50).model(), Timing.ALPHA);
+        variant("ten times the periods", new Study(USUAL).stepping(20, 60).model(), Timing.ALPHA);
     }
 
-    private static void variant(String name, Problem problem, double alpha) {
-        double[] seconds = Timing.goals(problem, alpha).stream()
-                .mapToDouble(goal -> Timing.seconds(problem, goal))
+    private static void variant(String name, LossModel model, double alpha) {
+        double[] seconds = Timing.goals(model, alpha).stream()
+                .mapToDouble(goal -> Timing.seconds(model, goal))
                 .toArray();
-        Sheet.row(name, problem.periods(), problem.purchases().size(), seconds[0], seconds[1], seconds[2]);
+        Sheet.row(name, model.periods().size(), model.variables().size(), seconds[0], seconds[1], seconds[2]);
     }
 }

@@ -18,8 +18,8 @@ import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Solver;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.planning.Planner;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.ComputedTable;
@@ -89,12 +89,12 @@ final class Study {
         return ScenarioReader.read(table, ColumnNames.NONE, null, monitor);
     }
 
-    Problem problem() {
-        return problem(generate(Monitor.SILENT));
+    LossModel model() {
+        return model(generate(Monitor.SILENT));
     }
 
-    Problem problem(PricedScenarios priced) {
-        return new Planner(fund(priced), Monitor.SILENT).problem();
+    LossModel model(PricedScenarios priced) {
+        return new Planner(fund(priced), Monitor.SILENT).model();
     }
 
     Fund fund() {
@@ -112,8 +112,8 @@ final class Study {
     }
 
     /** The problem with lognormal probabilities, whose logarithms have a standard deviation of 1. */
-    Problem unequallyLikely() {
-        Problem equal = problem();
+    LossModel unequallyLikely() {
+        LossModel equal = model();
         SplittableRandom random = new SplittableRandom(1);
         double[] weights = new double[equal.scenarios()];
         Arrays.setAll(weights, scenario -> Math.exp(random.nextGaussian()));

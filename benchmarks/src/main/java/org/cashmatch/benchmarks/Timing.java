@@ -6,8 +6,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.solver.Answer;
@@ -26,16 +26,16 @@ final class Timing {
     private Timing() {}
 
     static void warmUp() {
-        Problem problem = new Study(3000).problem();
+        LossModel model = new Study(3000).model();
         for (int run = 0; run < 3; run++) {
-            goals(problem, ALPHA).forEach(goal -> solve(problem, goal));
+            goals(model, ALPHA).forEach(goal -> solve(model, goal));
         }
     }
 
     /** Problems (5), (7) and (8) at one point of the frontier, as in the paper's Table 2. */
-    static List<Goal> goals(Problem problem, double alpha) {
+    static List<Goal> goals(LossModel model, double alpha) {
         Goal leastCost = new Goal.LeastCost(alpha, 0);
-        double budget = problem.cost(solve(problem, leastCost));
+        double budget = model.cost(solve(model, leastCost));
         return List.of(leastCost, new Goal.LeastCvar(alpha, budget), new Goal.LeastBpoe(0, budget));
     }
 
@@ -43,8 +43,8 @@ final class Timing {
         return goal instanceof Goal.LeastCost ? "(5)" : goal instanceof Goal.LeastCvar ? "(7)" : "(8)";
     }
 
-    static double[] solve(Problem problem, Goal goal) {
-        return solve(new Optimiser(problem.model(), Monitor.SILENT), goal);
+    static double[] solve(LossModel model, Goal goal) {
+        return solve(new Optimiser(model, Monitor.SILENT), goal);
     }
 
     static double[] solve(Optimiser optimiser, Goal goal) {
@@ -56,23 +56,23 @@ final class Timing {
     }
 
     /** The figure that a goal minimises, worked out from the plan. */
-    static double value(Problem problem, Goal goal, double[] units) {
+    static double value(LossModel model, Goal goal, double[] units) {
         LossDistribution losses =
-                LossDistribution.of(Losses.of(problem, units, Monitor.SILENT).values(), problem.probabilities());
+                LossDistribution.of(Losses.of(model, units, Monitor.SILENT).values(), model.probabilities());
         if (goal instanceof Goal.LeastCvar cvar) {
             return losses.cvar(cvar.alpha());
         }
         return goal instanceof Goal.LeastBpoe bpoe
-                ? losses.bpoe(bpoe.threshold(), problem.tolerance())
-                : problem.cost(units);
+                ? losses.bpoe(bpoe.threshold(), model.tolerance())
+                : model.cost(units);
     }
 
-    static double seconds(Problem problem, Goal goal) {
-        return median(() -> once(() -> solve(problem, goal)));
+    static double seconds(LossModel model, Goal goal) {
+        return median(() -> once(() -> solve(model, goal)));
     }
 
-    static double secondsOnOneThread(Problem problem, Goal goal) {
-        return onOneThread(() -> seconds(problem, goal));
+    static double secondsOnOneThread(LossModel model, Goal goal) {
+        return onOneThread(() -> seconds(model, goal));
     }
 
     static double onOneThread(DoubleSupplier seconds) {

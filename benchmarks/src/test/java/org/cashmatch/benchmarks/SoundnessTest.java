@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.cashmatch.benchmarks.Referee.Twins;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.RandomModel;
 import org.cashmatch.core.solver.Audit;
 import org.cashmatch.core.solver.RandomCase;
@@ -53,10 +52,9 @@ class SoundnessTest {
     /** Far more periods than any random case has, so the basis is factored again many times on the way. */
     @Test
     void agreesOnAMonthlyGrid() {
-        Problem problem = new Study(12).stepping(12, 35).problem();
-        LossModel model = problem.model();
+        LossModel model = new Study(12).stepping(12, 35).model();
         Goal goal = new Goal.LeastCost(0.5, 0);
-        assertThat(Audit.value(model, goal, Timing.solve(problem, goal)))
+        assertThat(Audit.value(model, goal, Timing.solve(model, goal)))
                 .isCloseTo(new Referee().optimum(model, goal), withinPercentage(100 * Referee.AGREEMENT));
     }
 

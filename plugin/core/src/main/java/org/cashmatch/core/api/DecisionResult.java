@@ -130,7 +130,7 @@ public final class DecisionResult {
                     risk.snapped(cvar()),
                     risk.levels().threshold(),
                     false);
-            lossChart = LossChart.png(risk.losses().values(), risk.probabilities(), marks, "Loss");
+            lossChart = LossChart.pngInOwnUnits(risk.losses().values(), risk.probabilities(), marks);
         }
         return lossChart.clone();
     }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
@@ -17,10 +15,6 @@ import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Period;
-import org.cashmatch.core.lp.Problem;
-import org.cashmatch.core.lp.Purchase;
-import org.cashmatch.core.lp.ShareLimit;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 import org.cashmatch.core.machine.Heap;
@@ -251,45 +245,5 @@ public final class Assembly {
             }
         }
         return units;
-    }
-
-    /** The same in the solver's form, which holds purchases of fixed payments only. */
-    public Problem problem() {
-        LossModel model = model();
-        List<Purchase> purchases = new ArrayList<>();
-        for (int j = 0; j < legs.size(); j++) {
-            Offer offer = offer(j);
-            if (legs.get(j).size() > 1
-                    || offer.sale() != null
-                    || offer.receipts().levels().stream().anyMatch(level -> level.uncertain() != null)) {
-                throw new InputException("The solver takes no sales, and no bond whose index differs by scenario.");
-            }
-            purchases.add(new Purchase(
-                    offer.name(),
-                    offer.period(),
-                    offer.price(),
-                    offer.receipts().periods(),
-                    offer.receipts().amounts(),
-                    offer.cap(),
-                    offer.bond() != null));
-        }
-        List<ShareLimit> limits = fund.groups().stream()
-                .map(group -> new ShareLimit(
-                        group.name(),
-                        IntStream.range(0, legs.size())
-                                .filter(j -> group.holds(offer(j)))
-                                .toArray(),
-                        group.share()))
-                .toList();
-        return new Problem(
-                model.probabilities(),
-                fund.grid().labels(),
-                model.periods().stream().map(Period::constant).toList(),
-                purchases,
-                model.discounts(),
-                limits,
-                model.lots(),
-                model.fixedCost(),
-                model.scale());
     }
 }

@@ -12,16 +12,6 @@ import org.cashmatch.core.machine.Parallel;
  * @param worstPeriods the first period, from 1 to {@code N}, in which it falls
  */
 public record Losses(double[] values, int[] worstPeriods) {
-    /** The losses of a plan. */
-    public static Losses of(Problem problem, double[] units, Monitor monitor) {
-        Shortfalls shortfalls = new Shortfalls(problem, units);
-        Losses losses = none(problem.scenarios());
-        Parallel.forEach(ByScenario.blockCount(problem.scenarios()), block -> {
-            monitor.checkCancelled();
-            shortfalls.walk(block, (period, amounts) -> losses.raise(block, period, amounts));
-        });
-        return losses;
-    }
 
     /** The losses of a decision. */
     public static Losses of(LossModel model, double[] decision, Monitor monitor) {

@@ -8,7 +8,6 @@ import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.ojalgo.SecondOpinion;
 import org.cashmatch.core.result.Levels;
@@ -64,10 +63,6 @@ public final class Planner {
                 solves * (Optimiser.workingBytes(model) + (long) RESULT_BYTES_A_SCENARIO * fund.probabilities().length),
                 "Solving for " + Words.counted(model.scenarios(), "scenario") + " of "
                         + Words.counted(model.periods().size(), "period"));
-    }
-
-    public Problem problem() {
-        return assembly.problem();
     }
 
     public LossModel model() {

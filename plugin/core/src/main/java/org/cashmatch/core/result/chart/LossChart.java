@@ -25,6 +25,7 @@ public final class LossChart {
     private static final int BINS = 60;
     private static final double LEAST_VISIBLE_SHARE = 0.002;
     private static final double LEAST_PROBABILITY = 1e-8;
+    private static final String ANY_LOSS = "Loss";
 
     private LossChart() {}
 
@@ -40,8 +41,12 @@ public final class LossChart {
                 marks.reinvested() ? "Loss: the largest deficit, valued today" : "Loss: the largest shortfall");
     }
 
-    /** The same for losses that are not a fund's. */
-    public static byte[] png(double[] losses, double[] probabilities, Marks marks, String axisTitle) {
+    /** The same for losses that are not a fund's, and need not be money. */
+    public static byte[] pngInOwnUnits(double[] losses, double[] probabilities, Marks marks) {
+        return png(losses, probabilities, marks, ANY_LOSS);
+    }
+
+    private static byte[] png(double[] losses, double[] probabilities, Marks marks, String axisTitle) {
         double threshold = marks.threshold();
         double low = threshold;
         double high = threshold;
@@ -79,6 +84,10 @@ public final class LossChart {
         bars.addSeries(above);
         double margin = flat ? BINS * width / 2 : width;
         XYPlot plot = Canvas.plot(Quantity.money(axisTitle).axis(new double[] {low - margin, high + margin}), up);
+        if (axisTitle.equals(ANY_LOSS)) {
+            ValueAxis across = plot.getDomainAxis();
+            across.setLabel(across.getLabel().replace("currency units", "the table's units"));
+        }
         plot.setDataset(bars);
         plot.setRenderer(Canvas.bars(Canvas.PALE_BLUE, Canvas.ORANGE));
         LegendItemCollection legend = plot.getLegendItems();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What a fund owes and what it can buy, as numbers. Periods run from 1 to {@code N}, and lists by period hold period
+ * A handy way for tests to state what a fund owes and can buy. Periods run from 1 to {@code N}, and lists by period hold period
  * {@code t} at position {@code t - 1}. A plan is an array of units, one for each purchase.
  *
  * @param probabilities one for each scenario; they sum to 1, and some may be zero
@@ -38,45 +38,14 @@ public record Problem(
         return probabilities.length;
     }
 
-    /** Whether each scenario keeps its surplus in an account. */
-    public boolean reinvests() {
-        return !discounts.isEmpty();
-    }
-
     /** A loss that lies this near the threshold counts as equal to it. */
     public double tolerance() {
         return RELATIVE_TOLERANCE * largestLiability;
     }
 
-    public Problem withPurchases(List<Purchase> others) {
-        return new Problem(
-                probabilities, dates, owed, others, discounts, shareLimits, lots, setAside, largestLiability);
-    }
-
-    public Problem withShareLimits(List<ShareLimit> others) {
-        return new Problem(probabilities, dates, owed, purchases, discounts, others, lots, setAside, largestLiability);
-    }
-
     public Problem withLots(Lots others) {
         return new Problem(
                 probabilities, dates, owed, purchases, discounts, shareLimits, others, setAside, largestLiability);
-    }
-
-    /** The same problem with no period after the given one. */
-    public Problem upTo(int last) {
-        return new Problem(
-                probabilities,
-                dates.subList(0, last),
-                owed.subList(0, last),
-                purchases.stream()
-                        .filter(p -> p.period() < last)
-                        .map(p -> p.upTo(last))
-                        .toList(),
-                reinvests() ? discounts.subList(0, last) : discounts,
-                shareLimits,
-                lots,
-                setAside,
-                largestLiability);
     }
 
     /** The same as a loss model, with a variable for each purchase. */
@@ -130,17 +99,5 @@ public record Problem(
             cost += purchases.get(i).price().known() * units[i];
         }
         return cost;
-    }
-
-    /** What the plan's purchases pay, by period. */
-    public double[] income(double[] units) {
-        double[] income = new double[periods()];
-        for (int i = 0; i < units.length; i++) {
-            Purchase purchase = purchases.get(i);
-            for (int n = 0; units[i] != 0 && n < purchase.paidIn().length; n++) {
-                income[purchase.paidIn()[n] - 1] += units[i] * purchase.payments()[n];
-            }
-        }
-        return income;
     }
 }
