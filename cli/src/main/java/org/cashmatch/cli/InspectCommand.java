@@ -65,6 +65,13 @@ final class InspectCommand extends Job {
             description = "When in a calendar year its liability is due: start, middle or end. Default: start.")
     private PaidAt paidAt = PaidAt.UNSTATED;
 
+    @Option(
+            names = "--inflation-percent",
+            paramLabel = "R",
+            order = 31,
+            description = "Expected inflation a year. With it, linked bonds are shown, and --curve prices them.")
+    private @Nullable Double inflationPercent;
+
     @Override
     int run(Terminal terminal) {
         sources.add("bonds", bonds)
@@ -81,6 +88,7 @@ final class InspectCommand extends Job {
         InputSettings settings = new InputSettings()
                 .settle(settle)
                 .paidAt(paidAt)
+                .inflationPercent(inflationPercent)
                 .curve(curveFlags.settings(sources.columns("curve")))
                 .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))

@@ -17,8 +17,8 @@ import picocli.CommandLine.Option;
 /** Runs {@link RollForward}. */
 @Command(
         name = "roll",
-        header = "Carry a plan's purchases into the next run's bonds, as holdings.",
-        description = "Give both settlement dates, or --elapsed.",
+        header = "Carry a plan's trades into the next run's bonds, as holdings.",
+        description = "Give --elapsed, or both settlement dates unless the bond tables carry them.",
         footer = "%n--out writes bonds-held.csv, the bonds for the next run.")
 final class RollCommand extends Job {
     private static final String FILE = "bonds-held.csv";
@@ -70,12 +70,21 @@ final class RollCommand extends Job {
             description = "The time between the runs, where they have no dates.")
     private @Nullable Double elapsed;
 
+    @Option(
+            names = "--index-rise-percent",
+            paramLabel = "R",
+            order = 13,
+            description =
+                    "How far the index of linked bonds has risen between the runs, where index_ratio does not show it.")
+    private @Nullable Double indexRisePercent;
+
     @Override
     int run(Terminal terminal) {
         sources.add("bonds", bonds).add("plan", plan).add("next-bonds", nextBonds);
         RollSettings settings = new RollSettings()
                 .settle(settle)
                 .nextSettle(nextSettle)
+                .indexRisePercent(indexRisePercent)
                 .bonds(bondFlags.settings())
                 .bondColumns(sources.columns("bonds"))
                 .planColumns(sources.columns("plan"))

@@ -30,7 +30,10 @@ public final class InputReader {
             this.inputs = inputs;
         }
 
-        /** The standard columns, then the user's own. Maturities are numbers, dates, or text where there are both. */
+        /**
+         * The standard columns and the user's own, with the settlement date. Maturities are numbers, dates, or text where
+         * there are both. Linked bonds are kept: each later operation leaves out those whose index it lacks.
+         */
         public Table bonds() {
             Bonds bonds = inputs.bonds();
             return BondTable.of(bonds != null ? bonds : new Bonds("bonds", null, List.of(), List.of(), List.of()));
@@ -68,7 +71,7 @@ public final class InputReader {
             @Nullable Table curve,
             InputSettings settings,
             Monitor monitor) {
-        return new Result(TypedInputs.read(bonds, liabilities, scenarios, curve, settings, monitor));
+        return new Result(TypedInputs.read(bonds, liabilities, scenarios, curve, settings, true, monitor));
     }
 
     /** Checks the columns of those tables that are not null, without reading a row. */

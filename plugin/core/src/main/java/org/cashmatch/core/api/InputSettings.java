@@ -17,12 +17,21 @@ public final class InputSettings {
     @Nullable
     LocalDate settle;
 
+    @Nullable
+    Double inflationPercent;
+
     LaterBondSet laterBonds = LaterBondSet.NEVER;
     CurveExtension extension = CurveExtension.FORWARD;
 
     /** How the bonds are quoted. */
     public InputSettings bonds(BondSettings settings) {
         bonds = settings;
+        return this;
+    }
+
+    /** "Expected inflation" (--inflation-percent): {@link Inspector} then shows linked bonds, and a curve prices them. */
+    public InputSettings inflationPercent(@Nullable Double percent) {
+        inflationPercent = percent;
         return this;
     }
 

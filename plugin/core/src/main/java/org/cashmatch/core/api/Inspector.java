@@ -17,6 +17,7 @@ import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.ExpectedInflation;
 import org.cashmatch.core.market.TodaysPrices;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ComputedTable;
@@ -84,18 +85,23 @@ public final class Inspector {
             @Nullable Table curve,
             InputSettings settings,
             Monitor monitor) {
-        TypedInputs inputs = TypedInputs.read(bonds, liabilities, scenarios, curve, settings, monitor);
+        Double percent = settings.inflationPercent;
+        ExpectedInflation inflation = percent == null ? null : ExpectedInflation.atRate(percent, monitor);
+        TypedInputs inputs = TypedInputs.read(
+                bonds, liabilities, scenarios, curve, settings, inflation != null || scenarios != null, monitor);
+        Scenarios prices = inputs.scenarios();
         Bonds listed = inputs.bonds() == null
                 ? new Bonds("bonds", null, List.of(), List.of(), List.of())
-                : inputs.bonds().requireSettlement();
+                : inputs.bonds()
+                        .requireSettlement()
+                        .linkedOnlyTo(index -> inflation != null || prices != null && prices.hasIndex(index), monitor);
         Curve today = inputs.curve();
         if (curve != null && today != null) {
             today = settings.extension == CurveExtension.ZERO ? today.withFlatZeroRate() : today;
-            TodaysPrices.compare(listed, today, null, curve.name(), monitor);
-            listed = TodaysPrices.fill(listed, today, null, monitor);
+            TodaysPrices.compare(listed, today, inflation, curve.name(), monitor);
+            listed = TodaysPrices.fill(listed, today, inflation, monitor);
         }
         Liabilities owed = inputs.liabilities();
-        Scenarios prices = inputs.scenarios();
         List<String> findings = new ArrayList<>(bonds == null ? List.of() : List.of(describe(listed)));
         if (owed != null) {
             findings.add(describe(prices == null ? owed : owed.alignedTo(prices, monitor)));
@@ -155,10 +161,12 @@ public final class Inspector {
 
     private static String describe(Bonds bonds) {
         List<Bond> all = bonds.inFileOrder();
+        long linked = all.stream().filter(bond -> bond.link() != null).count();
         List<String> others = bonds.others().stream().map(Column::name).toList();
         return bonds.name() + ": " + Words.counted(all.size(), "bond") + "; "
                 + Words.count(all.stream().filter(Bond::isOnSaleToday).count()) + " on sale today, "
                 + Words.count(all.stream().filter(Bond::isDated).count()) + " maturing on a date, "
+                + (linked == 0 ? "" : Words.count(linked) + " linked to " + String.join(" or ", bonds.indices()) + ", ")
                 + Words.count(all.stream()
                         .filter(bond -> bond.mandate().heldUnits() > 0)
                         .count()) + " held already."

@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cashmatch.core.fund.Holdings;
 import org.cashmatch.core.fund.Orders;
 import org.cashmatch.core.fund.PlanReader;
@@ -24,31 +25,48 @@ public final class RollForward {
     /** Checks the settings and the columns, without reading a row, and gives the columns of the result. */
     public static List<Column> columns(
             Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
-        settings.validate();
-        BondReader.withoutRows(bonds, settings.bondChoice(), monitor);
+        boolean known = Stream.of(bonds, nextBonds)
+                .flatMap(table -> table.columns().stream())
+                .noneMatch(column -> column.name().equals(BondTable.SETTLEMENT_DATE));
+        settings.validate(settings.settle, settings.nextSettle, known);
+        Bonds before = BondReader.withoutRows(bonds, settings.bondChoice(), monitor);
         PlanReader.checkColumns(plan, settings.planColumns, monitor);
-        return BondTable.of(BondReader.withoutRows(nextBonds, settings.nextBondChoice(), monitor), MATURITIES)
-                .columns();
+        Bonds after = BondReader.withoutRows(nextBonds, settings.nextBondChoice(), monitor);
+        settings.validate(before.settle(), after.settle(), false);
+        return BondTable.of(Holdings.withoutRows(before, after), MATURITIES).columns();
     }
 
     /**
-     * Gives {@code nextBonds} with {@code held_units}: what {@code bonds} held, and what the plan buys before the next
-     * run, as far as it has not matured. A holding that {@code nextBonds} lacks gets a row with no price.
+     * Gives {@code nextBonds} with {@code held_units}: what {@code bonds} held, and what the plan buys less what it sells
+     * before the next run, as far as it has not matured. A holding that {@code nextBonds} lacks gets a row with no price.
      *
      * @param bonds the table that the plan was made from
      * @param nextBonds what is on sale at the next run
      */
     public static Table run(Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
-        settings.validate();
+        settings.validate(settings.settle, settings.nextSettle, false);
         Transcript once = new Transcript(monitor);
         Steps steps = new Steps();
-        Supplier<Bonds> before = steps.attempt(
-                () -> BondReader.readTerms(bonds, settings.bondChoice(), once).requireSettlement());
+        Supplier<Bonds> before = steps.attempt(() -> BondReader.readTerms(bonds, settings.bondChoice(), once));
         Supplier<Orders> orders = steps.attempt(() -> PlanReader.read(plan, settings.planColumns, once));
-        Supplier<Bonds> after = steps.attempt(() ->
-                BondReader.readTerms(nextBonds, settings.nextBondChoice(), once).requireSettlement());
+        Supplier<Bonds> after = steps.attempt(() -> BondReader.readTerms(nextBonds, settings.nextBondChoice(), once));
         steps.throwIfAny();
-        double years = Objects.requireNonNullElse(settings.elapsed, Double.NaN);
-        return BondTable.of(Holdings.rolled(before.get(), orders.get(), after.get(), years, once), MATURITIES);
+        settings.validate(before.get().settle(), after.get().settle(), true);
+        Bonds rolled = Holdings.rolled(
+                timed(before.get(), settings),
+                orders.get(),
+                timed(after.get(), settings),
+                Objects.requireNonNullElse(settings.elapsed, Double.NaN),
+                Objects.requireNonNullElse(settings.indexRisePercent, Double.NaN),
+                once);
+        return BondTable.of(rolled, MATURITIES);
+    }
+
+    /** Years that are set take the place of any dates that came with the tables. */
+    private static Bonds timed(Bonds bonds, RollSettings settings) {
+        return settings.elapsed == null
+                ? bonds
+                : new Bonds(bonds.name(), null, bonds.inFileOrder(), bonds.columns(), bonds.others())
+                        .requireSettlement();
     }
 }

@@ -4,13 +4,13 @@ import java.time.LocalDate;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of {@link RollForward}. Set both settlement dates, or the years between the runs. */
+/** The settings of {@link RollForward}. Set the years between the runs, or both settlement dates unless the bond tables carry them. */
 public final class RollSettings {
-    private static final String YEARS = "\"Years elapsed\" (--elapsed)";
-
     @Nullable
     LocalDate settle;
 
@@ -19,6 +19,9 @@ public final class RollSettings {
 
     @Nullable
     Double elapsed;
+
+    @Nullable
+    Double indexRisePercent;
 
     ColumnNames bondColumns = ColumnNames.NONE;
     private BondSettings bonds = new BondSettings();
@@ -50,11 +53,11 @@ public final class RollSettings {
     }
 
     BondChoice bondChoice() {
-        return bonds.choice(bondColumns, settle);
+        return bonds.choice(bondColumns, settle).withIndices(index -> true);
     }
 
     BondChoice nextBondChoice() {
-        return bonds.choice(nextBondColumns, nextSettle);
+        return bonds.choice(nextBondColumns, nextSettle).withIndices(index -> true);
     }
 
     /** "Columns" (--map bonds.OURS=THEIRS). */
@@ -75,17 +78,47 @@ public final class RollSettings {
         return this;
     }
 
-    /** Throws an {@link InputException} where a setting cannot be used. */
+    /**
+     * {@link Setting#INDEX_RISE_PERCENT}: from one run to the next, not a year. The units of linked bonds grow by it,
+     * unless both tables give their index ratios. Null for none.
+     */
+    public RollSettings indexRisePercent(@Nullable Double percent) {
+        indexRisePercent = percent;
+        return this;
+    }
+
+    /** Throws an {@link InputException} where a setting cannot be used, or a date is missing that no table brings. */
     public void validate() {
+        validate(settle, nextSettle, true);
+    }
+
+    /** The same with the dates that the settings or the tables give. One that is missing may yet be in the rows. */
+    void validate(@Nullable LocalDate from, @Nullable LocalDate to, boolean datesAreKnown) {
+        if (indexRisePercent != null) {
+            Ranges.require(
+                    indexRisePercent > -100 && Double.isFinite(indexRisePercent),
+                    Setting.INDEX_RISE_PERCENT,
+                    indexRisePercent,
+                    "above -100");
+        }
         if (elapsed != null && settle == null && nextSettle == null) {
             Ranges.require(
-                    elapsed >= 0 && elapsed <= InputLimits.YEARS, YEARS, elapsed, "from 0 to " + InputLimits.YEARS);
-        } else if (elapsed != null || settle == null || nextSettle == null) {
-            throw new InputException("Set either both of \"Settlement date\" (--settle) and \"Next settlement date\""
-                    + " (--next-settle), or " + YEARS + " alone.");
-        } else if (nextSettle.isBefore(settle)) {
-            throw new InputException("\"Next settlement date\" (--next-settle) is " + nextSettle + ". It must not be"
-                    + " before \"Settlement date\" (--settle), " + settle + ".");
+                    elapsed >= 0 && elapsed <= InputLimits.YEARS,
+                    Setting.ELAPSED,
+                    elapsed,
+                    "from 0 to " + InputLimits.YEARS);
+        } else if (elapsed != null || datesAreKnown && (from == null || to == null)) {
+            throw new InputException(Message.of(
+                    "Set either both of ",
+                    Setting.SETTLE,
+                    " and ",
+                    Setting.NEXT_SETTLE,
+                    ", or ",
+                    Setting.ELAPSED,
+                    " alone."));
+        } else if (from != null && to != null && to.isBefore(from)) {
+            throw new InputException(Message.of(
+                    Setting.NEXT_SETTLE, " is " + to + ". It must not be before ", Setting.SETTLE, ", " + from + "."));
         }
     }
 }

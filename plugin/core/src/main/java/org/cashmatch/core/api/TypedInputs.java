@@ -26,18 +26,22 @@ record TypedInputs(
         @Nullable Scenarios scenarios,
         @Nullable Curve curve) {
 
+    /** @param mayLink false where the run is known to have no index, so that linked bonds are left out */
     static TypedInputs read(
             @Nullable Table bonds,
             @Nullable Table liabilities,
             @Nullable Table scenarios,
             @Nullable Table curve,
             InputSettings settings,
+            boolean mayLink,
             Monitor monitor) {
         Steps steps = new Steps();
         Bonds listed = steps.read(
                 bonds,
                 table -> settings.laterBonds.addTo(
-                        BondReader.readTerms(table, settings.bondChoice(), monitor), false, monitor));
+                        BondReader.readTerms(table, settings.bondChoice().withIndices(index -> mayLink), monitor),
+                        false,
+                        monitor));
         List<String> names = listed == null
                 ? null
                 : listed.inFileOrder().stream().map(Bond::name).toList();

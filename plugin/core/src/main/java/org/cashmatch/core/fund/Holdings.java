@@ -1,23 +1,26 @@
 package org.cashmatch.core.fund;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.bond.Mandate;
 import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.bond.Schedule;
-import org.cashmatch.core.input.cell.When;
-import org.cashmatch.core.input.fault.Faults;
+import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -29,139 +32,137 @@ import org.jspecify.annotations.Nullable;
 public final class Holdings {
     private static final Pattern OUR_SUFFIX = Pattern.compile("( \\(held(, [0-9.]+y left)?\\))+$");
 
+    /** What the fund has said of selling a bond, which a price list will not repeat. */
+    private static final List<String> SALE_COLUMNS = List.of("may_sell", "sale_cost_percent");
+
     private final Bonds before;
     private final @Nullable LocalDate nextDay;
     private final double elapsed;
+    private final IndexRise rise;
     private final Map<String, Bond> next = new LinkedHashMap<>();
+    private final List<Column> carried;
     private double received;
 
-    private Holdings(Bonds before, @Nullable LocalDate nextDay, double elapsed) {
+    private Holdings(Bonds before, Bonds after, double elapsed, IndexRise rise) {
         this.before = before;
-        this.nextDay = nextDay;
         this.elapsed = elapsed;
+        this.rise = rise;
+        nextDay = after.settle();
+        carried = carried(before, after);
+        after.inFileOrder()
+                .forEach(bond -> next.put(bond.name(), bond.with(bond.mandate().withHeld(0))));
     }
 
     /**
-     * The next run's bonds, with the earlier holdings and the plan's purchases before that run as {@code held_units}.
+     * The next run's bonds, with {@code held_units}: the earlier holdings, and the plan's trades before that run.
      *
      * @param years from one run to the next; used only where the bonds have no settlement dates
+     * @param risePercent of the index in that time, for linked bonds; NaN where it is not stated
      */
-    public static Bonds rolled(Bonds before, Orders plan, Bonds after, double years, Monitor monitor) {
+    public static Bonds rolled(
+            Bonds before, Orders plan, Bonds after, double years, double risePercent, Monitor monitor) {
         LocalDate day = before.settle();
         LocalDate nextDay = after.settle();
-        Holdings holdings =
-                new Holdings(before, nextDay, day == null || nextDay == null ? years : yearsBetween(day, nextDay));
+        double elapsed = day == null || nextDay == null ? years : Grid.yearsBetween(day, nextDay);
+        Holdings holdings = new Holdings(before, after, elapsed, new IndexRise(before, after, risePercent));
         if (after.inFileOrder().stream().anyMatch(bond -> bond.mandate().heldUnits() > 0)) {
             monitor.warn(after.name() + " has held_units of its own. They are replaced, so that nothing counts twice.");
         }
-        after.inFileOrder().forEach(bond -> holdings.next.put(bond.name(), withHeld(bond, 0)));
-        for (Bond bond : before.byName()) {
-            if (bond.mandate().heldUnits() > 0) {
-                holdings.hold(bond, bond.mandate().heldUnits(), 0, bond.heldPayments(day));
-            }
-        }
-        holdings.buy(plan, monitor);
+        List<Portfolio.Lot> lots = Portfolio.after(elapsed, before, plan, nextDay, monitor);
+        lots.forEach(holdings::hold);
+        holdings.rise.report(monitor);
+        boolean sold = lots.stream().anyMatch(lot -> !lot.sales().isEmpty());
         monitor.note(
-                "Up to the next run the bonds pay " + Figures.brief(holdings.received) + ". That money and any cash"
-                        + " carried are not in the table: they are there for the liabilities until then and the next purchases.");
-        return after.with(new ArrayList<>(holdings.next.values()));
+                "Up to the next run the bonds pay " + Figures.brief(holdings.received)
+                        + (lots.stream().anyMatch(lot -> lot.bond().link() != null) ? ", before indexation" : "")
+                        + ". That money"
+                        + (sold ? ", the proceeds of sales" : "")
+                        + " and any cash carried are not in the table: they are there for the liabilities until then and the next purchases.");
+        return withoutRows(before, after).with(new ArrayList<>(holdings.next.values()));
     }
 
-    /** Months over 12 where they are whole, as on a dated grid; otherwise actual/365. */
-    private static double yearsBetween(LocalDate from, LocalDate to) {
-        double years = ChronoUnit.DAYS.between(from, to) / Grid.DAYS_A_YEAR;
-        long months = Math.round(12 * years);
-        return from.plusMonths(months).equals(to) ? months / 12.0 : years;
+    /** The result as if it had no rows. */
+    public static Bonds withoutRows(Bonds before, Bonds after) {
+        List<Column> others = Stream.concat(after.others().stream(), carried(before, after).stream())
+                .toList();
+        return new Bonds(after.name(), after.settle(), List.of(), after.columns(), others);
     }
 
-    private void buy(Orders plan, Monitor monitor) {
-        Faults faults = new Faults();
-        LocalDate today = before.settle();
-        Map<String, Bond> bonds = new LinkedHashMap<>();
-        before.inFileOrder().forEach(bond -> bonds.put(bond.name(), bond));
-        for (Orders.Order order : plan.rows()) {
-            monitor.checkCancelled();
-            if (order.bond().equals(Offer.CASH) || !plan.isDateUsable(order, today, faults)) {
-                continue;
-            }
-            When when = order.when();
-            double time = when.date() == null ? when.years() : yearsBetween(Objects.requireNonNull(today), when.date());
-            if (time > 0 && time > elapsed - Grid.SAME_TIME) {
-                continue;
-            }
-            Bond bond = bonds.get(order.bond());
-            LocalDate day = today == null ? null : Grid.dateAfter(today, time);
-            if (bond == null) {
-                plan.bondFault(faults, order, "is no bond of " + before.name() + ". Give the bonds of the plan's run.");
-            } else if (bond.schedule().isExDividend(day) && coupons(bond, day) == coupons(bond, nextDay)) {
-                plan.bondFault(
-                        faults,
-                        order,
-                        "was bought ex-dividend, and as a holding would get the coupon that it misses. Set \"Next"
-                                + " settlement date\" (--next-settle) to that coupon's date or later.");
-            } else {
-                hold(bond, order.units(), time, bond.payments(day));
-            }
-        }
-        faults.throwIfAny();
+    private static List<Column> carried(Bonds before, Bonds after) {
+        Predicate<String> isCarried =
+                key -> SALE_COLUMNS.stream().map(Header::key).anyMatch(key::equals)
+                        && after.columns().stream().map(Header::key).noneMatch(key::equals);
+        return before.others().stream()
+                .filter(column -> isCarried.test(Header.key(column.name())))
+                .toList();
     }
 
-    private static int coupons(Bond bond, @Nullable LocalDate day) {
-        return bond.schedule().coupons(day, 1).size();
-    }
-
-    /** Takes in units that were bought at a time, and the payments of one of them from then on. */
-    private void hold(Bond bond, double units, double bought, List<Payment> payments) {
+    private void hold(Portfolio.Lot lot) {
         boolean alive = false;
-        for (Payment payment : payments) {
-            alive = payment.date() == null
-                    ? bought + payment.years() > elapsed + Grid.SAME_TIME
-                    : payment.date().isAfter(nextDay);
-            received += alive ? 0 : units * payment.amount();
+        for (Payment payment : lot.payments()) {
+            LocalDate date = payment.date();
+            double time = date == null
+                    ? lot.bought() + payment.years()
+                    : Grid.yearsBetween(Objects.requireNonNull(before.settle()), date);
+            alive = date == null ? time > elapsed + Grid.SAME_TIME : date.isAfter(nextDay);
+            received += alive ? 0 : lot.unitsPaidAt(time) * payment.amount();
         }
-        if (!alive) {
-            return;
+        if (alive && lot.unitsLeft() > 0) {
+            Bond row = row(lot);
+            double units = row.mandate().heldUnits() + lot.unitsLeft() * rise.of(lot.bond());
+            Map<String, String> cells = new HashMap<>(row.cells());
+            carried.forEach(
+                    column -> cells.put(column.name(), lot.bond().cells().getOrDefault(column.name(), "")));
+            next.put(row.name(), row.with(row.mandate().withHeld(units)).with(cells));
         }
+    }
+
+    /** The row of the next table that has the lot's payments, or else a new one. */
+    private Bond row(Portfolio.Lot lot) {
+        Bond bond = lot.bond();
         String name = bond.name();
         Schedule schedule = bond.schedule();
         if (schedule instanceof ConstantMaturity term) {
-            double left = Math.rint(1e10 * (bought + term.years() - elapsed)) / 1e10;
+            double left = Math.rint(1e10 * (lot.bought() + term.years() - elapsed)) / 1e10;
             schedule = new ConstantMaturity(left, term.frequency());
             name = OUR_SUFFIX.matcher(name).replaceFirst("") + " (held, " + Words.number(Math.rint(1e4 * left) / 1e4)
                     + "y left)";
         }
-        while (!hasTerms(next.getOrDefault(name, unsold(name, bond, schedule)), bond, schedule)) {
+        while (next.containsKey(name) && !paysAlike(next.get(name), unsold(name, bond, schedule))) {
             name += " (held)";
         }
-        Bond row = next.getOrDefault(name, unsold(name, bond, schedule));
-        next.put(name, withHeld(row, row.mandate().heldUnits() + units));
+        return next.getOrDefault(name, unsold(name, bond, schedule));
     }
 
-    private static boolean hasTerms(Bond row, Bond bond, Schedule schedule) {
-        return row.schedule().equals(schedule)
-                && row.couponPercent() == bond.couponPercent()
-                && row.face() == bond.face();
+    private boolean paysAlike(Bond one, Bond other) {
+        return Objects.equals(one.index(), other.index())
+                && one.face() == other.face()
+                && promised(one).equals(promised(other));
+    }
+
+    private List<Payment> promised(Bond bond) {
+        return bond.with(Mandate.NONE).heldPayments(nextDay);
     }
 
     /** Its cap of 0 keeps it from being bought even where a curve later gives it a price. */
-    private static Bond unsold(String name, Bond bond, Schedule schedule) {
+    private Bond unsold(String name, Bond bond, Schedule schedule) {
         OptionalDouble none = OptionalDouble.empty();
+        Link link = bond.link();
+        if (link != null && link.ratio().isPresent()) {
+            link = new Link(link.index(), OptionalDouble.of(link.ratio().getAsDouble() * rise.of(bond)));
+        }
         Mandate mandate = bond.mandate().withHeld(0).withMax(0);
         return new Bond(
                 name,
                 schedule,
                 bond.couponPercent(),
                 bond.face(),
-                bond.link(),
+                link,
                 none,
                 none,
                 0,
                 mandate,
                 Bond.BuyLater.NO,
                 Map.of());
-    }
-
-    private static Bond withHeld(Bond bond, double units) {
-        return bond.with(bond.mandate().withHeld(units));
     }
 }

@@ -80,6 +80,7 @@ public enum Setting {
     // Rolling forward
     NEXT_SETTLE("Next settlement date"),
     ELAPSED("Years elapsed"),
+    INDEX_RISE_PERCENT("Rise of the index"),
 
     // Tables of losses
     COLUMN("Loss column"),

@@ -10,6 +10,7 @@ import static org.cashmatch.core.api.Sheets.owed;
 import static org.cashmatch.core.api.Sheets.table;
 
 import java.time.LocalDate;
+import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
@@ -55,5 +56,68 @@ class RollForwardTest {
         assertThatThrownBy(() -> RollForward.run(
                         bonds, table("plan", "time,bond,units", "0,9Y,1"), bonds, HALF_A_YEAR, Monitor.SILENT))
                 .hasMessageContainingAll("row 1", "\"9Y\"");
+    }
+
+    @Test
+    void salesComeOffTheUnitsThatTheyName() {
+        Table bonds = table(
+                "bonds",
+                "bond,maturity,coupon_percent,frequency,held_units,may_sell",
+                "5Y,5,4,1,10,yes",
+                "7Y,7,0,1,1,no");
+        String header = "time,bond,units,bought_time";
+        Table plan = table("plan", header, "1,5Y,-2,0", "0,5Y,-4,", "0,5Y,3,", "1,5Y,5,", "2,5Y,-5,1");
+        Messages said = new Messages();
+        RollSettings twoYears = new RollSettings().elapsed(2);
+        Table onSale = bonds("1Y,1,0,95");
+        Table next = RollForward.run(bonds, plan, onSale, twoYears, said);
+        assertThat(next.columns()).isEqualTo(RollForward.columns(bonds, plan, onSale, twoYears, said));
+        assertThat(cells(next, "bond"))
+                .containsExactly("1Y", "5Y (held, 3y left)", "7Y (held, 5y left)", "5Y (held, 4y left)");
+        assertThat(cells(next, "held_units")).containsExactly(null, 7.0, 1.0, 5.0);
+        assertThat(cells(next, "may_sell")).containsExactly(null, "yes", "no", "yes");
+        // Nine units get the first coupon of 4, and twelve the second.
+        assertThat(said.notes).anyMatch(note -> note.contains("pay 84"));
+        Table tooMany = table("plan", header, "0,5Y,-6,", "1,5Y,-6,", "1,7Y,-1,0");
+        assertThatThrownBy(() -> RollForward.run(bonds, tooMany, onSale, twoYears, said))
+                .hasMessageContainingAll("row 2, column \"units\": sells 6", "only 4", "row 3", "only 0");
+    }
+
+    @Test
+    void linkedUnitsGrowWithTheirIndex() {
+        String header = "bond,maturity,coupon_percent,linked_to,index_ratio,held_units";
+        Table bonds = table("bonds", header, "A,2030-01-15,1,inflation,1.25,10", "B,2031-01-15,1,inflation,2,10");
+        Table plan = table("plan", "time,bond,units");
+        Messages said = new Messages();
+        Table next =
+                RollForward.run(bonds, plan, table("next", header, "A,2030-01-15,1,inflation,1.5,"), HALF_A_YEAR, said);
+        assertThat(cells(next, "held_units")).containsExactly(12.0, 12.0);
+        assertThat(cells(next, "index_ratio")).containsExactly(1.5, 2.4);
+        assertThat(said.warnings).isEmpty();
+
+        Table noRatio = table("next", header, "A,2030-01-15,1,inflation,,");
+        assertThat(cells(RollForward.run(bonds, plan, noRatio, HALF_A_YEAR, said), "held_units"))
+                .containsExactly(10.0, 10.0);
+        assertThat(said.warnings).singleElement().asString().contains("--index-rise-percent");
+        RollSettings stated = new RollSettings()
+                .settle(LocalDate.of(2025, 1, 15))
+                .nextSettle(LocalDate.of(2025, 7, 15))
+                .indexRisePercent(50.0);
+        assertThat(cells(RollForward.run(bonds, plan, noRatio, stated, said), "held_units"))
+                .containsExactly(15.0, 15.0);
+    }
+
+    @Test
+    void theDatesMayComeWithTheTables() {
+        Table list = table("bonds", "bond,maturity,coupon_percent,held_units", "5Y,5,4,1");
+        Table plan = table("plan", "time,bond,units");
+        Table first = RollForward.run(list, plan, bonds("1Y,1,0,95"), HALF_A_YEAR, Monitor.SILENT);
+        RollSettings onward = new RollSettings().nextSettle(LocalDate.of(2026, 7, 15));
+        assertThat(cells(RollForward.run(first, plan, bonds("1Y,1,0,95"), onward, Monitor.SILENT), "bond"))
+                .contains("5Y (held, 3.5y left)");
+        assertThat(cells(RollForward.run(first, plan, first, new RollSettings().elapsed(2), Monitor.SILENT), "bond"))
+                .contains("5Y (held, 2.5y left)");
+        assertThatThrownBy(() -> RollForward.run(list, plan, list, onward, Monitor.SILENT))
+                .hasMessageContaining("--settle");
     }
 }

@@ -74,6 +74,12 @@ public record Bond(
         return new Bond(name, schedule, couponPercent, face, link, price, cleanPrice, accrued, other, buyLater, cells);
     }
 
+    /** The same bond with other cells. */
+    public Bond with(Map<String, String> other) {
+        return new Bond(
+                name, schedule, couponPercent, face, link, price, cleanPrice, accrued, mandate, buyLater, other);
+    }
+
     /** The same bond, linked to an index. */
     public Bond linkedTo(String index) {
         Link to = new Link(index, OptionalDouble.empty());

@@ -133,7 +133,7 @@ final class BondColumns {
         accrued = ours ? null : peek("accrued", "accrued interest", "accrued int", "acc int", "int acc");
         yield = ours ? null : peek("yield", YIELDS);
         yieldToWorst = first(matching("(ask)?yieldtoworst(percent)?|ytw(percent)?"));
-        settlementDate = ours ? exactly("settlement_date") : null;
+        settlementDate = ours ? exactly(BondTable.SETTLEMENT_DATE) : null;
         mandate = new MandateColumns(this, choice.sales());
         kinds = new KindColumns(this);
         header.check();

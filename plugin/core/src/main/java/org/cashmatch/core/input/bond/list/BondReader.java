@@ -153,7 +153,7 @@ public final class BondReader {
                 columns.header
                         .faults()
                         .add(Message.of(
-                                table.inColumn("settlement_date"),
+                                table.inColumn(BondTable.SETTLEMENT_DATE),
                                 " holds more than one date. Set ",
                                 Setting.SETTLE,
                                 "."));

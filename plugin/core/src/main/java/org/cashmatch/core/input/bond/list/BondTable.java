@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes bonds in the standard layout, from which {@link BondReader} reads the same bonds again. */
 public final class BondTable {
+    /** The column in which the date travels with the bonds. */
+    public static final String SETTLEMENT_DATE = "settlement_date";
+
     /** The columns that come before the user's own. */
     static final List<String> STANDARD = List.of(
             "bond",
@@ -40,7 +43,7 @@ public final class BondTable {
             "buy_later");
 
     private static final List<String> LAST =
-            List.of("linked_to", "index_ratio", "issue_date", "first_coupon_date", "settlement_date");
+            List.of("linked_to", "index_ratio", "issue_date", "first_coupon_date", SETTLEMENT_DATE);
 
     private BondTable() {}
 
@@ -115,7 +118,7 @@ public final class BondTable {
                 .number("index_ratio", row -> ratio(rows.get(row)))
                 .date("issue_date", row -> ifDated(rows.get(row), DatedSchedule::issue))
                 .date("first_coupon_date", row -> ifDated(rows.get(row), DatedSchedule::firstCoupon))
-                .date("settlement_date", row -> bonds.settle());
+                .date(SETTLEMENT_DATE, row -> bonds.settle());
     }
 
     private static double ratio(Bond bond) {
