@@ -5,8 +5,7 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.solver.cvar.CvarSolver;
-import org.cashmatch.core.solver.integer.BranchAndBound;
-import org.cashmatch.core.solver.integer.LotRules;
+import org.cashmatch.core.solver.integer.LotSearch;
 import org.cashmatch.core.solver.search.CostSearch;
 import org.cashmatch.core.solver.search.CvarSearch;
 import org.cashmatch.core.solver.search.Search;
@@ -67,7 +66,7 @@ final class Engine {
         }
         deadline.monitor().progress("Solving", samples.size() / (samples.size() + 2.0));
         if (!model.lots().equals(Lots.ANY)) {
-            return new BranchAndBound(search, all, new LotRules(model), deadline).run(anyWillDo);
+            return LotSearch.run(search, all, deadline, anyWillDo);
         }
         search.closeIn(all, bounds);
         return search.minimise(all, bounds, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

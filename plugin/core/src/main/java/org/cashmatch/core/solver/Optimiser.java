@@ -9,7 +9,7 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.solver.integer.BranchAndBound;
+import org.cashmatch.core.solver.integer.LotSearch;
 import org.cashmatch.core.solver.search.BpoeSearch;
 import org.cashmatch.core.solver.search.CostSearch;
 import org.cashmatch.core.solver.search.CvarSearch;
@@ -99,7 +99,7 @@ public final class Optimiser {
     private Answer leastBpoe(Goal.LeastBpoe goal) {
         Search search = new BpoeSearch(engine.solver, goal.threshold(), goal.budget());
         SearchResult least = engine.minimise(search);
-        if (least.value() == 1 && least.bound() >= 1 - BranchAndBound.TARGET_GAP) {
+        if (least.value() == 1 && least.bound() >= 1 - LotSearch.TARGET_GAP) {
             return among(goal, search, least, new CvarSearch(engine.solver, 1, goal.budget()), Remark.BPOE_IS_ONE);
         }
         if (least.value() == 0) {
@@ -150,7 +150,7 @@ public final class Optimiser {
     }
 
     private boolean isProven(double gap) {
-        return gap <= (model.lots().equals(Lots.ANY) ? PROVEN_GAP : BranchAndBound.TARGET_GAP);
+        return gap <= (model.lots().equals(Lots.ANY) ? PROVEN_GAP : LotSearch.TARGET_GAP);
     }
 
     private double clearOf(double threshold) {

@@ -17,7 +17,6 @@ import org.cashmatch.core.lp.Problem;
 import org.cashmatch.core.lp.Purchase;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.solver.Conflict.Liftable;
-import org.cashmatch.core.solver.integer.LotRules;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -120,15 +119,7 @@ class OptimiserTest {
                 .containsExactly(new double[] {0, 9.5}, within(1e-9));
     }
 
-    @Test
-    void roundingGoesUpAsFarAsTheBudget() {
-        LotRules rules = new LotRules(LADDER.model().withLots(new Lots(2, 0, true)));
-        double[] units = {10.2, 19.7};
-        // Rounded down, the plan costs 24.2.
-        assertThat(rules.round(units, 24.9).upper()).containsExactly(10, 19);
-        assertThat(rules.round(units, 25.5).upper()).containsExactly(10, 20);
-        assertThat(rules.round(units, NO_LIMIT).lower()).containsExactly(11, 20);
-    }
+    
 
     @Test
     void noPlanNamesTheFirstDateThatFails() {

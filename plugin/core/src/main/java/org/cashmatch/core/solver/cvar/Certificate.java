@@ -23,10 +23,12 @@ import org.cashmatch.core.solver.space.Tolerances;
  * range, so a wrong vertex gives a weak bound, not a wrong one.
  *
  * @param bound minus infinity where the vertex is too far from the optimum to give one
- * @param perBudget how much the bound falls with one more unit of budget; it holds for every budget
+ * @param perBudget how much the bound falls with one more unit of budget; it holds for every budget, and is 0
+ *     where more is of no use
  * @param perConstant by period, how much it rises with its constant
+ * @param reducedCosts by variable, how much it rises with one more unit of that
  */
-public record Certificate(double bound, double perBudget, double[] perConstant) {
+public record Certificate(double bound, double perBudget, double[] perConstant, double[] reducedCosts) {
     static Certificate of(Space space, Vertex vertex, Tail tail, HardLimits limits) {
         Slopes slopes = Slopes.refined(vertex.basis(), tail.gradient);
         double[] function = tail.gradient.clone();
@@ -50,18 +52,19 @@ public record Certificate(double bound, double perBudget, double[] perConstant) 
         for (int t = 1; t <= space.periods; t++) {
             perConstant[t - 1] = Math.max(0, function[space.certain(t)]);
         }
-        return new Certificate(space.unit * least(function, space, vertex.point, limits), perBudget, perConstant);
+        double[] derivatives = new double[space.variables()];
+Arrays.setAll(derivatives, j -> space.derivative(function, j));
+double least = function[space.one] + least(derivatives, vertex.point, space.size(vertex.point), limits);
+double[] reducedCosts = new double[space.level];
+Arrays.setAll(reducedCosts, j -> space.unit * space.scaled(j, derivatives[j]));
+return new Certificate(space.unit * least, perBudget, perConstant, reducedCosts);
     }
 
     /**
      * A variable with no bound on the side to which the function falls is charged as if it could go to twice its value
      * plus the point's size, where that slope is only rounding.
      */
-    private static double least(double[] function, Space space, double[] point, HardLimits limits) {
-        double size = space.size(point);
-        double least = function[space.one];
-        for (int j = 0; j < space.variables(); j++) {
-            double slope = space.derivative(function, j);
+    private static double least(double[] slopes, double[] point, double size, HardLimits limits) { double least = 0; for (int j = 0; j < slopes.length; j++) { double slope = slopes[j];
             double reach = size + 2 * Math.abs(point[j]);
             double end = slope > 0 ? limits.lower[j] : limits.upper[j];
             boolean isRounding = Math.abs(slope) <= Tolerances.LARGEST_DUAL_ERROR;

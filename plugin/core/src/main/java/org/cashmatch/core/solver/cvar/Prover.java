@@ -18,7 +18,7 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
         double level = vertex.point[space.level] * space.unit;
         double rounding = Tolerances.ESTIMATE * space.size(vertex.point) * space.unit;
-        return new Solution.Estimate(certificate.bound(), level, rounding, certificate.perBudget());
+        return new Solution.Estimate(space.decision(vertex.point), certificate.bound(), level, rounding, certificate);
     }
 
     /**

@@ -7,9 +7,9 @@ public sealed interface Solution {
     /**
      * The optimum over the working set, with no pass over all scenarios to confirm it. It is good for steering a search.
      *
-     * @param perBudget how much CVaR falls with one more unit of budget; 0 where more is of no use
+     * @param decision of the perturbed point
      */
-    record Estimate(double cvar, double level, double rounding, double perBudget) implements Solution {
+record Estimate(double[] decision, double cvar, double level, double rounding, Certificate certificate) implements Solution {
         /** Whether all losses in the tail are equal. */
         public boolean isTied() {
             return cvar - level <= rounding;
@@ -28,7 +28,7 @@ public sealed interface Solution {
             double[] decision, double[] losses, double cvar, double level, double rounding, Certificate certificate)
             implements Solution {
         public Estimate asEstimate() {
-            return new Estimate(cvar, level, rounding, certificate.perBudget());
+            return new Estimate(decision, cvar, level, rounding, certificate);
         }
     }
 

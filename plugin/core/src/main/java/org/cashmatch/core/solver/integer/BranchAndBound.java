@@ -1,90 +1,113 @@
 package org.cashmatch.core.solver.integer;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.lp.Exposure;
+import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.Amount;
+import org.cashmatch.core.lp.Terms;
+import org.cashmatch.core.lp.Variable;
 import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.search.SearchResult;
+import org.cashmatch.core.solver.cvar.Solution;
 import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
+import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.solver.space.Spread;
+import org.cashmatch.core.text.Figures;
 
 /**
- * Finds the best plan in lots by branching on today's purchases. It dives from the branch of least bound, since a child
- * is then a few pivots from its parent, and now and then rounds a plan, so that a time limit finds one at hand.
+ * Proves a bound by branching on the variables in lots. It dives from the branch of least bound, since a child is then a
+ * few pivots from its parent, and now and then rounds a decision, so that a time limit finds one at hand.
  */
-public final class BranchAndBound {
-    /** A branch that cannot better the best plan by this gap is left. */
-    public static final double TARGET_GAP = 1e-6;
-
+final class BranchAndBound {
     private static final int ROUND_EVERY = 32;
 
     /** Some 100 MB of open branches; then the search stops with the gap that it has. */
     private static final int MOST_OPEN = 1_000_000;
 
-    private final Search search;
-    private final Sample sample;
     private final LotRules rules;
+    private final Incumbent incumbent;
     private final Deadline deadline;
     private final Queue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
-    private SearchResult best = SearchResult.none(Double.NEGATIVE_INFINITY);
     private double closedBound = Double.POSITIVE_INFINITY;
+    private double rootValue = Double.NaN;
     private long solved;
 
-    public BranchAndBound(Search search, Sample sample, LotRules rules, Deadline deadline) {
-        this.search = search;
-        this.sample = sample;
+    BranchAndBound(LotRules rules, Incumbent incumbent, Deadline deadline) {
         this.rules = rules;
+        this.incumbent = incumbent;
         this.deadline = deadline;
+        open.add(Branch.ROOT);
     }
 
-    /** @param anyPlan whether the first plan will do */
-    public SearchResult run(boolean anyPlan) {
-        open.add(Branch.ROOT);
+    /** Dives at least once, and until about so many more branches are solved. */
+    void grow(long branches, boolean anyWillDo) {
+        long end = solved + branches;
         do {
             dive(open.remove());
-            if (best.decision() != null) {
-                double gap = search.gap(best.value(), bound());
-                deadline.monitor().progress(String.format(Locale.ROOT, "Choosing lots, gap %.2g", gap), 0);
-            }
-        } while (!open.isEmpty()
-                && open.size() < MOST_OPEN
+            incumbent.showProgress(bound());
+        } while (solved < end
+                && !isDone()
                 && !deadline.isLate()
-                && !(anyPlan && best.decision() != null));
-        return best.provenBy(bound(), null);
+                && !(anyWillDo && incumbent.best().decision() != null));
     }
 
-    private double bound() {
+    boolean isDone() {
+        return open.isEmpty() || open.size() >= MOST_OPEN;
+    }
+
+    int openBranches() {
+        return open.size();
+    }
+
+    /** The optimum with no lots. */
+    double rootValue() {
+        return rootValue;
+    }
+
+    /** What no decision can be below. */
+    double bound() {
         return Math.min(
-                closedBound, open.isEmpty() ? best.value() : open.element().bound());
-    }
-
-    private double cutoff() {
-        return best.decision() == null ? best.value() : best.value() - 0.9 * TARGET_GAP * search.scale(best.value());
+                closedBound,
+                open.isEmpty() ? incumbent.best().value() : open.element().bound());
     }
 
     private void dive(Branch start) {
         Branch branch = start;
-        while (branch.bound() < cutoff()) {
-            SearchResult relaxed = search.minimise(sample, rules.bounds(branch), branch.bound(), cutoff());
+        while (branch.bound() < incumbent.cutoff()) {
+            SearchResult relaxed = incumbent.relax(rules.bounds(branch), branch.bound());
+            rootValue = branch == Branch.ROOT ? relaxed.value() : rootValue;
             if (relaxed.isUnbounded()) {
-                best = relaxed;
+                incumbent.offer(relaxed);
                 open.clear();
                 return;
             }
-            double[] units = relaxed.decision();
-            List<Branch> children = units == null ? List.of() : rules.split(branch, units, relaxed.bound());
+            double[] decision = relaxed.decision();
+            List<Branch> children = decision == null ? List.of() : rules.split(branch, decision, relaxed.bound());
             if (children.isEmpty()) {
-                offer(relaxed);
+                incumbent.offer(relaxed);
             }
-            if (units == null || children.isEmpty() || relaxed.bound() >= cutoff()) {
+            boolean rounds = solved++ % ROUND_EVERY == 0;
+            if (decision == null || children.isEmpty() || relaxed.bound() >= incumbent.cutoff()) {
                 closedBound = Math.min(closedBound, relaxed.bound());
                 return;
             }
-            if (solved++ % ROUND_EVERY == 0) {
-                round(units);
+            if (rounds) {
+                incumbent.tryNear(decision);
             }
             open.add(children.get(1));
             branch = children.get(0);
@@ -94,22 +117,5 @@ public final class BranchAndBound {
             }
         }
         closedBound = Math.min(closedBound, branch.bound());
-    }
-
-    /** Looks for a plan in lots near one that is not: first its bonds, then their units. */
-    private void round(double[] units) {
-        SearchResult outcome = within(rules.choose(units, search.budget()));
-        double[] chosen = outcome.decision();
-        offer(chosen != null && rules.wholeUnits() ? within(rules.round(chosen, search.budget())) : outcome);
-    }
-
-    private SearchResult within(Bounds bounds) {
-        return search.minimise(sample, bounds, Double.NEGATIVE_INFINITY, cutoff());
-    }
-
-    private void offer(SearchResult outcome) {
-        if (outcome.value() < best.value()) {
-            best = outcome;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver.integer;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,17 +10,17 @@ import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.solver.space.Bounds;
 
 /**
- * How {@link Lots} confine a branch, split it, and round a plan. A bond is split into "none" and "bought", so the
- * limit on their number needs neither binary variables nor a guess at the largest purchase.
+ * How {@link Lots} confine a branch, split it, and round a decision. A variable is split into "none" and "used", so the
+ * limit on their number needs neither binary variables nor a guess at the largest value.
  */
-public final class LotRules {
+final class LotRules {
     private final LossModel model;
     private final Lots lots;
     private final double minUnits;
     private final Bounds widest;
     private final int[] bonds;
 
-    public LotRules(LossModel model) {
+    LotRules(LossModel model) {
         this.model = model;
         lots = model.lots();
         minUnits = lots.wholeUnits() ? Math.max(1, Math.ceil(lots.minUnits())) : lots.minUnits();
@@ -68,21 +69,49 @@ public final class LotRules {
     }
 
     /**
-     * Bounds that keep a plan's largest purchases, so that no plan within them has too many bonds or too little of one.
+     * A decision's largest variables in lots, as many as may be used.
      *
-     * @param budget where there is one, a purchase below half the least is dropped; otherwise it is raised
+     * @param budget where there is one, a variable below half the least is left out
      */
-    Bounds choose(double[] units, double budget) {
-        Bounds bounds = withoutBonds();
-        largestFirst(units).stream()
-                .filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits)
-                .limit(lots.maxBonds())
-                .forEach(j -> {
-                    bounds.lower()[j] = minUnits;
-                    bounds.upper()[j] = widest.upper()[j];
-                });
-        return bounds;
-    }
+BitSet largest(double[] units, double budget) {
+BitSet used = new BitSet();
+largestFirst(units).stream().filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits).limit(lots.maxBonds()).forEach(used::set);
+return used;
+}
+
+/** The variables in lots that a decision uses. */
+BitSet used(double[] units) {
+BitSet used = new BitSet();
+for (int j : bonds) { used.set(j, units[j] > 0); }
+return used;
+}
+
+/** Bounds within which just these variables in lots are used, each in at least the smallest purchase. */
+Bounds using(BitSet used) {
+Bounds bounds = withoutBonds();
+used.stream().filter(j -> widest.upper()[j] > 0).forEach(j -> {
+bounds.lower()[j] = minUnits;
+bounds.upper()[j] = widest.upper()[j];
+});
+return bounds;
+}
+
+/** Of the variables that are not whole, the last; -1 where all are. */
+int lastFractional(double[] units) {
+return IntStream.of(bonds).filter(j -> units[j] != Math.rint(units[j])).max().orElse(-1);
+}
+
+/** The variables in lots. */
+int[] variables() { return bonds; }
+
+Bounds widest() { return widest; }
+
+double minUnits() { return minUnits; }
+
+int mostUsed() { return lots.maxBonds(); }
+
+/** What a decision has in one variable, in cost. */
+double size(double[] units, int variable) { return units[variable] * price(variable); }
 
     /** Bounds that fix a plan's bonds at whole units: up as far as the budget goes, the nearest first, and else down. */
     public Bounds round(double[] units, double budget) {
@@ -90,7 +119,7 @@ public final class LotRules {
         List<Integer> bought = new ArrayList<>(largestFirst(units));
         bought.forEach(j -> bounds.lower()[j] = Math.floor(units[j]));
         bought.sort(Comparator.comparingDouble(j -> Math.floor(units[j]) - units[j]));
-        double spare = budget - model.cost(bounds.lower());
+        double spare = budget - bounds.leastCost(model);
         for (int j : bought) {
             if (units[j] > bounds.lower()[j] && price(j) <= spare) {
                 bounds.lower()[j]++;
@@ -107,7 +136,7 @@ public final class LotRules {
 
     private Bounds withoutBonds() {
         Bounds bounds = widest.copy();
-        IntStream.of(bonds).forEach(j -> bounds.upper()[j] = 0);
+        for (int j : bonds) { bounds.upper()[j] = 0; }
         return bounds;
     }
 

@@ -152,7 +152,9 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
     }
 
     @Override
-    public Search on(CvarSolver other) {
+public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, Math.min(1, value), budget, bounds); }
+
+@Override public Search on(CvarSolver other) {
         return new BpoeSearch(other, threshold, budget);
     }
 

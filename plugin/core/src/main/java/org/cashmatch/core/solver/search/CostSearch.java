@@ -131,7 +131,7 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
             if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)) {
                 break;
             }
-            double slope = estimate.perBudget();
+            double slope = estimate.certificate().perBudget();
             double excess = estimate.cvar() - threshold;
             if (!Double.isFinite(excess) || slope == 0 && (excess > estimate.rounding() || Double.isInfinite(least))) {
                 break;
@@ -151,7 +151,12 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
     }
 
     @Override
-    public Search on(CvarSolver other) {
+public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, probability, value, bounds); }
+
+@Override
+public double mostExpectedLoss() { return threshold; }
+
+@Override public Search on(CvarSolver other) {
         return new CostSearch(other, probability, threshold);
     }
 

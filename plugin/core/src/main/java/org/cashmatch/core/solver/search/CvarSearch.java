@@ -36,7 +36,9 @@ public record CvarSearch(CvarSolver solver, double probability, double budget) i
     }
 
     @Override
-    public Search on(CvarSolver other) {
+public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, probability, budget, bounds); }
+
+@Override public Search on(CvarSolver other) {
         return new CvarSearch(other, probability, budget);
     }
 

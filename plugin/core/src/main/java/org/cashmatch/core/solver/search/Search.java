@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver.search;
 
+import org.cashmatch.core.solver.cvar.Solution;
 import org.cashmatch.core.solver.cvar.CvarSolver;
 import org.cashmatch.core.solver.space.Bounds;
 import org.cashmatch.core.solver.space.Sample;
@@ -21,7 +22,15 @@ public interface Search {
     /** Brings the solver to the optimum of a sample as far as estimates can, so that proving it takes one pass. */
     void closeIn(Sample sample, Bounds bounds);
 
-    /** What a plan may cost; infinite where the cost is what is minimised. */
+    /** Estimates problem (7) at the tail and budget where a decision passes just if its figure is at most this value. */
+Solution estimateAt(double value, Sample sample, Bounds bounds);
+
+/** What the expected loss of no period can exceed in any decision that counts; infinite where there is no limit. */
+default double mostExpectedLoss() { return Double.POSITIVE_INFINITY; }
+
+CvarSolver solver();
+
+/** What a plan may cost; infinite where the cost is what is minimised. */
     double budget();
 
     /** The same search with another solver. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SearchResult(
         double @Nullable [] decision, double value, double bound, double @Nullable [] shadowPrices, int runaway) {
-    static final SearchResult INFEASIBLE = none(Double.POSITIVE_INFINITY);
+    public static final SearchResult INFEASIBLE = none(Double.POSITIVE_INFINITY);
 
     public SearchResult(double @Nullable [] decision, double value, double bound, double @Nullable [] shadowPrices) {
         this(decision, value, bound, shadowPrices, -1);

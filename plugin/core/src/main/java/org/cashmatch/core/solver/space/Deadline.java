@@ -25,7 +25,7 @@ public final class Deadline {
         monitor.checkCancelled();
     }
 
-    double secondsLeft() {
+    public double secondsLeft() {
         return seconds - (System.nanoTime() - start) * 1e-9;
     }
 

@@ -3,10 +3,10 @@ package org.cashmatch.core.solver.space;
 import org.cashmatch.core.lp.Amount;
 
 /** The mean and the standard deviation of an amount, from a few scenarios: good for scaling and for a first guess. */
-record Spread(double mean, double deviation) {
+public record Spread(double mean, double deviation) {
     private static final int DRAWS = 128;
 
-    static Spread of(Amount amount) {
+    public static Spread of(Amount amount) {
         if (amount.uncertain() == null) {
             return new Spread(amount.known(), 0);
         }
@@ -30,7 +30,7 @@ record Spread(double mean, double deviation) {
     }
 
     /** The root of the mean square. */
-    double size() {
+    public double size() {
         return Math.sqrt(mean * mean + deviation * deviation);
     }
 }
