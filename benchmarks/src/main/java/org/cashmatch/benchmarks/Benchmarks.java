@@ -16,6 +16,7 @@ public final class Benchmarks {
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("highs", AgainstHighs::caseStudy);
         sections.put("mandates", AgainstHighs::mandates);
+        sections.put("lots", LotsAgainstHighs::compare);
         sections.put("scale", Scaling::scenarios);
         sections.put("frontier", Frontiers::compare);
         sections.put("variants", Scaling::variants);

@@ -56,8 +56,12 @@ final class Highs {
         int clearSolver(Pointer highs);
     }
 
-    /** @param optimum in the model's units: infinity where the problem is infeasible, minus infinity where it is unbounded, and NaN where the time limit passed */
-    record Result(double optimum, double seconds) {}
+    /**
+     * @param optimum in the model's units: infinity where the problem is infeasible, minus infinity where it is
+     *     unbounded, and NaN where the time limit passed
+     * @param best the objective of the best solution that it has; infinity for none
+     */
+    record Result(double optimum, double best, double seconds) {}
 
     private final Api api;
 
@@ -103,7 +107,8 @@ final class Highs {
             long start = System.nanoTime();
             api.run(highs);
             double seconds = (System.nanoTime() - start) * 1e-9;
-            return new Result(unit * optimum(highs), seconds);
+            double best = unit * api.getObjectiveValue(highs);
+            return new Result(unit * optimum(highs), best, seconds);
         } finally {
             api.destroy(highs);
         }

@@ -54,7 +54,7 @@ final class Pension {
 
     /** The example with sales, or with liabilities that follow inflation, against the example as it is. */
     static void features() {
-        Table fixed = WholeJob.open(FOLDER.resolve("liabilities.csv"));
+        Table fixed = liabilities();
         Times plain = time(Pension::generate, fixed, settled().carryPercent(0));
         Sheet.header("pension, 10,000 scenarios", "bonds", "whole run, s", "times neither", "solve alone, s", "times");
         Sheet.row("neither", plain.bonds, plain.run, "", plain.solve, "");
@@ -85,12 +85,12 @@ final class Pension {
         Sheet.row(name, times.bonds, times.run, times.run / base.run, times.solve, times.solve / base.solve);
     }
 
-    private static MatchSettings settled() {
+    static MatchSettings settled() {
         return new MatchSettings().settle(SETTLEMENT);
     }
 
     private static void row(String name, Times study, MatchSettings shared) {
-        Times times = time(Pension::generate, WholeJob.open(FOLDER.resolve("liabilities.csv")), shared);
+        Times times = time(Pension::generate, liabilities(), shared);
         Sheet.row(
                 name,
                 times.bonds,
@@ -104,7 +104,7 @@ final class Pension {
         return generate(generator(seed));
     }
 
-    private static GeneratorSettings generator(long seed) {
+    static GeneratorSettings generator(long seed) {
         return new GeneratorSettings()
                 .settle(SETTLEMENT)
                 .curve(new CurveSettings().compounding(Compounding.SEMIANNUAL))
@@ -115,11 +115,17 @@ final class Pension {
                 .seed(seed);
     }
 
-    private static PricedScenarios generate(GeneratorSettings settings) {
-        Path bonds = Path.of(System.getenv()
-                .getOrDefault("FEDINVEST", FOLDER.resolve("bonds.csv").toString()));
-        return Generator.run(
-                WholeJob.open(bonds), WholeJob.open(FOLDER.resolve("curve.csv")), settings, Monitor.SILENT);
+    static PricedScenarios generate(GeneratorSettings settings) {
+        return Generator.run(bonds(), WholeJob.open(FOLDER.resolve("curve.csv")), settings, Monitor.SILENT);
+    }
+
+    static Table bonds() {
+        return WholeJob.open(Path.of(System.getenv()
+                .getOrDefault("FEDINVEST", FOLDER.resolve("bonds.csv").toString())));
+    }
+
+    static Table liabilities() {
+        return WholeJob.open(FOLDER.resolve("liabilities.csv"));
     }
 
     private static Times time(LongFunction<PricedScenarios> generate, Table liabilities, MatchSettings shared) {

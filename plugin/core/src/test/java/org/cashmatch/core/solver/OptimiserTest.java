@@ -119,8 +119,6 @@ class OptimiserTest {
                 .containsExactly(new double[] {0, 9.5}, within(1e-9));
     }
 
-    
-
     @Test
     void noPlanNamesTheFirstDateThatFails() {
         assertThat(conflict(LADDER.model().withBounds(1, 0, 0), List.of()).period())

@@ -53,18 +53,21 @@ public record Certificate(double bound, double perBudget, double[] perConstant, 
             perConstant[t - 1] = Math.max(0, function[space.certain(t)]);
         }
         double[] derivatives = new double[space.variables()];
-Arrays.setAll(derivatives, j -> space.derivative(function, j));
-double least = function[space.one] + least(derivatives, vertex.point, space.size(vertex.point), limits);
-double[] reducedCosts = new double[space.level];
-Arrays.setAll(reducedCosts, j -> space.unit * space.scaled(j, derivatives[j]));
-return new Certificate(space.unit * least, perBudget, perConstant, reducedCosts);
+        Arrays.setAll(derivatives, j -> space.derivative(function, j));
+        double least = function[space.one] + least(derivatives, vertex.point, space.size(vertex.point), limits);
+        double[] reducedCosts = new double[space.level];
+        Arrays.setAll(reducedCosts, j -> space.unit * space.scaled(j, derivatives[j]));
+        return new Certificate(space.unit * least, perBudget, perConstant, reducedCosts);
     }
 
     /**
      * A variable with no bound on the side to which the function falls is charged as if it could go to twice its value
      * plus the point's size, where that slope is only rounding.
      */
-    private static double least(double[] slopes, double[] point, double size, HardLimits limits) { double least = 0; for (int j = 0; j < slopes.length; j++) { double slope = slopes[j];
+    private static double least(double[] slopes, double[] point, double size, HardLimits limits) {
+        double least = 0;
+        for (int j = 0; j < slopes.length; j++) {
+            double slope = slopes[j];
             double reach = size + 2 * Math.abs(point[j]);
             double end = slope > 0 ? limits.lower[j] : limits.upper[j];
             boolean isRounding = Math.abs(slope) <= Tolerances.LARGEST_DUAL_ERROR;

@@ -118,7 +118,8 @@ public final class CvarSolver {
     /** Whether some decision keeps the hard limits, whatever its risk. */
     public boolean canKeep(double budget, Bounds bounds) {
         HardLimits limits = new HardLimits(space, hard, bounds, budget);
-        return restore(new HardLimits(limits, Tolerances.LAST_PERTURBATION)) == 0;
+        return bounds.leastCost(space.model) <= budget
+                && restore(new HardLimits(limits, Tolerances.LAST_PERTURBATION)) == 0;
     }
 
     /** Moves the vertex within new limits; see {@link PhaseOne#restore}. */
@@ -164,6 +165,10 @@ public final class CvarSolver {
     }
 
     private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
+        double missing = bounds.leastCost(space.model) - budget;
+        if (missing > 0) {
+            return new Solution.OutOfReach(missing);
+        }
         if (sample == weighed && perPeriod(sample, probability - weighedFor) > LEAP) {
             climbAgain(sample, probability, budget, bounds);
         }

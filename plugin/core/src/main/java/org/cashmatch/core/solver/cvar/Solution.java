@@ -9,7 +9,8 @@ public sealed interface Solution {
      *
      * @param decision of the perturbed point
      */
-record Estimate(double[] decision, double cvar, double level, double rounding, Certificate certificate) implements Solution {
+    record Estimate(double[] decision, double cvar, double level, double rounding, Certificate certificate)
+            implements Solution {
         /** Whether all losses in the tail are equal. */
         public boolean isTied() {
             return cvar - level <= rounding;

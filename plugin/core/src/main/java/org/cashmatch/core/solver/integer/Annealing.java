@@ -1,33 +1,14 @@
 package org.cashmatch.core.solver.integer;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Exposure;
-import org.cashmatch.core.lp.Period;
-import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.lp.Terms;
-import org.cashmatch.core.lp.Variable;
-import org.cashmatch.core.solver.search.Search;
-import org.cashmatch.core.solver.search.SearchResult;
 import org.cashmatch.core.solver.cvar.Solution;
-import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Sample;
+import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.space.Deadline;
-import org.cashmatch.core.solver.space.Spread;
-import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.solver.space.Sample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing on the set of variables in use. A set's energy is its least CVaR at the tail and budget where the
@@ -96,7 +77,8 @@ final class Annealing {
             if (deadline.isLate()) {
                 return;
             }
-            double done = Math.max((solved - begun) / (double) solves, proposal / (double) (PROPOSALS_PER_SOLVE * solves));
+            double done =
+                    Math.max((solved - begun) / (double) solves, proposal / (double) (PROPOSALS_PER_SOLVE * solves));
             double temperature = perVariable * HOT * Math.pow(COLD / HOT, done);
             now = step(now, now.energy() - temperature * Math.log(1 - random.nextDouble()));
             if (now.energy() < least - LotSearch.TARGET_GAP * perVariable) {
@@ -164,7 +146,8 @@ final class Annealing {
         if (used.length < rules.mostUsed()) {
             return more;
         }
-        State both = used.length == 0 || energies.getOrDefault(more, Double.NEGATIVE_INFINITY) >= limit ? null : solve(more);
+        State both =
+                used.length == 0 || energies.getOrDefault(more, Double.NEGATIVE_INFINITY) >= limit ? null : solve(more);
         if (both == null || both.energy() >= limit) {
             return null;
         }
@@ -194,6 +177,10 @@ final class Annealing {
             return null;
         }
         energies.put(used, estimate.cvar());
-        return new State(rules.used(estimate.decision()), estimate.cvar(), estimate.decision(), estimate.certificate().reducedCosts());
+        return new State(
+                rules.used(estimate.decision()),
+                estimate.cvar(),
+                estimate.decision(),
+                estimate.certificate().reducedCosts());
     }
 }

@@ -1,7 +1,7 @@
 package org.cashmatch.core.solver.integer;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,45 +73,63 @@ final class LotRules {
      *
      * @param budget where there is one, a variable below half the least is left out
      */
-BitSet largest(double[] units, double budget) {
-BitSet used = new BitSet();
-largestFirst(units).stream().filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits).limit(lots.maxBonds()).forEach(used::set);
-return used;
-}
+    BitSet largest(double[] units, double budget) {
+        BitSet used = new BitSet();
+        largestFirst(units).stream()
+                .filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits)
+                .limit(lots.maxBonds())
+                .forEach(used::set);
+        return used;
+    }
 
-/** The variables in lots that a decision uses. */
-BitSet used(double[] units) {
-BitSet used = new BitSet();
-for (int j : bonds) { used.set(j, units[j] > 0); }
-return used;
-}
+    /** The variables in lots that a decision uses. */
+    BitSet used(double[] units) {
+        BitSet used = new BitSet();
+        for (int j : bonds) {
+            used.set(j, units[j] > 0);
+        }
+        return used;
+    }
 
-/** Bounds within which just these variables in lots are used, each in at least the smallest purchase. */
-Bounds using(BitSet used) {
-Bounds bounds = withoutBonds();
-used.stream().filter(j -> widest.upper()[j] > 0).forEach(j -> {
-bounds.lower()[j] = minUnits;
-bounds.upper()[j] = widest.upper()[j];
-});
-return bounds;
-}
+    /** Bounds within which just these variables in lots are used, each in at least the smallest purchase. */
+    Bounds using(BitSet used) {
+        Bounds bounds = withoutBonds();
+        used.stream().filter(j -> widest.upper()[j] > 0).forEach(j -> {
+            bounds.lower()[j] = minUnits;
+            bounds.upper()[j] = widest.upper()[j];
+        });
+        return bounds;
+    }
 
-/** Of the variables that are not whole, the last; -1 where all are. */
-int lastFractional(double[] units) {
-return IntStream.of(bonds).filter(j -> units[j] != Math.rint(units[j])).max().orElse(-1);
-}
+    /** Of the variables that are not whole, the last; -1 where all are. */
+    int lastFractional(double[] units) {
+        return IntStream.of(bonds)
+                .filter(j -> units[j] != Math.rint(units[j]))
+                .max()
+                .orElse(-1);
+    }
 
-/** The variables in lots. */
-int[] variables() { return bonds; }
+    /** The variables in lots. */
+    int[] variables() {
+        return bonds;
+    }
 
-Bounds widest() { return widest; }
+    Bounds widest() {
+        return widest;
+    }
 
-double minUnits() { return minUnits; }
+    double minUnits() {
+        return minUnits;
+    }
 
-int mostUsed() { return lots.maxBonds(); }
+    int mostUsed() {
+        return lots.maxBonds();
+    }
 
-/** What a decision has in one variable, in cost. */
-double size(double[] units, int variable) { return units[variable] * price(variable); }
+    /** What a decision has in one variable, in cost. */
+    double size(double[] units, int variable) {
+        return units[variable] * price(variable);
+    }
 
     /** Bounds that fix a plan's bonds at whole units: up as far as the budget goes, the nearest first, and else down. */
     public Bounds round(double[] units, double budget) {
@@ -136,7 +154,9 @@ double size(double[] units, int variable) { return units[variable] * price(varia
 
     private Bounds withoutBonds() {
         Bounds bounds = widest.copy();
-        for (int j : bonds) { bounds.upper()[j] = 0; }
+        for (int j : bonds) {
+            bounds.upper()[j] = 0;
+        }
         return bounds;
     }
 

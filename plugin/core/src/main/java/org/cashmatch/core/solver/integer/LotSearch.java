@@ -1,33 +1,10 @@
 package org.cashmatch.core.solver.integer;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.Exposure;
-import org.cashmatch.core.lp.Period;
-import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.lp.Terms;
-import org.cashmatch.core.lp.Variable;
 import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.search.SearchResult;
-import org.cashmatch.core.solver.cvar.Solution;
-import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.solver.space.Deadline;
-import org.cashmatch.core.solver.space.Spread;
-import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.solver.space.Sample;
 
 /**
  * Finds the best decision in lots. {@link BranchAndBound} proves, but among hundreds of near substitutes it cannot end,
@@ -65,7 +42,9 @@ public final class LotSearch {
             if (incumbent.best().decision() == null && start != null && !tree.isDone()) {
                 incumbent.tryUsing(start);
             }
-            if (tree.isDone() || deadline.isLate() || anyWillDo && incumbent.best().decision() != null) {
+            if (tree.isDone()
+                    || deadline.isLate()
+                    || anyWillDo && incumbent.best().decision() != null) {
                 return incumbent.best().provenBy(tree.bound(), null);
             }
             annealing.run(Math.min(turn, tree.openBranches()) * perBranch, tree.rootValue(), start);

@@ -152,9 +152,12 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
     }
 
     @Override
-public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, Math.min(1, value), budget, bounds); }
+    public Solution estimateAt(double value, Sample sample, Bounds bounds) {
+        return solver.estimate(sample, Math.min(1, value), budget, bounds);
+    }
 
-@Override public Search on(CvarSolver other) {
+    @Override
+    public Search on(CvarSolver other) {
         return new BpoeSearch(other, threshold, budget);
     }
 

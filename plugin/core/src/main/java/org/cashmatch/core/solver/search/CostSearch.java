@@ -151,12 +151,17 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
     }
 
     @Override
-public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, probability, value, bounds); }
+    public Solution estimateAt(double value, Sample sample, Bounds bounds) {
+        return solver.estimate(sample, probability, value, bounds);
+    }
 
-@Override
-public double mostExpectedLoss() { return threshold; }
+    @Override
+    public double mostExpectedLoss() {
+        return threshold;
+    }
 
-@Override public Search on(CvarSolver other) {
+    @Override
+    public Search on(CvarSolver other) {
         return new CostSearch(other, probability, threshold);
     }
 

@@ -36,9 +36,12 @@ public record CvarSearch(CvarSolver solver, double probability, double budget) i
     }
 
     @Override
-public Solution estimateAt(double value, Sample sample, Bounds bounds) { return solver.estimate(sample, probability, budget, bounds); }
+    public Solution estimateAt(double value, Sample sample, Bounds bounds) {
+        return solver.estimate(sample, probability, budget, bounds);
+    }
 
-@Override public Search on(CvarSolver other) {
+    @Override
+    public Search on(CvarSolver other) {
         return new CvarSearch(other, probability, budget);
     }
 

@@ -1,7 +1,7 @@
 package org.cashmatch.core.solver.search;
 
-import org.cashmatch.core.solver.cvar.Solution;
 import org.cashmatch.core.solver.cvar.CvarSolver;
+import org.cashmatch.core.solver.cvar.Solution;
 import org.cashmatch.core.solver.space.Bounds;
 import org.cashmatch.core.solver.space.Sample;
 
@@ -23,14 +23,16 @@ public interface Search {
     void closeIn(Sample sample, Bounds bounds);
 
     /** Estimates problem (7) at the tail and budget where a decision passes just if its figure is at most this value. */
-Solution estimateAt(double value, Sample sample, Bounds bounds);
+    Solution estimateAt(double value, Sample sample, Bounds bounds);
 
-/** What the expected loss of no period can exceed in any decision that counts; infinite where there is no limit. */
-default double mostExpectedLoss() { return Double.POSITIVE_INFINITY; }
+    /** What the expected loss of no period can exceed in any decision that counts; infinite where there is no limit. */
+    default double mostExpectedLoss() {
+        return Double.POSITIVE_INFINITY;
+    }
 
-CvarSolver solver();
+    CvarSolver solver();
 
-/** What a plan may cost; infinite where the cost is what is minimised. */
+    /** What a plan may cost; infinite where the cost is what is minimised. */
     double budget();
 
     /** The same search with another solver. */

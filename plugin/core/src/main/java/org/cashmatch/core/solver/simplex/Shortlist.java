@@ -50,8 +50,10 @@ final class Shortlist {
         int found = -1;
         double most = -1;
         for (int variable = from; variable < to; variable++) {
-            if (limits.lower[variable] == limits.upper[variable]) { continue; }
-double slope = slopes.ofVariable(variable);
+            if (limits.lower[variable] == limits.upper[variable]) {
+                continue;
+            }
+            double slope = slopes.ofVariable(variable);
             if (sign(variable, slope, limits) != 0 && Math.abs(slope) > most) {
                 most = Math.abs(slope);
                 found = variable;

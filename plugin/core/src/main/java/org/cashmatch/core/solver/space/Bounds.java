@@ -17,9 +17,14 @@ public record Bounds(double[] lower, double[] upper) {
     }
 
     /** The same with one variable fixed. */
-public Bounds fixing(int variable, double value) { Bounds fixed = copy(); fixed.lower[variable] = value; fixed.upper[variable] = value; return fixed; }
+    public Bounds fixing(int variable, double value) {
+        Bounds fixed = copy();
+        fixed.lower[variable] = value;
+        fixed.upper[variable] = value;
+        return fixed;
+    }
 
-/** The least that a decision within them costs; minus infinity where there is no least. */
+    /** The least that a decision within them costs; minus infinity where there is no least. */
     public double leastCost(LossModel model) {
         double[] cheapest = new double[lower.length];
         for (int j = 0; j < cheapest.length; j++) {
