@@ -29,7 +29,7 @@ public final class Portfolios {
     private static final double ALPHA = 0.95;
 
     /** A little above the least CVaR, so that the limit binds and a bPOE lies near 1 - alpha. */
-    private static final double THRESHOLD = 0.02;
+    private static final double THRESHOLD = 0.015;
 
     private static final double AGREEMENT = 1e-6;
     private static final int MOST_HIGHS_SECONDS = 600;

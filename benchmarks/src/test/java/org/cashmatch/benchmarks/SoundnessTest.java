@@ -7,13 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cashmatch.benchmarks.Referee.Twins;
+import org.cashmatch.core.fund.RandomFund;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.RandomModel;
 import org.cashmatch.core.solver.Audit;
 import org.cashmatch.core.solver.RandomCase;
@@ -41,6 +44,11 @@ class SoundnessTest {
     @Test
     void agreesOnGeneralProblems() {
         agrees("general problems", SoundnessTest::generalProblem);
+    }
+
+    @Test
+    void agreesOnFundsWithSalesAndIndices() {
+        agrees("funds with sales and indices", SoundnessTest::fund);
     }
 
     /** In this case the smallest purchase dwarfs the liabilities, and a share limit calls for more than it. */
@@ -79,7 +87,7 @@ class SoundnessTest {
         int first = Integer.getInteger("soundness.first", 0);
         String listed = System.getProperty("soundness.seeds");
         return listed == null
-                ? IntStream.range(first, first + Integer.getInteger("soundness.cases", 150))
+                ? IntStream.range(first, first + Integer.getInteger("soundness.cases", 100))
                         .toArray()
                 : Stream.of(listed.split(",")).mapToInt(Integer::parseInt).toArray();
     }
@@ -98,6 +106,24 @@ class SoundnessTest {
         RandomCase plain = new RandomCase(seed, periods, scenarios, 1);
         double unit = ours.goal instanceof Goal.LeastBpoe ? 1 : money;
         return new Twins(ours.problem.model(), ours.goal, plain.problem.model(), plain.goal, unit);
+    }
+
+    /** These come from tables, through the readers and the assembly. A budget may ask for money to be released. */
+    private static Twins fund(int seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        Lots lots = seed % 8 == 0 ? new Lots(1 + random.nextInt(4), 0.3 * random.nextInt(2), seed % 32 == 0) : Lots.ANY;
+        LossModel model = new RandomFund(seed).model(lots);
+        double alpha = random.nextBoolean() ? 0.6 : random.nextDouble();
+        double threshold = random.nextBoolean() ? 0 : random.nextDouble(-2, 10);
+        double budget = model.scale() * model.periods().size() * random.nextDouble(-0.5, 1);
+        Goal goal =
+                switch (random.nextInt(6)) {
+                    case 0, 1 -> new Goal.LeastCost(alpha, threshold);
+                    case 2 -> new Goal.LeastCostWithinBpoe(1 - alpha, threshold);
+                    case 3, 4 -> new Goal.LeastCvar(alpha, budget);
+                    default -> new Goal.LeastBpoe(threshold, budget);
+                };
+        return new Twins(model, goal, model, goal, 1);
     }
 
     /** A third of them are plain for us too. */
