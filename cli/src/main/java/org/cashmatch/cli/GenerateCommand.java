@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "generate",
         header = "Draw scenarios of bond prices from a Hull-White model of a curve.",
-        description = "The model reprices the curve. By default it has one factor, with a mean reversion of 0.1 and a"
+        description = "It draws 10,000 scenarios in steps of 0.5 years to year 60, unless told otherwise."
+                + " The model reprices the curve. By default it has one factor, with a mean reversion of 0.1 and a"
                 + " volatility of 0.01: round figures, fitted to no market. A second factor's mean reversion"
                 + " defaults to 0.4, and the correlation to 0.",
         footer = PricingJob.WRITES)
@@ -29,27 +30,10 @@ final class GenerateCommand extends PricingJob {
     private @Nullable Path curve;
 
     @Mixin
+    private final DrawOptions draw = new DrawOptions();
+
+    @Mixin
     private final ModelOptions model = new ModelOptions();
-
-    @Option(names = "--step", paramLabel = "YEARS", order = 12, description = "The time between dates. Default: 0.5.")
-    private @Nullable Double step;
-
-    @Option(
-            names = "--horizon",
-            paramLabel = "YEARS",
-            order = 13,
-            description = "It must reach the last liability. Default: 60.")
-    private @Nullable Double horizon;
-
-    @Option(names = "--count", paramLabel = "K", order = 14, description = "The number of scenarios. Default: 10000.")
-    private @Nullable Integer count;
-
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            order = 15,
-            description = "Another seed gives fresh scenarios. Default: 1.")
-    private @Nullable Long seed;
 
     @Option(
             names = "--curve-date",
@@ -85,10 +69,7 @@ final class GenerateCommand extends PricingJob {
                 .unit(unit)
                 .kind(kind));
         model.applyTo(settings, sources);
-        Arguments.ifGiven(step, settings::step);
-        Arguments.ifGiven(horizon, settings::horizon);
-        Arguments.ifGiven(count, settings::count);
-        Arguments.ifGiven(seed, settings::seed);
+        draw.applyTo(settings);
         Sources.Opened tables = sources.open(terminal);
         return finish(
                 Generator.run(

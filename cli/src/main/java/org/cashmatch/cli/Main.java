@@ -40,6 +40,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
+            PlanCommand.class,
             MinCostCommand.class,
             MinCvarCommand.class,
             MinBpoeCommand.class,
@@ -146,6 +147,9 @@ public final class Main {
 
     /** The synopsis names just what is required, and the options keep their order. */
     private static void arrangeHelp(CommandSpec command) {
+        if (command.name().equals("plan")) {
+            PlanCommand.requireCurve(command);
+        }
         String required = command.options().stream()
                 .filter(OptionSpec::required)
                 .sorted(Comparator.comparingInt(OptionSpec::order))

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cashmatch.core.api.PlanResult;
+import org.cashmatch.core.api.Report;
+import org.cashmatch.core.api.TableFiles;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.result.report.Listing;
 import org.cashmatch.core.result.report.PlanView;
@@ -36,7 +38,7 @@ abstract class PlanJob extends FundJob {
                 terminal.checkCancelled();
                 files.bytes(LOSS_CHART, result.lossChart());
             }
-            files.text(REPORT, page -> page.append(report(terminal).html(result)));
+            addReport(result, report(terminal), files);
         });
         if (result.hasPlan()) {
             show(new PlanView(result.summary(), result.plan(), result.ledger()), optimised, terminal);
@@ -44,8 +46,18 @@ abstract class PlanJob extends FundJob {
             removeStale(terminal, List.of(INCOME_CHART, LOSS_CHART));
             terminal.tell("no plan: " + Terminal.worded(result.reasonMessage()));
         }
-        terminal.answer(result.values());
+        answer(result, terminal);
         return exitStatus(result.status());
+    }
+
+    /** Adds the report, and any files that are the command's own. */
+    void addReport(PlanResult result, Report report, TableFiles.Outputs files) {
+        files.text(REPORT, page -> page.append(report.html(result)));
+    }
+
+    /** Ends what the terminal shows. */
+    void answer(PlanResult result, Terminal terminal) {
+        terminal.answer(result.values());
     }
 
     private void show(PlanView plan, boolean optimised, Terminal terminal) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveExtension;
-import org.cashmatch.core.api.LaterBondSet;
 import org.cashmatch.core.api.PricedScenarios;
 import org.cashmatch.core.api.PricingSettings;
 import org.cashmatch.core.api.YieldUnit;
@@ -69,24 +68,8 @@ abstract class PricingJob extends Job {
             description = "Today, as 2024-09-10. Dated bonds need it.")
     private @Nullable LocalDate settle;
 
-    @Option(
-            names = "--later-bonds",
-            paramLabel = "WHEN",
-            order = 31,
-            description =
-                    "Add the constant-maturity bonds CM-6M to CM-30Y for later purchases: if-needed (the default), always or never.")
-    private @Nullable LaterBondSet laterBonds;
-
-    @Option(names = "--dated-later", order = 32, description = "Let bonds that mature on a date be bought later too.")
-    private boolean datedLater;
-
-    @Option(
-            names = "--sell-after",
-            paramLabel = "YEARS",
-            split = ",",
-            order = 33,
-            description = "Add the bonds at whose prices the longest can be sold after so many years, as 1,2,5.")
-    private double[] sellAfter = {};
+    @Mixin
+    private final LaterBondOptions laterBonds = new LaterBondOptions();
 
     /** Names the files, and sets what the generator and the pricer share. */
     final void prepare(PricingSettings<?> settings, String table, @Nullable Path file) {
@@ -94,10 +77,8 @@ abstract class PricingJob extends Job {
         settings.bonds(bondFlags.settings());
         settings.bondColumns(sources.columns("bonds"));
         settings.settle(settle);
-        settings.datedLater(datedLater);
-        settings.sellAfter(sellAfter);
         Arguments.ifGiven(extension, settings::extension);
-        Arguments.ifGiven(laterBonds, settings::laterBonds);
+        laterBonds.applyTo(settings);
         checkOutputs(sources.paths(), List.of("scenarios.csv", bondsName()));
     }
 

@@ -28,13 +28,18 @@ abstract class SolveJob extends PlanJob {
 
     abstract PlanResult solve(Sources.Opened tables, MatchSettings shared, Monitor monitor);
 
+    /** The files that {@code --out} writes. */
+    List<String> outputs() {
+        return files(true);
+    }
+
     @Override
     final int run(Terminal terminal) {
         MatchSettings shared = shared(this::addFiles);
         Arguments.ifGiven(timeLimit, shared::timeLimit);
         Arguments.ifGiven(solver, shared::solver);
-        checkOutputs(sources.paths(), files(true));
-        mps.check(sources.paths(), out == null ? List.of() : files(true));
+        checkOutputs(sources.paths(), outputs());
+        mps.check(sources.paths(), out == null ? List.of() : outputs());
         PlanResult result = solve(open(shared, terminal), shared, terminal);
         mps.write(sources.paths(), result::writeMps, terminal);
         return finish(result, terminal);

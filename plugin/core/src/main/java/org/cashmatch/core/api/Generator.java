@@ -48,7 +48,8 @@ public final class Generator {
             Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        Supplier<TodaysMarket> today = steps.attempt(() -> market(bonds, curve, realCurve, settings, monitor));
+        Supplier<TodaysMarket> today =
+                steps.attempt(() -> market(bonds, curve, realCurve, settings, settings.reading(), monitor));
         Supplier<RateModel> rates = steps.attempt(() -> settings.model(model, RateModel.ROUND, monitor));
         steps.throwIfAny();
         double step =
@@ -59,25 +60,32 @@ public final class Generator {
                 .as(Message.Kind.ASSUMPTION));
         Scenarios scenarios = market.simulation(rates.get(), step, settings.periods(), monitor)
                 .draw(settings.count(), settings.seed(), monitor);
-        return new PricedScenarios(BondTable.of(market.bonds(), maturityType(bonds, settings)), scenarios.asTable());
+        return new PricedScenarios(bondTable(market.bonds(), bonds, settings.reading()), scenarios.asTable());
     }
 
     /** Reads what scenarios are drawn from, adds the bonds for later purchases and fills in missing prices. */
     static TodaysMarket market(
-            Table bonds, Table curve, @Nullable Table realCurve, GeneratorSettings settings, Monitor monitor) {
+            Table bonds,
+            Table curve,
+            @Nullable Table realCurve,
+            GeneratorSettings settings,
+            MarketReading reading,
+            Monitor monitor) {
         Double percent = settings.inflationPercent;
         ExpectedInflation.checkOneSource(percent, realCurve != null);
         boolean linked = percent != null || realCurve != null;
         Steps steps = new Steps();
         Bonds listed = steps.read(
-                bonds, table -> settings.readBonds(table, index -> linked && index.equals(Link.INFLATION), monitor));
-        LocalDate settle = listed == null ? settings.settle : listed.settle();
-        boolean flat = settings.extension == CurveExtension.ZERO;
+                bonds,
+                table -> settings.readBonds(
+                        table, reading.bonds().withIndices(index -> linked && index.equals(Link.INFLATION)), monitor));
+        LocalDate settle = listed == null ? reading.bonds().settle() : listed.settle();
+        boolean flat = reading.extension() == CurveExtension.ZERO;
         Supplier<Curve> nominal =
-                steps.attempt(() -> extended(CurveReader.read(curve, settings.curve.choice(), settle, monitor), flat));
+                steps.attempt(() -> extended(CurveReader.read(curve, reading.curve(), settle, monitor), flat));
         Curve real = steps.read(
                 realCurve,
-                table -> extended(CurveReader.read(table, settings.realCurveChoice(), settle, monitor), flat));
+                table -> extended(CurveReader.read(table, settings.realCurveChoice(reading), settle, monitor), flat));
         steps.throwIfAny();
         Bonds given = Objects.requireNonNull(listed);
         Curve today = nominal.get();
@@ -115,24 +123,37 @@ public final class Generator {
             @Nullable Table model,
             GeneratorSettings settings,
             Monitor monitor) {
+        return bondColumns(bonds, curve, realCurve, model, settings, settings.reading(), monitor);
+    }
+
+    static List<Column> bondColumns(
+            Table bonds,
+            Table curve,
+            @Nullable Table realCurve,
+            @Nullable Table model,
+            GeneratorSettings settings,
+            MarketReading reading,
+            Monitor monitor) {
         settings.validate();
         ExpectedInflation.checkOneSource(settings.inflationPercent, realCurve != null);
         Steps steps = new Steps();
-        Supplier<Bonds> none = steps.attempt(() -> BondReader.withoutRows(bonds, settings.bondChoice(), monitor));
-        steps.check(() -> CurveReader.checkColumns(curve, settings.curve.choice(), monitor));
+        Supplier<Bonds> none = steps.attempt(() -> BondReader.withoutRows(bonds, reading.bonds(), monitor));
+        steps.check(() -> CurveReader.checkColumns(curve, reading.curve(), monitor));
         if (realCurve != null) {
-            steps.check(() -> CurveReader.checkColumns(realCurve, settings.realCurveChoice(), monitor));
+            steps.check(() -> CurveReader.checkColumns(realCurve, settings.realCurveChoice(reading), monitor));
         }
         steps.read(model, table -> new ModelTable(table, settings.modelColumns, monitor));
         steps.throwIfAny();
-        return BondTable.of(none.get(), maturityType(bonds, settings)).columns();
+        return bondTable(none.get(), bonds, reading).columns();
     }
 
     /** Bonds with maturities in years may join dated ones, and only text holds both. */
-    private static Column.Type maturityType(Table bonds, GeneratorSettings settings) {
-        return switch (BondReader.maturityType(bonds, settings.bondChoice())) {
-            case NUMBER, INTEGER -> Column.Type.NUMBER;
-            case TEXT, DATE -> Column.Type.TEXT;
-        };
+    static Table bondTable(Bonds all, Table given, MarketReading reading) {
+        Column.Type maturity =
+                switch (BondReader.maturityType(given, reading.bonds())) {
+                    case NUMBER, INTEGER -> Column.Type.NUMBER;
+                    case TEXT, DATE -> Column.Type.TEXT;
+                };
+        return BondTable.of(all, maturity);
     }
 }

@@ -1,8 +1,10 @@
 package org.cashmatch.core.api;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cashmatch.core.input.curve.CurveChoice;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.InputLimits;
@@ -32,6 +34,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     Double inflationPercent;
 
     private final Map<RateParameter, Double> stated = new EnumMap<>(RateParameter.class);
+    private final Set<Setting> statedSizes = EnumSet.noneOf(Setting.class);
     private double step = 0.5;
     private double horizon = 60;
     private int count = 10_000;
@@ -154,6 +157,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     /** {@link Setting#STEP}: the years between dates. The default is 0.5. */
     public GeneratorSettings step(double years) {
         step = years;
+        statedSizes.add(Setting.STEP);
         return this;
     }
 
@@ -164,6 +168,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     /** {@link Setting#HORIZON}: the years to cover, which must reach the last liability. The default is 60. */
     public GeneratorSettings horizon(double years) {
         horizon = years;
+        statedSizes.add(Setting.HORIZON);
         return this;
     }
 
@@ -174,6 +179,7 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
     /** {@link Setting#COUNT}. The default is 10,000. More of the same seed start with the same ones. */
     public GeneratorSettings count(int scenarios) {
         count = scenarios;
+        statedSizes.add(Setting.COUNT);
         return this;
     }
 
@@ -246,8 +252,23 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return model;
     }
 
-    CurveChoice realCurveChoice() {
-        return curve.choice().forRealCurve(realCurveColumns);
+    MarketReading reading() {
+        return new MarketReading(bondChoice(), curve.choice(), extension);
+    }
+
+    /** Whether the step, the horizon or the count was set. */
+    boolean states(Setting size) {
+        return statedSizes.contains(size);
+    }
+
+    /** Whether any of the five parameters of nominal rates was set. */
+    boolean statesRates() {
+        return stated.keySet().stream()
+                .anyMatch(each -> !each.isOfInflation() && each != RateParameter.RATE_DRIFT_PERCENT);
+    }
+
+    CurveChoice realCurveChoice(MarketReading reading) {
+        return reading.curve().forRealCurve(realCurveColumns);
     }
 
     /** Warns of each parameter of inflation that was changed, for a run that draws none. */
@@ -276,7 +297,11 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
 
     /** The steps that it takes to reach the horizon, but for rounding. */
     int periods() {
-        return Math.max(1, (int) Math.ceil(horizon / exactStep(step) - 1e-3));
+        return periods(exactStep(step));
+    }
+
+    int periods(double years) {
+        return Math.max(1, (int) Math.ceil(horizon / years - 1e-3));
     }
 
     @Override

@@ -25,7 +25,8 @@ public final class Pricer {
     public static PricedScenarios run(Table bonds, Table yields, PricerSettings settings, Monitor monitor) {
         settings.validate();
         Steps steps = new Steps();
-        Bonds listed = steps.read(bonds, table -> settings.readBonds(table, index -> true, monitor));
+        Bonds listed = steps.read(
+                bonds, table -> settings.readBonds(table, settings.bondChoice().withIndices(index -> true), monitor));
         Supplier<YieldSource> read = steps.attempt(() -> settings.read(yields, listed, monitor));
         steps.throwIfAny();
         YieldSource source = read.get();

@@ -3,7 +3,6 @@ package org.cashmatch.core.api;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondChoice;
@@ -102,9 +101,8 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
         }
     }
 
-    Bonds readBonds(Table table, Predicate<String> indices, Monitor monitor) {
-        Bonds bonds = BondReader.readTerms(table, bondChoice().withIndices(indices), monitor)
-                .requireSettlement();
+    Bonds readBonds(Table table, BondChoice choice, Monitor monitor) {
+        Bonds bonds = BondReader.readTerms(table, choice, monitor).requireSettlement();
         if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
             monitor.warn(Message.of(Setting.DATED_LATER, " has no effect: no bond matures on a date."));
         }

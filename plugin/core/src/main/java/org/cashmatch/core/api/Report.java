@@ -14,6 +14,8 @@ import org.cashmatch.core.result.report.FrontierReport;
 import org.cashmatch.core.result.report.Grounds;
 import org.cashmatch.core.result.report.PlanReport;
 import org.cashmatch.core.result.report.PlanView;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A result as one HTML file that a trustee can read. It holds its charts, runs no script and fetches nothing. */
 public final class Report {
@@ -53,12 +55,21 @@ public final class Report {
 
     /** What to buy today, what it costs and how it can fall short; or why there is no plan. */
     public String html(PlanResult result) {
+        return html(result, null);
+    }
+
+    /** The same, with the plan's risk on fresh scenarios and under other models. */
+    public String html(ValidatedPlanResult result) {
+        return html(result.plan(), result.stress());
+    }
+
+    private String html(PlanResult result, @Nullable Table stress) {
         Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         if (!result.hasPlan()) {
             return PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
         }
         PlanView plan = new PlanView(result.summary(), result.plan(), result.ledger());
-        return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, grounds);
+        return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, stress, grounds);
     }
 
     /** The frontier, its points and their purchases today; or why no point has a plan. */

@@ -42,7 +42,19 @@ public final class Evaluation {
         Breaches.of(plan).forEach(breach -> monitor.warn(Message.of("The plan breaks the mandate: ", breach, ".")));
         monitor.progress("Measuring the risk", 0);
         Risk risk = new Risk(plan, levels, monitor);
-        Summary summary = Summary.of(COLUMNS, Status.EVALUATED, fund)
+        Summary summary = measure(plan, risk, monitor);
+        summary.put("seconds", (System.nanoTime() - start) / 1e9);
+        risk.tie().ifPresent(monitor::note);
+        double[] noShadowPrices = new double[fund.grid().periods()];
+        Arrays.fill(noShadowPrices, Double.NaN);
+        return new Outcome(
+                Status.EVALUATED, Message.NONE, summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
+    }
+
+    /** The summary with its confidence bounds. It warns where they cannot be trusted. */
+    public static Summary measure(Plan plan, Risk risk, Monitor monitor) {
+        Levels levels = risk.levels();
+        Summary summary = Summary.of(COLUMNS, Status.EVALUATED, plan.fund())
                 .put(levels)
                 .put(plan, risk)
                 .putMeasures("", risk);
@@ -52,7 +64,6 @@ public final class Evaluation {
             summary.put(Risk.MEASURES.get(i) + "_low", intervals.get(i).low());
             summary.put(Risk.MEASURES.get(i) + "_high", intervals.get(i).high());
         }
-        summary.put("seconds", (System.nanoTime() - start) / 1e9);
         double inTail = confidence.scenariosInTail(levels.alpha());
         if (Math.round(inTail) < Confidence.FEWEST_IN_TAIL) {
             monitor.warn(Message.of(
@@ -67,10 +78,6 @@ public final class Evaluation {
             monitor.warn("One or two scenarios carry most of the tail's variance, so larger losses than any seen may be"
                     + " missing, and the intervals of CVaR and bPOE may be too low. Use more scenarios.");
         }
-        risk.tie().ifPresent(monitor::note);
-        double[] noShadowPrices = new double[fund.grid().periods()];
-        Arrays.fill(noShadowPrices, Double.NaN);
-        return new Outcome(
-                Status.EVALUATED, Message.NONE, summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
+        return summary;
     }
 }

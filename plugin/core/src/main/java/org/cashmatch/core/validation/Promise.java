@@ -64,6 +64,9 @@ public final class Promise {
     /** Where fewer scenarios than this carry the bound's variance, widening is the cheaper way to lower it. */
     private static final double ONE_OUTLIER = 2;
 
+    /** A margin of this share of the largest liability costs too little to be worth a new fit. */
+    private static final double SMALL_MARGIN = 0.002;
+
     private static final double WIDER = 1.25;
     private static final int MOST_TRIES = 12;
     private static final int MOST_WIDENINGS = 3;
@@ -165,7 +168,7 @@ public final class Promise {
             return true;
         }
         boolean outlier = test.carriers(alpha) < ONE_OUTLIER && unseen.largest() - unseen.var(alpha) > reach;
-        if (outlier && tries <= MOST_WIDENINGS) {
+        if (outlier && excess > SMALL_MARGIN * whole.model().scale() && tries <= MOST_WIDENINGS) {
             widening *= Math.pow(WIDER, tries);
             planner = whole.solving(fitted.widened(whole.model(), widening, monitor));
         } else {

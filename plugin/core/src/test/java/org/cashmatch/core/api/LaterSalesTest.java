@@ -70,13 +70,13 @@ class LaterSalesTest {
 
     @Test
     void theUsualYearsSuitTheStepAndTheHorizon() {
-        TodaysMarket market = Generator.market(BONDS, CURVE, null, yearly(), said);
+        TodaysMarket market = Generator.market(BONDS, CURVE, null, yearly(), yearly().reading(), said);
         assertThat(market.usualSales(0.5, 60)).containsExactly(1.0, 2.0, 5.0, 10.0);
         assertThat(market.usualSales(2, 10)).containsExactly(2.0, 6.0);
     }
 
     private boolean isOneFactor(GeneratorSettings settings) {
-        TodaysMarket market = Generator.market(BONDS, CURVE, null, settings, said);
+        TodaysMarket market = Generator.market(BONDS, CURVE, null, settings, settings.reading(), said);
         Scenarios drawn = market.simulation(settings.model(null, RateModel.ROUND, said), 1, 12, said)
                 .draw(2000, 1, said);
         for (int t = 1; t <= 12; t++) {

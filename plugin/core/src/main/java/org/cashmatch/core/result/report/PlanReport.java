@@ -2,18 +2,28 @@ package org.cashmatch.core.result.report;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.cashmatch.core.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The report on one plan, for a trustee: what it costs, what to buy today, and how it can fall short. */
 public final class PlanReport {
     private PlanReport() {}
 
-    /** Takes the bonds' coupons and maturities by their names. */
+    /** Takes the bonds' coupons and maturities by their names, and any table of other models. */
     public static String html(
-            PlanView plan, Map<String, String> terms, byte[] incomeChart, Supplier<byte[]> lossChart, Grounds grounds) {
+            PlanView plan,
+            Map<String, String> terms,
+            byte[] incomeChart,
+            Supplier<byte[]> lossChart,
+            @Nullable Table stress,
+            Grounds grounds) {
         Page page = new Page(plan.isFitted() ? "A plan to pay the liabilities" : "A test of a plan");
         page.paragraph(plan.verdict());
         page.headline(plan.costs());
         page.warnings(grounds.warnings());
+        if (stress != null) {
+            StressView.addTo(page, stress, plan);
+        }
 
         page.heading("What to buy today");
         if (plan.today().size() == 0) {

@@ -16,7 +16,7 @@ public final class PlanView {
     private final Format format;
 
     public PlanView(Table summary, Table plan, Table ledger) {
-        this.summary = Row.first(summary);
+        this.summary = Row.first(summary).preferring("fresh_");
         this.plan = Row.all(plan);
         this.ledger = Row.all(ledger);
         double largest = this.ledger.stream()
@@ -74,6 +74,10 @@ public final class PlanView {
                 + (summary.has("gap") ? " Its gap is " + Format.percent(summary.number("gap")) + "." : "");
     }
 
+    private boolean isRetested() {
+        return summary.has("fresh_bpoe");
+    }
+
     private String promise() {
         String threshold = Format.significant(summary.number("threshold"), 9);
         return "With " + Format.significant(100 * summary.number("confidence"), 9) + "% confidence, the plan's "
@@ -83,6 +87,10 @@ public final class PlanView {
                         : "CVaR at " + Format.significant(100 * summary.number("alpha"), 9) + "% is at most "
                                 + threshold)
                 + ", if the scenarios' model is right."
+                + (isRetested()
+                        ? " The risks below are those of " + Format.fixed(summary.number("scenarios"), 0)
+                                + " fresh scenarios, which played no part in choosing it."
+                        : "")
                 + (summary.text("status").equals("optimal")
                         ? ""
                         : " The search stopped early, so a cheaper plan may do as well.");
@@ -90,7 +98,7 @@ public final class PlanView {
 
     /** What the risk figures can be relied on for. */
     String caveat() {
-        if (!isFitted()) {
+        if (!isFitted() || isRetested()) {
             return "The intervals allow for the luck of the draw, provided that these scenarios played no part in"
                     + " choosing the plan. They do not allow for the scenarios' model being wrong.";
         }

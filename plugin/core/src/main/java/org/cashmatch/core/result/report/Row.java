@@ -41,6 +41,17 @@ public record Row(Map<String, @Nullable Object> cells) {
         };
     }
 
+    /** The same row, in which each cell whose name has this prefix replaces the one without. */
+    Row preferring(String prefix) {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(cells);
+        cells.forEach((name, cell) -> {
+            if (name.startsWith(prefix)) {
+                all.put(name.substring(prefix.length()), cell);
+            }
+        });
+        return new Row(all);
+    }
+
     public boolean has(String column) {
         return cells.get(column) != null;
     }
