@@ -1,5 +1,7 @@
 package org.cashmatch.core;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,7 +12,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.List;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -26,14 +32,73 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLinearProgramAndItsSolversKnowNothingOfTablesOrBonds() {
+    void theLossModelAndTheRiskMeasuresStandAlone() {
+        mayUseOnly("lp", "job", "machine");
+        mayUseOnly("risk", "job", "machine");
+    }
+
+    @Test
+    void theSolverKnowsNothingOfBondsOrTables() {
+        mayUseOnly("solver", "lp", "risk", "job", "machine", "text");
+        mayUseOnly("solver.basis", "machine");
+    }
+
+    @Test
+    void theSolverKnowsNothingOfDatesSettingsOrMessages() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..core.lp..", "..core.solver..", "..core.risk..")
+                .resideInAnyPackage(within("lp", "solver"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..core.table..", "..core.input..", "..core.fund..", "..core.result..")
+                .resideInAPackage("java.time..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Setting.class)
                 .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(within("solver"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Message.class, InputException.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSolversFrontIsUsedFromOutside() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(within("solver"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(CORE + ".solver.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void readersAndRateModelsKnowNothingOfTheLossModel() {
+        mayUseOnly("input", "job", "machine", "table", "text");
+        mayUseOnly("market", "input", "job", "machine", "table", "text");
+    }
+
+    @Test
+    void theAssemblyKnowsNothingOfSolvers() {
+        mayUseOnly("fund", "input", "market", "lp", "job", "machine", "table", "text");
+    }
+
+    private static void mayUseOnly(String user, String... used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(within(user))
+                .should()
+                .dependOnClassesThat(resideInAPackage(CORE + "..")
+                        .and(resideOutsideOfPackages(within(user)))
+                        .and(resideOutsideOfPackages(within(used))))
+                .check(CLASSES);
+    }
+
+    private static String[] within(String... packages) {
+        return Arrays.stream(packages).map(name -> CORE + "." + name + "..").toArray(String[]::new);
     }
 
     @Test

@@ -6,9 +6,9 @@ import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
 
 /**
- * A plan's loss in each scenario.
+ * A decision's loss in each scenario.
  *
- * @param values the largest shortfall
+ * @param values that of the worst period
  * @param worstPeriods the first period, from 1 to {@code N}, in which it falls
  */
 public record Losses(double[] values, int[] worstPeriods) {

@@ -1,4 +1,4 @@
-/** A matching problem as numbers, and its linear programs, in a form that no solver owns. */
+/** The general loss model and its goals, as numbers, in a form that no solver owns. */
 @NullMarked
 package org.cashmatch.core.lp;
 

@@ -30,10 +30,10 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
     Solution.@Nullable Solved proven(Sample sample, double probability, HardLimits limits, double meeting) {
         double[] point = tidyPoint(limits);
         // A row that only the perturbation lets the point keep is missed by about as much as the two may differ.
-if (limits.excess(point) > meeting / 30 * space.size(point)) {
+        if (limits.excess(point) > meeting / 30 * space.size(point)) {
             return null;
         }
-Solution.Solved solved = solved(point, sample, probability, limits, meeting);
+        Solution.Solved solved = solved(point, sample, probability, limits, meeting);
         return solved.cvar() - solved.certificate().bound() <= solved.rounding() ? solved : null;
     }
 
@@ -61,7 +61,7 @@ Solution.Solved solved = solved(point, sample, probability, limits, meeting);
         double[] losses =
                 sample.losses(space.model.recession(), direction, deadline).values();
         double fall = -sample.cvar(losses, probability);
-return fall > Tolerances.PIVOT * size * space.unit
+        return fall > Tolerances.PIVOT * size * space.unit
                 ? new Solution.Ray(
                         asItIs(sample, probability, limits, Tolerances.MEETING), direction, losses, fall, variable)
                 : null;

@@ -53,7 +53,7 @@ final class Incumbent {
         double gap = search.gap(best.value(), bound);
         String state = best.decision() == null
                 ? ""
-                : ", best " + Figures.rounded(best.value(), 7)
+                : ", best " + Figures.brief(best.value())
                         + (Double.isFinite(gap) ? ", gap " + Figures.rounded(100 * gap, 2) + "%" : "");
         deadline.monitor().progress("Choosing lots" + state, 0);
     }
