@@ -106,17 +106,17 @@ final class Sources {
     /** Opens every file, and reports together all that cannot be opened. */
     Opened open(Monitor monitor) {
         Map<String, Table> tables = new LinkedHashMap<>();
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         files.forEach((table, file) -> {
             ReadOptions options = options(table);
             try {
                 tables.put(table, TableFiles.open(file, options, monitor));
             } catch (InputException e) {
-                faults.add("--" + table + ": " + e.getMessage());
+                faults.add(Message.of("--" + table + ": ", e.refusal()));
             }
         });
         if (!faults.isEmpty()) {
-            throw new InputException(String.join("\n", faults));
+            throw new InputException(Message.join("\n", faults));
         }
         return new Opened(tables);
     }

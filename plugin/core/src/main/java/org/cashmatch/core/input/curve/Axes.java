@@ -111,7 +111,9 @@ record Axes(CellGrid grid, int tenorLine, int dates, List<List<Tenor>> series) {
     private static List<Tenor> inYears(List<Tenor> tenors) {
         boolean hundredths = !tenors.get(0).series().isEmpty()
                 && tenors.stream().allMatch(tenor -> tenor.years() % 25 == 0)
-                && tenors.stream().anyMatch(tenor -> tenor.years() > LONGEST);
+                && tenors.stream()
+                        .anyMatch(
+                                tenor -> tenor.years() > LONGEST || tenor.name().contains("025"));
         return tenors.stream()
                 .map(tenor -> hundredths
                         ? new Tenor(tenor.position(), tenor.name(), tenor.series(), tenor.years() / 100, false)

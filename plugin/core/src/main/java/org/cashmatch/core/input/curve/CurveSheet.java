@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class CurveSheet {
     private static final int DAYS_UNTIL_STALE = 7;
     private static final Pattern NO_YIELD = Pattern.compile("(?i)|#?n/?a|n\\.a\\.|nd|nan|null|[.-]");
+    private static final Pattern LIKE_A_DATE = Pattern.compile("(?s)(\\p{L}+[ ,./-]+){0,2}\\d.{0,40}");
     private static final String BY_TIME =
             "a row for each tenor under the header \"time,zero_percent\" (or par_percent, or discount_factor), as in \"0.5,4.25\"";
     private static final String BY_DATE =
@@ -106,14 +107,19 @@ final class CurveSheet {
         return axes.dates() >= 0;
     }
 
-    /** Under a label that was meant for a date, a figure that is mistyped counts too, so that it is reported. */
+    /** A date or a figure that is mistyped counts, so that it is reported. */
     private boolean holdsCurve(int line) {
-        Stream<String> cells = tenors.stream().map(tenor -> grid.text(line, tenor.position()));
-        return isDated()
-                ? grid.text(line, axes.dates()).matches("(?s)(\\p{L}+[ ,./-]*){0,2}\\d.{0,40}")
-                        && cells.anyMatch(cell -> !NO_YIELD.matcher(cell).matches())
-                        && (Tenor.isDate(grid.text(line, axes.dates())) || hasNumber(line))
-                : hasNumber(line);
+        if (!isDated()) {
+            return hasNumber(line);
+        }
+        String label = grid.text(line, axes.dates());
+        if (LIKE_A_DATE.matcher(label).matches() && hasNumber(line)) {
+            return true;
+        }
+        return Tenor.isDate(label)
+                && tenors.stream()
+                        .anyMatch(tenor -> !NO_YIELD.matcher(grid.text(line, tenor.position()))
+                                .matches());
     }
 
     private boolean hasNumber(int line) {

@@ -43,7 +43,7 @@ record Quoted(
             Pattern.compile("continuous|^(sven|tips)y\\d|\\buk (nominal|implied real|real|ois) spot curve");
 
     private static final Pattern TWICE_A_YEAR =
-            Pattern.compile("semi.?annual|^(sven|tips)py|treasury securities|^w?d?(gs|fii)\\d|riflgfc|^[bt]c \\d");
+            Pattern.compile("semi.?annual|^(sven|tips)py|constant maturity|\\bcmt|^w?d?(gs|fii)\\d|riflgfc|^[bt]c \\d");
     private static final Pattern EIOPA = Pattern.compile("(?m)^(country|llp|ufr|coupon freq)$|eiopa|\\brfr spot");
     private static final Pattern TREASURY = Pattern.compile("(?i)[\\d.]+ *(mo|month|yr)");
 

@@ -70,8 +70,7 @@ final class AmountColumns {
         }
         monitor.warn(Message.of(
                         header.place(),
-                        ": column " + Words.quote(only.name())
-                                + " is taken for the amounts, as they stand. They must be in the same unit of money as the bonds' prices.")
+                        ": column " + Words.quote(only.name()) + " is taken for the amounts, as they stand.")
                 .as(Message.Kind.ASSUMPTION));
         return header.take(only, Content.NUMBER);
     }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class DueColumn {
     private static final String[] TIMES = {"times", "t", "year", "years", "calendar year"};
     private static final String[] DATES = {"dates", "payment date", "due date", "pay date", "cash flow date"};
-    private static final Pattern LIKELY = Pattern.compile("(?is).*\\b(date|period end(ing|ed)?|year)\\b.*");
+    private static final Pattern LIKELY =
+            Pattern.compile("(?is).*\\b(date|(year|period) end(ing|ed)?)\\b.*|(\\w+ )?year\\b.{0,20}");
     private static final Pattern YEAR = Pattern.compile("(?i)(?:cy ?)?((?:19|2\\d)\\d\\d)(?:\\.0)?");
     private static final Pattern NUMBERED = Pattern.compile("(?i)year ?(\\d{1,3})");
     private static final Pattern FISCAL = Pattern.compile(
@@ -106,7 +107,10 @@ final class DueColumn {
                         .toList()
                 : likely;
         if (taken.size() != 1 || header.isOff("time") || header.isOff("date")) {
-            header.missing("\"time\", \"date\" or \"month\"", "one of these");
+            header.missing("\"time\", \"date\" or \"month\"", "time (or date, or month)");
+            header.faults()
+                    .add(
+                            "Liabilities need a row for each payment, under a header such as \"date,amount\", as in \"2030-03-31,1200\".");
             return null;
         }
         monitor.warn(Message.of(

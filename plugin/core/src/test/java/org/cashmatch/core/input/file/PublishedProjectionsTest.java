@@ -110,6 +110,12 @@ class PublishedProjectionsTest {
     }
 
     @Test
+    void aSentenceThatMentionsAYearIsNoColumnOfDates() throws IOException {
+        assertThat(read("Year to,Cash flows for benefits that accrue in the 2017/18 year,,/ 31 March 2018,5,,"))
+                .isEqualTo("2018-03-31=5");
+    }
+
+    @Test
     void paidAtNeedsCalendarYears() {
         assertThatThrownBy(() -> read(file("Year,Amount/ 1,5"), ColumnNames.NONE, 1.0))
                 .hasMessageContaining("--paid-at");
