@@ -15,6 +15,7 @@ import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.ExpectedInflation;
+import org.cashmatch.core.market.LaterBonds;
 import org.cashmatch.core.market.ModelTable;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.TodaysMarket;
@@ -60,7 +61,10 @@ public final class Generator {
                 .as(Message.Kind.ASSUMPTION));
         Scenarios scenarios = market.simulation(rates.get(), step, settings.periods(), monitor)
                 .draw(settings.count(), settings.seed(), monitor);
-        return new PricedScenarios(bondTable(market.bonds(), bonds, settings.reading()), scenarios.asTable());
+        boolean added = market.bonds().inFileOrder().size()
+                        > today.get().bonds().inFileOrder().size()
+                || market.bonds().inFileOrder().stream().anyMatch(LaterBonds::isDefault);
+        return new PricedScenarios(bondTable(market.bonds(), bonds, settings.reading()), scenarios.asTable(), added);
     }
 
     /** Reads what scenarios are drawn from, adds the bonds for later purchases and fills in missing prices. */

@@ -6,8 +6,10 @@ import org.cashmatch.core.table.Table;
 public final class PricedScenarios {
     private final Table bonds;
     private final Table scenarios;
+    private final boolean addsBonds;
 
-    PricedScenarios(Table bonds, Table scenarios) {
+    PricedScenarios(Table bonds, Table scenarios, boolean addsBonds) {
+        this.addsBonds = addsBonds;
         this.bonds = bonds;
         this.scenarios = scenarios;
     }
@@ -17,7 +19,12 @@ public final class PricedScenarios {
         return bonds;
     }
 
-    /** {@code scenario}, {@code time}, and a column of prices for each bond that can be bought later. */
+    /** Whether {@link #bonds} has rows that the given table lacks. An optimiser then needs it in that one's place. */
+    public boolean addsBonds() {
+        return addsBonds;
+    }
+
+    /** {@code scenario}, {@code time}, a column of prices for each bond that can be bought later, and any indices. */
     public Table scenarios() {
         return scenarios;
     }

@@ -10,7 +10,6 @@ import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.market.LaterBonds;
 import org.cashmatch.core.market.LaterSales;
 import org.cashmatch.core.market.YieldPaths;
@@ -36,21 +35,20 @@ public final class Pricer {
         if (source.hasRealYields()) {
             all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);
         }
-        Bonds priced = LaterBonds.withoutUnpriced(all, source, settings.datedLater, monitor);
+        Bonds priced = LaterBonds.withoutUnpriced(all, source.hasRealYields(), settings.datedLater, monitor);
         priced = LaterSales.add(priced, settings.datedLater, settings.sellAfter, step, monitor);
         all = all.with(Stream.concat(all.inFileOrder().stream(), priced.inFileOrder().stream())
                 .distinct()
                 .toList());
-        if (all.inFileOrder().size() > given.inFileOrder().size()) {
-            monitor.warn(Message.of(
-                    bonds.name()
-                            + " lacks the bonds that were added, and an optimiser needs them. Go on with the table of bonds that comes with"
-                            + " these scenarios: bonds.csv on the command line. In KNIME the Bond Scenario Reader adds the default ones too, with ",
-                    Setting.LATER_BONDS,
-                    " set to always."));
+        boolean added = all.inFileOrder().size() > given.inFileOrder().size();
+        if (added) {
+            monitor.note(Message.of(
+                            bonds.name()
+                                    + " lacks the bonds that were added, and an optimiser needs them. Go on with the table of bonds that comes with these scenarios.")
+                    .as(Message.Kind.ROUTINE));
         }
         List<Bond> later = LaterBonds.choose(priced, settings.datedLater, step, monitor);
-        return new PricedScenarios(BondTable.of(all), source.price(all, later).asTable());
+        return new PricedScenarios(BondTable.of(all), source.price(all, later).asTable(), added);
     }
 
     /**

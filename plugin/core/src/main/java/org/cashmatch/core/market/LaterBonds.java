@@ -54,11 +54,11 @@ public final class LaterBonds {
         return bonds.with(all);
     }
 
-    /** The table without the linked bonds that would be priced, but for which the source has no real yields. */
-    public static Bonds withoutUnpriced(Bonds bonds, YieldSource source, boolean datedToo, Monitor monitor) {
+    /** The table without the linked bonds that would be priced, but cannot be. Any {@code realYields} are those of inflation. */
+    public static Bonds withoutUnpriced(Bonds bonds, boolean realYields, boolean datedToo, Monitor monitor) {
         Predicate<Bond> unpriced = bond -> bond.index() != null
                 && isPriced(bond, datedToo)
-                && !(source.hasRealYields() && Link.INFLATION.equals(bond.index()));
+                && !(realYields && Link.INFLATION.equals(bond.index()));
         List<String> names =
                 bonds.inFileOrder().stream().filter(unpriced).map(Bond::name).toList();
         if (!names.isEmpty()) {
@@ -67,6 +67,11 @@ public final class LaterBonds {
                             + ". To price those that are linked to inflation, add columns of real yields, named as real 10Y.");
         }
         return bonds.with(bonds.inFileOrder().stream().filter(unpriced.negate()).toList());
+    }
+
+    /** Whether {@link #withDefaults} added this bond, which then has no row of the user's behind it. */
+    public static boolean isDefault(Bond bond) {
+        return bond.cells().isEmpty();
     }
 
     /** Whether any fixed, or any linked, bond of the table would be priced. */

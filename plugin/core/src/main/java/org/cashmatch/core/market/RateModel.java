@@ -30,7 +30,7 @@ public record RateModel(Map<RateParameter, Double> values) {
             RateParameter.INDEX_VOLATILITY, 0.01));
 
     /** What {@code Calibrator} fits to the US Treasury's daily par yield curves of 1990 to 2024. */
-    public static final RateModel TREASURY = of(0.04544, 0.01378, 0.375, 0.02161, -0.6015);
+    public static final RateModel TREASURY = of(0.04595, 0.01415, 0.3349, 0.02156, -0.627);
 
     /** Short rates have seldom moved by more than this in a year. */
     private static final double HIGH_VOLATILITY = 0.05;

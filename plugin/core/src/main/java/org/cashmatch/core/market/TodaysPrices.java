@@ -18,6 +18,9 @@ public final class TodaysPrices {
 
     private static final double LEAST_GAP_A_YEAR = 0.0025;
 
+    /** A short linked bond prices the next months' inflation, which a real curve that starts at five years does not. */
+    private static final double LEAST_LINKED_GAP = 0.025;
+
     /** A gap of this share counts at any maturity. */
     private static final double LARGE_GAP = 0.03;
 
@@ -74,8 +77,9 @@ public final class TodaysPrices {
             CashFlows flows = flows(bond, bonds, inflation);
             double value = flows.value(curve);
             double gap = Math.abs(bond.price().orElse(value) / value - 1);
+            double least = bond.index() == null ? LEAST_GAP : LEAST_LINKED_GAP;
             if (canValue(bond, inflation)
-                    && gap > Math.min(LARGE_GAP, Math.max(LEAST_GAP, LEAST_GAP_A_YEAR * flows.end()))) {
+                    && gap > Math.min(LARGE_GAP, Math.max(least, LEAST_GAP_A_YEAR * flows.end()))) {
                 count++;
                 if (gap > widest) {
                     widest = gap;

@@ -37,6 +37,9 @@ class LaterSalesTest {
     void addsWhatTheLongestBondHasBecomeUnlessItIsThere() {
         PricedScenarios made =
                 Generator.run(BONDS, CURVE, yearly().volatility(0).sellAfter(10, 5, 1, 5), said);
+        assertThat(made.addsBonds()).isTrue();
+        assertThat(Generator.run(BONDS, CURVE, yearly().sellAfter(10), said).addsBonds())
+                .isFalse();
         assertThat(names(made.scenarios())).endsWith("Long", "Long after 1Y", "Long after 5Y");
         assertThat(cells(made.bonds(), "maturity")).endsWith("19", "15");
         assertThat(cells(made.bonds(), "issuer")).endsWith("B", "B");

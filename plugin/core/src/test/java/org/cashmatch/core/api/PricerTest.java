@@ -103,9 +103,8 @@ class PricerTest {
         assertThat(numbers(result.scenarios(), "CM-1Y")[1]).isCloseTo(100 / (1.023 * 1.023), within(1e-11));
         assertThat(Sheets.cells(result.bonds(), "bond"))
                 .containsAll(names(result.scenarios()).subList(2, 9));
-        assertThat(said.warnings)
-                .anyMatch(warning -> warning.contains("worth 100.00"))
-                .anyMatch(warning -> warning.contains("Later bonds"));
+        assertThat(said.warnings).anyMatch(warning -> warning.contains("worth 100.00"));
+        assertThat(said.notes).anyMatch(note -> note.contains("lacks the bonds that were added"));
     }
 
     @Test

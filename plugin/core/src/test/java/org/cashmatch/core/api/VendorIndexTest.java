@@ -52,6 +52,7 @@ class VendorIndexTest {
         Table paths = table("paths", "scenario,time,1Y,30Y,inflation,wages,equity", "a,1,5,5,1.02,1.03,1.2");
         PricedScenarios made = Pricer.run(BONDS, paths, zeros().indices("wages"), said);
         assertThat(names(made.scenarios())).endsWith("N", "wages", "inflation");
+        assertThat(made.addsBonds()).isFalse();
         assertThat(cells(made.bonds(), "bond")).containsExactly("N", "I");
         assertThat(String.join("\n", said.warnings)).contains("today only: \"I\"", "left out: \"equity\"", "--index");
     }

@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two-factor model whose yearly moves are most like those of a history.
  *
- * <p>It has the least sum of squares of each tenor's error in the logarithm of its deviation, and of each pair's error
- * in correlation. A year's moves say little about mean reversion, and on their own they often ask for almost none. A
- * model that reprices its curve must then lift the average of far rates, by convexity, to levels that nobody expects.
- * So the fit is held to a limit on that lift.
+ * <p>It has the least sum of squares of each tenor's error in deviation, as a share of the average deviation, and
+ * of each pair's error in correlation. Errors as a share of each tenor's own would let short rates that a central bank
+ * has pinned decide the fit.
+ *
+ * <p>A year's moves say little about mean reversion, and on their own they often ask for almost none. A model that
+ * reprices its curve must then lift the average of far rates, by convexity, to levels that nobody expects. So the fit
+ * is held to a limit on that lift.
  *
  * @param model with four digits to each parameter, and the slower factor first
  * @param unheld what the fit would be without the limit; null where that made no difference
@@ -28,6 +31,9 @@ public record ModelFit(
     public static final double MOST_LIFT = 0.035;
 
     public static final int FAR_YEAR = 80;
+
+    /** There are about four pairs to a tenor, so this gives correlations the say that deviations have. */
+    private static final double PAIR_WEIGHT = 0.5;
 
     /** The weight of the share by which the limit is broken. */
     private static final double PENALTY = 20;
@@ -69,12 +75,13 @@ public record ModelFit(
 
     private static double[] residuals(RateModel model, YearlyMoves history, double penalty) {
         YearlyMoves moves = moves(model, history);
+        double average = Arrays.stream(history.deviations()).average().orElseThrow();
         DoubleStream.Builder errors = DoubleStream.builder();
         for (int i = 0; i < history.tenors().length; i++) {
-            errors.add(Math.log(moves.deviations()[i] / history.deviations()[i]));
+            errors.add((moves.deviations()[i] - history.deviations()[i]) / average);
             for (int j = 0; j < i; j++) {
                 double seen = history.correlations()[i][j];
-                errors.add(Double.isNaN(seen) ? 0 : moves.correlations()[i][j] - seen);
+                errors.add(Double.isNaN(seen) ? 0 : PAIR_WEIGHT * (moves.correlations()[i][j] - seen));
             }
         }
         return errors.add(penalty * Math.max(0, model.lift(FAR_YEAR) / MOST_LIFT - 1))
