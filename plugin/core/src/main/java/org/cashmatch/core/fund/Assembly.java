@@ -167,6 +167,9 @@ public final class Assembly {
     /** The model to solve. Without scenarios it has just one, which owes in each period the most that any does. */
     public LossModel model() {
         Lots lots = fund.rules().lots();
+        if (!lots.equals(Lots.ANY) && fund.whyNothingFits().isPresent()) {
+            lots = new Lots(0, lots.minUnits(), lots.wholeUnits()); // A search among lots would take long to see it.
+        }
         if (fund.scenarios() != null) {
             return model(fund.probabilities(), fund.owed(), lots);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
@@ -83,6 +84,7 @@ public final class Fund {
         setAside = obligations.setAside();
         scale = obligations.scale();
         describe(liabilities.name(), monitor);
+        whyNothingFits().ifPresent(why -> monitor.warn(Message.of("Nothing can be bought today: ", why, ".")));
     }
 
     private void describe(String table, Monitor monitor) {
@@ -178,6 +180,11 @@ public final class Fund {
 
     Outlook outlook() {
         return outlook;
+    }
+
+    /** Why the limits on shares let nothing be bought today, as a clause; empty where they do not. */
+    public Optional<Message> whyNothingFits() {
+        return Groups.whyNothingFits(rules, bonds(), setAside);
     }
 
     public Valuation valuation() {

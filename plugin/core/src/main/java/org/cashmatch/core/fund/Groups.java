@@ -3,7 +3,10 @@ package org.cashmatch.core.fund;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.Header;
@@ -12,10 +15,14 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 
 /** Turns limits on the values of a bond column into limits on groups of today's purchases. */
 public final class Groups {
+    /** Three shares of 1/3 make a whole. */
+    private static final double SHARE_ROUNDING = 1e-9;
+
     private Groups() {}
 
     /** The column that a limit names, whatever its case and spacing. */
@@ -60,6 +67,35 @@ public final class Groups {
                         " does not limit them."));
             }
         }
+    }
+
+    /**
+     * Why the limits on shares let nothing be bought today, where they do: too few groups, or too few bonds, to fill the
+     * whole. Cash, or a bond in no group, can fill the rest.
+     */
+    static Optional<Message> whyNothingFits(Rules rules, Bonds bonds, double setAside) {
+        for (Map.Entry<String, Double> limit : rules.maxShares().entrySet()) {
+            String column = column(limit.getKey(), bonds.columns(), bonds.name());
+            Set<String> values = bonds.inFileOrder().stream()
+                    .filter(Bond::isOnSaleToday)
+                    .map(bond -> bond.cells().getOrDefault(column, ""))
+                    .collect(Collectors.toSet());
+            int most = Math.min(values.size(), rules.lots().maxBonds());
+            if (rules.carryPercent().isEmpty()
+                    && setAside == 0
+                    && !values.contains("")
+                    && most > 0
+                    && most * limit.getValue() < 1 - SHARE_ROUNDING) {
+                return Optional.of(Message.of(
+                        Setting.MAX_SHARE,
+                        " of " + Figures.percent(limit.getValue()) + " for each " + Words.quote(column) + ", with ",
+                        most < values.size()
+                                ? Message.of("at most " + Words.counted(most, "bond") + " under ", Setting.MAX_BONDS)
+                                : "only " + most + " of them on sale",
+                        ", adds up to less than the whole"));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The groups that have a bond with a price today. */

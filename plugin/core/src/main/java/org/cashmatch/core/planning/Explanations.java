@@ -2,6 +2,7 @@ package org.cashmatch.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cashmatch.core.fund.Assembly;
@@ -44,7 +45,25 @@ final class Explanations {
     }
 
     /** Why the search ended with no plan. A fund's problem is never unbounded but by rounding. */
-    static Message ofStop(Answer answer) {
+    static Message ofStop(Answer answer, Lots lots) {
+        List<Setting> set = new ArrayList<>();
+        if (lots.maxBonds() < Lots.ANY.maxBonds()) {
+            set.add(Setting.MAX_BONDS);
+        }
+        if (lots.minUnits() > 0) {
+            set.add(Setting.MIN_UNITS);
+        }
+        if (lots.wholeUnits()) {
+            set.add(Setting.WHOLE_UNITS);
+        }
+        if (!set.isEmpty() && answer instanceof Answer.Stopped stopped && stopped.late()) {
+            return Message.of(
+                    "The time limit passed before any plan was found within ",
+                    Message.join(" and ", set),
+                    ". There may be none. Loosen that, or if a plan is sure to exist, raise ",
+                    Setting.TIME_LIMIT,
+                    ".");
+        }
         return Message.of(
                 answer instanceof Answer.Stopped stopped && stopped.late()
                         ? "The time limit passed before any plan was found. Allow more time."
@@ -63,6 +82,15 @@ final class Explanations {
                             : assembly.leastCost() > 0
                                     ? "The budget is less than the cash that must be set aside today, for liabilities that fall before the first date of the grid. Raise the budget."
                                     : "The budget is below 0, and no holding can be sold today. Raise the budget, or give held_units with a price.");
+        }
+        Optional<Message> nothingFits = fund.whyNothingFits();
+        if (nothingFits.isPresent() && !model.lots().equals(Lots.ANY)) {
+            return Message.of(
+                    "No plan exists, as nothing can be bought today: ",
+                    nothingFits.get(),
+                    ". Loosen a limit, or let the plan hold cash with ",
+                    Setting.CARRY_PERCENT,
+                    ".");
         }
         Conflict<Message> conflict = optimiser.explain(answer, limits(assembly, model));
         String date =

@@ -113,6 +113,6 @@ public final class Planner {
                         Explanations.ofNoPlan(optimiser(), infeasible, assembly, model, fund),
                         taken,
                         null)
-                : new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer), taken, null);
+                : new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer, model.lots()), taken, null);
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
@@ -241,5 +242,22 @@ class DedicateTest {
         DedicateSettings fine = new DedicateSettings(new MatchSettings()).step(0.001);
         assertThatThrownBy(() -> Dedicate.run(ZEROS, owed("900,1"), fine, Monitor.SILENT))
                 .hasMessageContaining("900,000 periods");
+    }
+
+    @Test
+    void sharesThatTooFewBondsCannotFillAreNamedAtOnce() {
+        Table bonds = Sheets.bonds("A,1,0,95", "B,1,0,96", "C,1,0,97");
+        MatchSettings shared = new MatchSettings().maxShare("bond", 0.4).maxBonds(2);
+        PlanResult result = Dedicate.run(bonds, Sheets.owed("1,100"), new DedicateSettings(shared), Monitor.SILENT);
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.reasonMessage().settings())
+                .containsExactly(Setting.MAX_SHARE, Setting.MAX_BONDS, Setting.CARRY_PERCENT);
+        assertThat(Dedicate.run(
+                                bonds,
+                                Sheets.owed("1,100"),
+                                new DedicateSettings(shared.carryPercent(0)),
+                                Monitor.SILENT)
+                        .hasPlan())
+                .isTrue();
     }
 }

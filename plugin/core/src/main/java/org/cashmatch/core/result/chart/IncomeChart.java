@@ -107,8 +107,8 @@ public final class IncomeChart {
         double[] purchases = column(Flows::purchases);
         double[] sales = column(each -> -each.sales());
         double[] cash = column(Flows::cash);
-        XYPlot plot =
-                Canvas.plot(across, Quantity.money("Traded").shortAxis(new double[1], income, purchases, sales, cash));
+        XYPlot plot = Canvas.plot(
+                across, Quantity.money("Bonds and cash").shortAxis(new double[1], income, purchases, sales, cash));
         addBars(plot, "Purchases", purchases, Canvas.PALE_BLUE);
         addBars(plot, "Sales", sales, Canvas.PURPLE);
         if (isDrawn(cash)) {
