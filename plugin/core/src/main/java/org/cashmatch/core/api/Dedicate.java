@@ -6,7 +6,7 @@ import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.market.ExpectedInflation;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.InflationStress;
 import org.cashmatch.core.planning.Planner;

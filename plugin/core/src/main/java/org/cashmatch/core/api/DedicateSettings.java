@@ -6,7 +6,7 @@ import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.market.ExpectedInflation;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;
 

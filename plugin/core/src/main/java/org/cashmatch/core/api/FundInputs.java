@@ -22,7 +22,7 @@ import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.market.ExpectedInflation;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package org.cashmatch.core.api;
 
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.market.LaterBonds;
+import org.cashmatch.core.market.bonds.LaterBonds;
 
 /**
  * When the default bonds for later purchases, {@code CM-6M} to {@code CM-30Y}, join a table of bonds. Where real yields

@@ -10,10 +10,10 @@ import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.market.LaterBonds;
-import org.cashmatch.core.market.LaterSales;
-import org.cashmatch.core.market.YieldPaths;
-import org.cashmatch.core.market.YieldSource;
+import org.cashmatch.core.market.bonds.LaterBonds;
+import org.cashmatch.core.market.bonds.LaterSales;
+import org.cashmatch.core.market.yields.YieldPaths;
+import org.cashmatch.core.market.yields.YieldSource;
 import org.cashmatch.core.table.Table;
 
 /** Turns a vendor's yield paths, or a history of curves, into scenarios of bond prices. */

@@ -15,7 +15,7 @@ import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
-import org.cashmatch.core.market.TodaysPrices;
+import org.cashmatch.core.market.bonds.TodaysPrices;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

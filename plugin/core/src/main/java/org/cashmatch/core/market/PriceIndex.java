@@ -1,6 +1,7 @@
 package org.cashmatch.core.market;
 
 import java.util.Arrays;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 
 /**
  * The price index beside a Hull-White model, after Jarrow and Yildirim, but with the rate of inflation as the added

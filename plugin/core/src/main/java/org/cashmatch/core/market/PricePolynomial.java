@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.market.bonds.CashFlows;
 import org.jspecify.annotations.Nullable;
 
 /**

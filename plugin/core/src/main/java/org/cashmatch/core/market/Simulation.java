@@ -11,6 +11,8 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.market.bonds.CashFlows;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,10 @@ import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.market.bonds.CashFlows;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
+import org.cashmatch.core.market.bonds.LaterBonds;
+import org.cashmatch.core.market.bonds.LaterSales;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Scenarios of bond prices, from the Hull-White model or from a vendor's yield paths. */
+/** Rate models, and the scenarios of bond prices and inflation that are drawn from them. */
 @NullMarked
 package org.cashmatch.core.market;
 

@@ -10,7 +10,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.market.CoMovement;
+import org.cashmatch.core.market.bonds.CoMovement;
 import org.cashmatch.core.result.Levels;
 import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Plan;

@@ -7,10 +7,10 @@ import org.cashmatch.core.fund.Rules;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.job.Monitor;
-import org.cashmatch.core.market.ExpectedInflation;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.Simulation;
 import org.cashmatch.core.market.TodaysMarket;
+import org.cashmatch.core.market.bonds.ExpectedInflation;
 
 /** Sets one fund in scenarios that are drawn in memory. A set lives only as long as its fund. */
 public record Draws(TodaysMarket market, Liabilities liabilities, Rules rules, GridChoice grid) {

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.machine.ByScenario;
-import org.cashmatch.core.market.CoMovement;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.TodaysMarket;
+import org.cashmatch.core.market.bonds.CoMovement;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
 

@@ -12,6 +12,7 @@ import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.market.bonds.CashFlows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -19,6 +19,8 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.market.bonds.CashFlows;
+import org.cashmatch.core.market.bonds.TodaysPrices;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +23,7 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
+import org.cashmatch.core.market.bonds.CashFlows;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.util.List;
 import org.cashmatch.core.table.ColumnNames;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.util.LinkedHashMap;
 import java.util.List;

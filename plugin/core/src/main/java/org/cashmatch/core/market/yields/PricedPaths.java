@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,6 +13,8 @@ import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.market.bonds.CashFlows;
+import org.cashmatch.core.market.bonds.TodaysPrices;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;

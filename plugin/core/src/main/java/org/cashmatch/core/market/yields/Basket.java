@@ -1,8 +1,9 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.yields;
 
 import java.util.Arrays;
 import java.util.List;
 import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.market.bonds.CashFlows;
 
 /** Bonds that are bought at one time and priced on many curves. They share most days of payment, and each day is discounted once. */
 final class Basket {

@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.bonds;
 
 import java.util.ArrayList;
 import java.util.Arrays;

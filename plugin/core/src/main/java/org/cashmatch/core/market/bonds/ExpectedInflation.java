@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.bonds;
 
 import java.util.function.DoubleUnaryOperator;
 import org.cashmatch.core.input.curve.Curve;
@@ -84,7 +84,8 @@ public final class ExpectedInflation {
         return Math.exp(logLevel(years));
     }
 
-    double logLevel(double years) {
+    /** The logarithm of {@link #level}. */
+    public double logLevel(double years) {
         return logLevel.applyAsDouble(years);
     }
 

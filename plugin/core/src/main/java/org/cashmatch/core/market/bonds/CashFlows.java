@@ -1,4 +1,4 @@
-package org.cashmatch.core.market;
+package org.cashmatch.core.market.bonds;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param years from the purchase to each payment, rising; none once the bond has matured, so that its price is 0
  */
-record CashFlows(double[] years, double[] amounts) {
+public record CashFlows(double[] years, double[] amounts) {
     /** The flows of a purchase so many years, which are whole months, after the settlement date. */
-    static CashFlows of(Bond bond, @Nullable LocalDate settle, double time) {
+    public static CashFlows of(Bond bond, @Nullable LocalDate settle, double time) {
         List<Payment> payments =
                 bond.promisedPayments(settle == null ? null : settle.plusMonths(Math.round(12 * time)));
         double[] years = new double[payments.size()];
@@ -34,7 +34,7 @@ record CashFlows(double[] years, double[] amounts) {
     }
 
     /** The years to the last payment. */
-    double end() {
+    public double end() {
         return years.length == 0 ? 0 : years[years.length - 1];
     }
 
@@ -46,7 +46,7 @@ record CashFlows(double[] years, double[] amounts) {
     }
 
     /** The price on the curve of the time of purchase. */
-    double value(Curve curve) {
+    public double value(Curve curve) {
         double value = 0;
         for (int j = 0; j < years.length; j++) {
             value += amounts[j] * curve.discount(years[j]);
