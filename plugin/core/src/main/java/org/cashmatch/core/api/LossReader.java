@@ -13,6 +13,8 @@ import org.cashmatch.core.input.cell.Header.Content;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -31,7 +33,7 @@ final class LossReader {
 
     private static final int SPARE_ALONE = 36;
 
-    private final String table;
+    private final Place table;
     private final boolean skipMissing;
     private final Monitor monitor;
     private final Header header;
@@ -72,7 +74,7 @@ final class LossReader {
     /** Checks the settings and finds the columns. */
     LossReader(Table source, TailRiskSettings settings, Monitor monitor) {
         settings.validate();
-        table = source.name();
+        table = Place.of(source.name());
         skipMissing = settings.skipMissing;
         this.monitor = monitor;
         ColumnNames names = ColumnNames.NONE.with("loss", settings.column).with("weight", settings.weights);
@@ -81,8 +83,13 @@ final class LossReader {
         }
         header = new Header(source, names, monitor);
         if (!header.has("loss")) {
-            throw new InputException(table + " has no column \"loss\". Choose the \"Loss column\" (--column) among "
-                    + Words.list(header.fields().stream().map(Field::name).toList()) + ".");
+            throw new InputException(Message.of(
+                    table,
+                    " has no column \"loss\". Choose the ",
+                    Setting.COLUMN,
+                    " among "
+                            + Words.list(
+                                    header.fields().stream().map(Field::name).toList()) + "."));
         }
         loss = header.require("loss", Content.NUMBER);
         for (int i = 0; i < settings.groups.size(); i++) {
@@ -91,8 +98,13 @@ final class LossReader {
         if (settings.weights.isBlank()) {
             weight = settings.equalWeights ? null : header.find("probability", Content.NUMBER);
             if (weight != null) {
-                monitor.note(table + ": rows are weighted by column " + Words.quote(weight.name())
-                        + ". To count them all the same, set \"Equal weights\" (--equal-weights).");
+                monitor.note(Message.of(
+                                table,
+                                ": rows are weighted by column " + Words.quote(weight.name())
+                                        + ". To count them all the same, set ",
+                                Setting.EQUAL_WEIGHTS,
+                                ".")
+                        .as(Message.Kind.ASSUMPTION));
             }
         } else {
             weight = header.require("weight", Content.NUMBER);
@@ -118,7 +130,7 @@ final class LossReader {
                     if (!skipMissing) {
                         cells.fault(
                                 weight == null || cells.isMissing(loss) ? loss : weight,
-                                "is empty. Fill it in, or set \"Skip missing cells\" (--skip-missing).");
+                                Message.of("is empty. Fill it in, or set ", Setting.SKIP_MISSING, "."));
                     }
                 } else {
                     found.computeIfAbsent(key(cells), key -> new Group()).add(cells.fraction(loss), weight(cells));
@@ -128,7 +140,7 @@ final class LossReader {
         header.faults().throwIfAny();
         if (found.isEmpty()) {
             throw new InputException(
-                    table + " has no losses in column " + Words.quote(loss.name()) + ". Give at least one.");
+                    Message.of(table, " has no losses in column " + Words.quote(loss.name()) + ". Give at least one."));
         }
         found.forEach((key, group) -> {
             if (IntStream.range(0, group.size).allMatch(k -> group.weights[k] == 0)) {
@@ -144,7 +156,8 @@ final class LossReader {
         });
         header.faults().throwIfAny();
         if (skipped > 0) {
-            monitor.warn(table + ": rows left out for a missing loss or weight: " + Words.count(skipped) + ".");
+            monitor.warn(
+                    Message.of(table, ": rows left out for a missing loss or weight: " + Words.count(skipped) + "."));
         }
         return found;
     }

@@ -2,6 +2,7 @@ package org.cashmatch.core.ojalgo;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -26,11 +27,16 @@ import org.ojalgo.optimisation.Optimisation;
  * is no optimum it names the cause, which ojAlgo cannot.
  */
 public final class SecondOpinion {
-    /** ojAlgo's tableau has rows times (rows + columns) cells. Above this many it takes minutes. */
-    private static final long SLOW_CELLS = 10_000_000;
+    /** ojAlgo needs about ten seconds for so many rows, or entries, and its time grows faster than they do. */
+    private static final int SLOW_ROWS = 5_000;
 
-    /** Above this many it takes hours. */
-    private static final long MOST_CELLS = 100_000_000;
+    private static final int SLOW_ENTRIES = 100_000;
+
+    /** With this many times as many it would take hours. */
+    private static final int HOPELESS = 10;
+
+    /** It keeps each entry as a BigDecimal in a map, and copies them. */
+    private static final int BYTES_AN_ENTRY = 400;
 
     /** Optima agree within this share of the figure or the model's scale; for a bPOE, of 1. */
     private static final double AGREEMENT = 1e-6;
@@ -63,10 +69,14 @@ public final class SecondOpinion {
         long start = System.nanoTime();
         Verdict theirs = ask(goal, clearOfBudget(goal), seconds);
         Goal stricter = stricter(goal);
-        if (theirs.state().isOptimal() && theirs.candidate() == null && !stricter.equals(goal)) {
+        if (theirs.state().isOptimal()
+                && theirs.candidate() == null
+                && !stricter.equals(goal)
+                && since(start) < seconds) {
             theirs = ask(goal, stricter, seconds - since(start));
         }
         Candidate candidate = theirs.candidate();
+        // Out of time, ojAlgo may call anything optimal.
         if (since(start) >= seconds) {
             return candidate == null
                     ? new Answer.Stopped(true)
@@ -116,19 +126,26 @@ public final class SecondOpinion {
     }
 
     private void requireSmall(LinearProgram program) {
-        long cells = program.rows() * ((long) program.rows() + program.columns());
-        String size = "The whole linear program has " + Words.counted(program.rows(), "row") + " and "
-                + Words.counted(program.columns(), "column");
-        if (cells > MOST_CELLS) {
+        long entries = program.rows() > HOPELESS * SLOW_ROWS
+                ? 0
+                : IntStream.range(0, program.rows())
+                        .mapToLong(row -> program.row(row).size())
+                        .sum();
+        double slowness = Math.max(program.rows() / (double) SLOW_ROWS, entries / (double) SLOW_ENTRIES);
+        String size = "The whole linear program has " + Words.counted(program.rows(), "row")
+                + (entries > SLOW_ENTRIES ? " and " + Words.count(entries) + " entries" : "");
+        if (slowness > HOPELESS) {
             throw new InputException(Message.of(
                     size + ", too many for ojAlgo. Set ",
                     Setting.SOLVER,
                     " to auto, use fewer scenarios, or export it as MPS for a larger solver."));
         }
-        Heap.require(2L * Double.BYTES * cells, "Solving with ojAlgo");
-        if (cells > SLOW_CELLS) {
+        Heap.require(BYTES_AN_ENTRY * entries, "Solving with ojAlgo");
+        if (slowness > 1) {
             monitor.warn(Message.of(
-                    size + ", so ojAlgo may take minutes. Fewer scenarios or ", Setting.TIME_LIMIT, " shorten that."));
+                    size + ", so ojAlgo may take many minutes. Fewer scenarios or ",
+                    Setting.TIME_LIMIT,
+                    " shorten that."));
         }
     }
 

@@ -107,9 +107,9 @@ class SecondOpinionTest {
 
     @Test
     void refusesAtTheStartWhatOjAlgoCannotSolve() {
-        assertThatThrownBy(() -> solve(twoBonds(20_000, Lots.ANY), DEDICATION))
+        assertThatThrownBy(() -> solve(twoBonds(60_000, Lots.ANY), DEDICATION))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("20,003 rows", "too many for ojAlgo", "--solver");
+                .hasMessageContainingAll("60,003 rows", "too many for ojAlgo", "--solver");
         assertThatThrownBy(() -> solve(twoBonds(2, new Lots(1, 0, false)), new Goal.LeastBpoe(0, 300)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no linear program");
