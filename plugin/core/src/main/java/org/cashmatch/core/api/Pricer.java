@@ -1,6 +1,8 @@
 package org.cashmatch.core.api;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,9 +39,10 @@ public final class Pricer {
         }
         Bonds priced = LaterBonds.withoutUnpriced(all, source.hasRealYields(), settings.datedLater, monitor);
         priced = LaterSales.add(priced, settings.datedLater, settings.sellAfter, step, monitor);
-        all = all.with(Stream.concat(all.inFileOrder().stream(), priced.inFileOrder().stream())
-                .distinct()
-                .toList());
+        Map<String, Bond> rows = new LinkedHashMap<>();
+        Stream.concat(all.inFileOrder().stream(), priced.inFileOrder().stream())
+                .forEach(bond -> rows.put(bond.name(), bond));
+        all = all.with(List.copyOf(rows.values()));
         boolean added = all.inFileOrder().size() > given.inFileOrder().size();
         if (added) {
             monitor.note(Message.of(

@@ -8,6 +8,7 @@ import static org.cashmatch.core.api.Sheets.names;
 import static org.cashmatch.core.api.Sheets.numbers;
 import static org.cashmatch.core.api.Sheets.table;
 
+import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.input.scenario.Scenarios;
@@ -63,6 +64,21 @@ class LaterSalesTest {
     }
 
     @Test
+    void aFundOfDatedBondsCanSellItsLongest() {
+        Table dated = table(
+                "bonds",
+                "bond,maturity,coupon_percent,buy_later",
+                "A,2030-08-15,4,",
+                "B,2053-08-15,4,",
+                "C,2054-08-15,4,no");
+        GeneratorSettings settings = yearly().settle(LocalDate.of(2024, 9, 10)).sellAfter(5);
+        PricedScenarios made = Generator.run(dated, CURVE, settings, said);
+        assertThat(names(made.scenarios())).contains("B", "CM-30Y after 5Y").doesNotContain("A", "C");
+        assertThat(names(Generator.run(made.bonds(), CURVE, settings, said).scenarios()))
+                .isEqualTo(names(made.scenarios()));
+    }
+
+    @Test
     void refusesYearsThatCannotBeUsed() {
         assertThatThrownBy(() -> Generator.run(BONDS, CURVE, yearly().sellAfter(1.5), said))
                 .hasMessageContaining("multiple of the step");
@@ -74,8 +90,9 @@ class LaterSalesTest {
     @Test
     void theUsualYearsSuitTheStepAndTheHorizon() {
         TodaysMarket market = Generator.market(BONDS, CURVE, null, yearly(), yearly().reading(), said);
-        assertThat(market.usualSales(0.5, 60)).containsExactly(1.0, 2.0, 5.0, 10.0);
-        assertThat(market.usualSales(2, 10)).containsExactly(2.0, 6.0);
+        assertThat(market.usualSales(0.5, 60)).containsExactly(5.0);
+        assertThat(market.usualSales(2, 10)).containsExactly(6.0);
+        assertThat(market.usualSales(1, 5)).isEmpty();
     }
 
     private boolean isOneFactor(GeneratorSettings settings) {

@@ -1,12 +1,14 @@
 package org.cashmatch.core.market.bonds;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
@@ -25,10 +27,12 @@ import org.cashmatch.core.text.Words;
 /**
  * Adds the bonds whose scenario prices a later sale fetches. A 30-year bond is, after five years, a 25-year bond with
  * the same coupon. Only the longest are followed, for each index and for none: they are the ones that a fund swaps to
- * stay hedged, and every column costs memory and time.
+ * stay hedged, and every column costs memory and time. Where none of them is on sale today, the longest dated bond
+ * gets a column of its own, or a fund would have nothing to start swapping with.
  */
 public final class LaterSales {
-    private static final List<Double> USUAL_YEARS = List.of(1.0, 2.0, 5.0, 10.0);
+    /** Further ages save little more, and each multiplies the ways to sell that an optimiser must weigh. */
+    private static final double USUAL_YEARS = 5;
 
     /** In years. */
     private static final double SAME_MATURITY = 1e-6;
@@ -74,20 +78,57 @@ public final class LaterSales {
                 added.isEmpty()
                         ? bonds.name() + " already has the bonds that price those later sales."
                         : "Bonds are added at whose prices the longest can be sold later: " + Words.list(added) + ".");
+        for (Bond bond : longestDated(bonds, longest, datedToo)) {
+            all.set(
+                    all.indexOf(bond),
+                    new Bond(
+                            bond.name(),
+                            bond.schedule(),
+                            bond.couponPercent(),
+                            bond.face(),
+                            bond.link(),
+                            bond.price(),
+                            bond.cleanPrice(),
+                            bond.accrued(),
+                            bond.mandate(),
+                            Bond.BuyLater.YES,
+                            bond.cells()));
+            monitor.note(
+                    Words.quote(bond.name())
+                            + " is the longest dated bond of its kind, and gets a scenario column: it can be sold and bought later.");
+        }
         return bonds.with(all);
     }
 
-    /** Those of 1, 2, 5 and 10 years that {@link #add} takes and that end before the horizon; each rounded up to whole steps. */
+    /** Of each index whose {@code longest} bonds cannot be had today, the dated one that can, if it has no column yet. */
+    private static List<Bond> longestDated(Bonds bonds, List<Bond> longest, boolean datedToo) {
+        Predicate<Bond> atHand = bond -> bond.isOnSaleToday() || bond.mandate().heldUnits() > 0;
+        return longest.stream()
+                .map(bond -> Optional.ofNullable(bond.index()))
+                .distinct()
+                .filter(index -> longest.stream()
+                        .filter(atHand)
+                        .noneMatch(bond -> index.equals(Optional.ofNullable(bond.index()))))
+                .flatMap(index -> bonds.byName().stream()
+                        .filter(bond -> bond.isDated()
+                                && bond.buyLater() != Bond.BuyLater.NO
+                                && index.equals(Optional.ofNullable(bond.index())))
+                        .filter(atHand)
+                        .max(Comparator.comparingDouble(
+                                bond -> CashFlows.of(bond, bonds.settle(), 0).end()))
+                        .stream())
+                .filter(bond -> !LaterBonds.isPriced(bond, datedToo))
+                .toList();
+    }
+
+    /** Five years, rounded up to whole steps; none where the bonds or the horizon end by then. */
     public static List<Double> usual(Bonds bonds, boolean datedToo, double step, double horizon) {
         double longest = longest(bonds, datedToo).stream()
                 .mapToDouble(LaterSales::years)
                 .max()
                 .orElse(0);
-        return USUAL_YEARS.stream()
-                .map(years -> TimeGrid.time(step, (long) Math.ceil(years / step - SAME_MATURITY)))
-                .filter(years -> years + SAME_MATURITY < Math.min(longest, horizon))
-                .distinct()
-                .toList();
+        double years = TimeGrid.time(step, (long) Math.ceil(USUAL_YEARS / step - SAME_MATURITY));
+        return years + SAME_MATURITY < Math.min(longest, horizon) ? List.of(years) : List.of();
     }
 
     private static List<Bond> longest(Bonds bonds, boolean datedToo) {
