@@ -102,8 +102,9 @@ class SoundnessTest {
         double money = MONEY[seed % MONEY.length];
         int periods = seed % 10 == 0 ? 30 : 12;
         int scenarios = seed % 10 == 0 ? 150 : 40;
-        RandomCase ours = new RandomCase(seed, periods, scenarios, money);
-        RandomCase plain = new RandomCase(seed, periods, scenarios, 1);
+        boolean manyLots = seed % 20 == 3;
+        RandomCase ours = new RandomCase(seed, periods, scenarios, money, manyLots);
+        RandomCase plain = new RandomCase(seed, periods, scenarios, 1, manyLots);
         double unit = ours.goal instanceof Goal.LeastBpoe ? 1 : money;
         return new Twins(ours.problem.model(), ours.goal, plain.problem.model(), plain.goal, unit);
     }

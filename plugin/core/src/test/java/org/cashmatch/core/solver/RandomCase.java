@@ -34,6 +34,11 @@ public final class RandomCase {
 
     /** @param money what 1 is in the currency unit; liabilities are about 100 times that */
     public RandomCase(long seed, int mostPeriods, int mostScenarios, double money) {
+        this(seed, mostPeriods, mostScenarios, money, false);
+    }
+
+    /** @param manyLots whether there are always lots, among 14 bonds or more */
+    public RandomCase(long seed, int mostPeriods, int mostScenarios, double money, boolean manyLots) {
         this.money = money;
         random = new SplittableRandom(seed);
         periods = chance(0.07) ? 1 : 1 + random.nextInt(mostPeriods);
@@ -41,13 +46,13 @@ public final class RandomCase {
         distinct = chance(0.15) ? 1 + random.nextInt(scenarios) / 3 : scenarios;
         round = chance(0.3);
         rates = rates();
-        Lots lots = chance(0.15)
+        Lots lots = chance(0.15) || manyLots
                 ? new Lots(pick(1, 2, 3, Integer.MAX_VALUE), pick(0.0, 0.0, 0.7, 2.0), chance(0.4))
                 : Lots.ANY;
         // Units keep their size where they are counted, and otherwise often scale with the money.
         double face = 100 * (chance(0.5) || !lots.equals(Lots.ANY) ? money : 1);
         int surplusRule = random.nextInt(4);
-        offerBonds(face, surplusRule == 0);
+        offerBonds(face, surplusRule == 0, manyLots ? 14 : 1);
         List<Amount> owed = owed();
         double largest = owed.stream()
                 .flatMapToDouble(amount -> IntStream.range(0, scenarios).mapToDouble(k -> Math.abs(amount.in(k))))
@@ -96,9 +101,9 @@ public final class RandomCase {
                 .toArray()));
     }
 
-    private void offerBonds(double face, boolean carry) {
+    private void offerBonds(double face, boolean carry, int fewest) {
         double noise = round ? 0 : pick(0.0, 0.01);
-        for (int bond = 0, count = 1 + random.nextInt(6); bond < count; bond++) {
+        for (int bond = 0, count = fewest + random.nextInt(6); bond < count; bond++) {
             int life = bond == 0 && chance(0.7) ? 1 : 1 + random.nextInt(periods + 1);
             double coupon = pick(0.0, 0.02, 0.05, 0.05);
             boolean today = bond == 0 || chance(0.9);

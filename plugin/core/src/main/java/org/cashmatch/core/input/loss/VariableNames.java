@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The variables by name. Case does not matter, unless two names differ in nothing else. */
+/** The variables by name. Case does not matter, nor a space for an underscore, unless two names differ in nothing else. */
 final class VariableNames {
     static final int UNKNOWN = -1;
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
-    private final Map<String, Integer> caseless = new HashMap<>();
+    private final Map<String, Integer> loose = new HashMap<>();
 
     VariableNames(List<String> first) {
         first.forEach(this::add);
@@ -20,13 +20,17 @@ final class VariableNames {
 
     int add(String name) {
         exact.put(name, names.size());
-        caseless.merge(name.toLowerCase(Locale.ROOT), names.size(), (one, other) -> UNKNOWN);
+        loose.merge(loosely(name), names.size(), (one, other) -> UNKNOWN);
         names.add(name);
         return names.size() - 1;
     }
 
     int positionOf(String name) {
-        return exact.getOrDefault(name, caseless.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN));
+        return exact.getOrDefault(name, loose.getOrDefault(loosely(name), UNKNOWN));
+    }
+
+    private static String loosely(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     List<String> all() {
