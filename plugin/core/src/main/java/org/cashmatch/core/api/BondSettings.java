@@ -2,6 +2,7 @@ package org.cashmatch.core.api;
 
 import java.time.LocalDate;
 import java.util.Locale;
+import org.cashmatch.core.input.bond.check.Quoting;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class BondSettings {
 
     BondChoice choice(ColumnNames names, @Nullable LocalDate settle) {
         return BondChoice.of(names, settle)
-                .quoted(new BondChoice.Quoting(
+                .quoted(new Quoting(
                         market == Market.UNSTATED
                                 ? null
                                 : market.name().toLowerCase(Locale.ROOT).replace('_', '-'),

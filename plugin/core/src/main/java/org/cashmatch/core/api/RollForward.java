@@ -8,6 +8,7 @@ import org.cashmatch.core.fund.Holdings;
 import org.cashmatch.core.fund.Orders;
 import org.cashmatch.core.fund.PlanReader;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.fault.Transcript;
@@ -27,7 +28,7 @@ public final class RollForward {
             Table bonds, Table plan, Table nextBonds, RollSettings settings, Monitor monitor) {
         boolean known = Stream.of(bonds, nextBonds)
                 .flatMap(table -> table.columns().stream())
-                .noneMatch(column -> column.name().equals(BondTable.SETTLEMENT_DATE));
+                .noneMatch(column -> column.name().equals(BondColumns.SETTLEMENT_DATE));
         settings.validate(settings.settle, settings.nextSettle, known);
         Bonds before = BondReader.withoutRows(bonds, settings.bondChoice(), monitor);
         PlanReader.checkColumns(plan, settings.planColumns, monitor);

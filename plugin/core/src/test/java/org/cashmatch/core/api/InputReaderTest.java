@@ -91,7 +91,7 @@ class InputReaderTest {
     void theFaultsOfAllTablesComeTogether() {
         Table wrong = table("x|y", "1|2");
         assertThatThrownBy(() -> InputReader.checkColumns(wrong, wrong, wrong, wrong, new InputSettings(), said))
-                .hasMessageContainingAll("\"maturity\"", "\"date\"", "\"scenario\"", "discount_factor");
+                .hasMessageContainingAll("\"maturity\"", "\"date\"", "\"scenario\"");
     }
 
     @Test

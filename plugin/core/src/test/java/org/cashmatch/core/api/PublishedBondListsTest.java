@@ -12,6 +12,7 @@ import static org.cashmatch.core.api.Sheets.withHeader;
 import static org.cashmatch.core.input.cell.Messages.table;
 
 import java.time.LocalDate;
+import java.util.stream.Stream;
 import org.cashmatch.core.api.BondSettings.Market;
 import org.cashmatch.core.api.BondSettings.PriceKind;
 import org.cashmatch.core.input.cell.Messages;
@@ -119,6 +120,21 @@ class PublishedBondListsTest {
         assertThat(numbers(read, "index_ratio")[4]).isCloseTo((201.129632 - 0.080339) / 103.126, within(1e-5));
         assertThat(said.warnings).singleElement().asString().contains("eight months", "GB0031790826");
         assertThat(said.notes).anyMatch(note -> note.contains("equals its own for 4 bonds"));
+    }
+
+    @Test
+    void aListMayLackItsIsinsOrAPriceButNotACouponThatAccrues() {
+        String[] rows = Stream.of(GILTS)
+                .map(row -> row.replaceFirst("GB\\w+", "").replace("99.899004", "N/A"))
+                .toArray(String[]::new);
+        Table read = read(table(TRADEWEB.replace("ISIN", "Ticker"), rows), "2023-12-04");
+        assertThat(cells(read, "ex_dividend_days")).containsExactly(0.0, 6.0, 0.0, 0.0);
+        assertThat(said.warnings)
+                .singleElement()
+                .asString()
+                .contains("1 not on sale", "eight months (\"UKTI 2 01/35\")");
+        assertThatThrownBy(() -> read(table(TRADEWEB, GILTS[1].replace("1.000", "N/A")), "2023-12-04"))
+                .hasMessageContainingAll("row 1", "Coupon");
     }
 
     @Test

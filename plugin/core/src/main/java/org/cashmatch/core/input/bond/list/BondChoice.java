@@ -2,6 +2,7 @@ package org.cashmatch.core.input.bond.list;
 
 import java.time.LocalDate;
 import java.util.function.Predicate;
+import org.cashmatch.core.input.bond.check.Quoting;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record BondChoice(
         ColumnNames names, @Nullable LocalDate settle, Predicate<String> indices, boolean sales, Quoting quoting) {
-    /**
-     * What the user has said of the list's quotes; null where nothing.
-     *
-     * @param market such as {@code uk-gilt}
-     * @param clean whether a column {@code price} lacks accrued interest
-     */
-    public record Quoting(@Nullable String market, @Nullable Boolean clean, boolean in32nds) {
-        static final Quoting UNSTATED = new Quoting(null, null, false);
-    }
 
     /** For a run with no index and no sales. */
     public static BondChoice of(ColumnNames names, @Nullable LocalDate settle) {

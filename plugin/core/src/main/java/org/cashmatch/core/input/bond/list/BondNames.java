@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.cashmatch.core.input.bond.check.ListedBond;
+import org.cashmatch.core.input.bond.column.BondColumns;
+import org.cashmatch.core.input.bond.column.QuoteText;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.fault.Faults;
@@ -41,13 +44,13 @@ final class BondNames {
             Field id = BondColumns.first(columns.ids.stream()
                     .filter(field -> isOwn(bonds, bond -> bond.cells.getOrDefault(field.name(), "")))
                     .toList());
-            Function<ListedBond, String> names =
-                    bond -> id == null ? bond.name + " " + terms(bond) : bond.cells.getOrDefault(id.name(), "");
+            Function<ListedBond, String> names = bond ->
+                    id == null ? (bond.name + " " + terms(bond)).strip() : bond.cells.getOrDefault(id.name(), "");
             if (isOwn(bonds, names) && (id != null || !Header.key(column.name()).matches("cusip.*|isin|.*id"))) {
                 bonds.forEach(bond -> bond.name = names.apply(bond));
                 monitor.note(Message.of(
                         table.inColumn(column.name()),
-                        " repeats, so "
+                        " repeats or has gaps, so "
                                 + (id == null
                                         ? "coupon and maturity are added to the names."
                                         : Words.quote(id.name()) + " names the bonds.")));
@@ -62,7 +65,13 @@ final class BondNames {
             ListedBond earlier = bond.name.isEmpty() ? null : met.putIfAbsent(bond.name, bond);
             Function<String, Message> fault = problem ->
                     Message.of(bond.place.inColumn(column.name()), ": " + Words.quote(bond.name) + " " + problem);
-            if (earlier != null) {
+            if (bond.name.isEmpty()) {
+                faults.add(
+                        "empty",
+                        () -> Message.of(
+                                bond.place.inColumn(column.name()),
+                                ": the cell is empty. Fill it in, or remove the row."));
+            } else if (earlier != null) {
                 faults.add(
                         "twice",
                         () -> fault.apply(

@@ -10,6 +10,12 @@ import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.DatedSchedule;
+import org.cashmatch.core.input.bond.check.BondCount;
+import org.cashmatch.core.input.bond.check.Interpretation;
+import org.cashmatch.core.input.bond.check.ListedBond;
+import org.cashmatch.core.input.bond.check.OddPrices;
+import org.cashmatch.core.input.bond.check.PriceUnits;
+import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
@@ -35,13 +41,13 @@ public final class BondReader {
     private final Monitor monitor;
     private final BondColumns columns;
     private final Place table;
-    private final Tally assumed = new Tally();
+    private final BondCount assumed = new BondCount();
     private @Nullable LocalDate today;
 
     private BondReader(Table table, BondChoice choice, boolean needsPrices, Monitor monitor) {
         this.choice = choice;
         this.monitor = monitor;
-        columns = new BondColumns(table, choice, needsPrices, monitor);
+        columns = new BondColumns(table, choice.names(), choice.sales(), needsPrices, monitor);
         this.table = columns.header.place();
         today = choice.settle();
         table.settlementDate().ifPresent(this::takeDate);
@@ -71,7 +77,7 @@ public final class BondReader {
 
     /** The type of the column that holds the maturities. */
     public static Column.Type maturityType(Table table, BondChoice choice) {
-        return new BondColumns(table, choice, false, Monitor.SILENT).maturity.type();
+        return new BondColumns(table, choice.names(), choice.sales(), false, Monitor.SILENT).maturity.type();
     }
 
     /** Textbooks give each bond a column. */
@@ -153,7 +159,7 @@ public final class BondReader {
                 columns.header
                         .faults()
                         .add(Message.of(
-                                table.inColumn(BondTable.SETTLEMENT_DATE),
+                                table.inColumn(BondColumns.SETTLEMENT_DATE),
                                 " holds more than one date. Set ",
                                 Setting.SETTLE,
                                 "."));
@@ -236,9 +242,7 @@ public final class BondReader {
                     ": bonds that have matured by " + today + " are left out (" + Words.count(matured.size()) + "): "
                             + Words.list(matured) + "."));
         }
-        if (rows.unread.count() > 0) {
-            monitor.warn(Message.of(table, ": passed over is " + rows.unread.forBonds(Integer.MAX_VALUE) + "."));
-        }
+        rows.finish(monitor);
     }
 
     private void reportAssumptions(List<ListedBond> bonds) {

@@ -14,6 +14,7 @@ import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ComputedTable;
@@ -22,28 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes bonds in the standard layout, from which {@link BondReader} reads the same bonds again. */
 public final class BondTable {
-    /** The column in which the date travels with the bonds. */
-    public static final String SETTLEMENT_DATE = "settlement_date";
-
-    /** The columns that come before the user's own. */
-    static final List<String> STANDARD = List.of(
-            "bond",
-            "maturity",
-            "coupon_percent",
-            "frequency",
-            "face",
-            "price",
-            "clean_price",
-            "day_count",
-            "ex_dividend_days",
-            "calendar",
-            "held_units",
-            "max_units",
-            "default_percent",
-            "buy_later");
-
     private static final List<String> LAST =
-            List.of("linked_to", "index_ratio", "issue_date", "first_coupon_date", SETTLEMENT_DATE);
+            List.of("linked_to", "index_ratio", "issue_date", "first_coupon_date", BondColumns.SETTLEMENT_DATE);
 
     private BondTable() {}
 
@@ -96,7 +77,8 @@ public final class BondTable {
                         "default_percent",
                         row -> unless(0, rows.get(row).mandate().defaultPercent()))
                 .text("buy_later", row -> buyLater(rows.get(row)));
-        Set<String> keys = new HashSet<>(STANDARD.stream().map(Header::key).toList());
+        Set<String> keys =
+                new HashSet<>(BondColumns.STANDARD.stream().map(Header::key).toList());
         Set<String> names = new HashSet<>(LAST);
         for (Column other : bonds.others()) {
             String name = other.name();
@@ -118,7 +100,7 @@ public final class BondTable {
                 .number("index_ratio", row -> ratio(rows.get(row)))
                 .date("issue_date", row -> ifDated(rows.get(row), DatedSchedule::issue))
                 .date("first_coupon_date", row -> ifDated(rows.get(row), DatedSchedule::firstCoupon))
-                .date(SETTLEMENT_DATE, row -> bonds.settle());
+                .date(BondColumns.SETTLEMENT_DATE, row -> bonds.settle());
     }
 
     private static double ratio(Bond bond) {

@@ -16,47 +16,70 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.check.BondCount;
+import org.cashmatch.core.input.bond.check.Conventions;
+import org.cashmatch.core.input.bond.check.ListedBond;
+import org.cashmatch.core.input.bond.check.Quoting;
+import org.cashmatch.core.input.bond.column.BondColumns;
+import org.cashmatch.core.input.bond.column.CouponColumn;
+import org.cashmatch.core.input.bond.column.FedInvestTable;
+import org.cashmatch.core.input.bond.column.QuoteText;
+import org.cashmatch.core.input.bond.column.SecurityKind;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a list into what each of them says, and counts those that give no bond we can model. */
 final class ListRows {
-    /** So many business days always fit into a month, so an ex-dividend period never spans two coupons. */
-    static final int BUSINESS_DAYS_A_MONTH = 15;
-
     private static final Pattern ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
     private static final String GIVE_A_PRICE =
             "Give the price, or leave the cell empty for a bond that is not on sale today.";
 
     final List<ListedBond> bonds = new ArrayList<>();
-    final Tally leftOut = new Tally();
+    final BondCount leftOut = new BondCount();
 
     /** Cells that were passed over, in columns that may be the user's own. */
-    final Tally unread = new Tally();
+    private final BondCount unread = new BondCount();
 
     private final BondColumns columns;
-    private final BondChoice.Quoting quoting;
+    private final Quoting quoting;
     private final Cells cells;
-    private final Tally assumed;
+    private final BondCount assumed;
     private String name = "";
+    private boolean marketUsed;
+
+    /** Whether any row names a market. If none does, the column is the user's own. */
     private boolean marketNamed;
 
-    ListRows(BondColumns columns, BondChoice.Quoting quoting, Cells cells, Tally assumed) {
+    private final List<String> noMarket = new ArrayList<>();
+
+    ListRows(BondColumns columns, Quoting quoting, Cells cells, BondCount assumed) {
         this.columns = columns;
         this.quoting = quoting;
         this.cells = cells;
         this.assumed = assumed;
     }
 
-    /** Whether a row has named a market, so that the column is not the user's own. */
-    boolean namesMarkets() {
-        return marketNamed;
+    /** Warns of cells and settings that were passed over, once every row is read. */
+    void finish(Monitor monitor) {
+        Place table = columns.header.place();
+        if (marketNamed) {
+            noMarket.forEach(bond -> unread.add("a market that is not " + Conventions.MARKETS + ",", bond));
+        }
+        if (unread.count() > 0) {
+            monitor.warn(Message.of(table, ": passed over is " + unread.forBonds(Integer.MAX_VALUE) + "."));
+        }
+        if (quoting.market() != null && !marketUsed && !columns.ours) {
+            monitor.warn(
+                    Message.of(Setting.MARKET, " has no effect: the columns of ", table, " state the conventions."));
+        }
     }
 
     /** Reads the row at the cursor. What it adds is not to be used where the row has faults. */
@@ -66,7 +89,7 @@ final class ListRows {
                 && !FedInvestTable.check(cells, columns.header.fields().get(1))) {
             return;
         }
-        KindColumns.Kind kind = columns.kinds.of(cells);
+        SecurityKind kind = columns.kinds.of(cells);
         if (!kind.leftOutAs.isEmpty() || isNotOffered()) {
             leftOut.add(kind.leftOutAs.isEmpty() ? "not on sale" : kind.leftOutAs, name);
             return;
@@ -76,14 +99,15 @@ final class ListRows {
             cells.fault(columns.maturity, "is not above zero. Give the years until the bond is repaid, or the date.");
         }
         ListedBond bond = new ListedBond(cells.place(), when == null ? When.of(1) : when);
-        bond.name = columns.name == null ? "" : cells.text(columns.name);
+        bond.name = columns.name == null || name.isEmpty() ? "" : cells.text(columns.name);
         bond.isin = Stream.of(cells.text(columns.isin, ""), columns.isChosen("isin") ? "" : name)
                 .map(text -> text.toUpperCase(Locale.ROOT))
                 .filter(ISIN.asMatchPredicate())
                 .findFirst()
                 .orElse("");
         bond.couponPercent = coupon(bond, kind);
-        bond.stated = conventions(bond).or(market(bond));
+        bond.suggested = Conventions.ofMarket(Conventions.marketOf(bond.isin), bond.isin);
+        bond.stated = withMarket(conventions(bond), bond.isin);
         columns.header.fields().forEach(field -> bond.cells.putIfAbsent(columns.title(field), cells.text(field, "")));
         prices(bond);
         firstPeriod(bond);
@@ -94,21 +118,19 @@ final class ListRows {
     }
 
     private boolean isNotOffered() {
-        return columns.prices.offers && lacksOffer() && !columns.mandate.holds(cells);
+        return columns.prices.isUnpriced(cells) && !columns.mandate.holds(cells);
     }
 
-    private boolean lacksOffer() {
-        String offer = cells.text(columns.fedInvest ? columns.prices.clean : columns.prices.quote, "0");
-        return offer.matches("0[.,0]*|--.*") || QuoteText.isNothing(offer);
-    }
-
-    private double coupon(ListedBond bond, KindColumns.Kind kind) {
+    private double coupon(ListedBond bond, SecurityKind kind) {
         String text = cells.text(columns.coupon.field, "");
         boolean none = QuoteText.isNothing(text);
-        if (kind == KindColumns.Kind.NO_COUPON && (none || text.isEmpty())) {
+        if (kind == SecurityKind.NO_COUPON && (none || text.isEmpty())) {
             return 0;
         }
-        if (bond.isDated() && (none || text.isEmpty() && columns.yield != null && !isBlank(columns.yield))) {
+        boolean paysInterest = kind == SecurityKind.LINKED || Math.abs(figure(columns.accrued, cells::number)) > 0;
+        if (bond.isDated()
+                && !paysInterest
+                && (none || text.isEmpty() && columns.yield != null && !isBlank(columns.yield))) {
             assumed.add("no coupon (as the list gives none)", name);
             return 0;
         }
@@ -132,7 +154,7 @@ final class ListRows {
                 Conventions::calendarNamed,
                 "is not a known calendar. Use " + Conventions.CALENDARS + ", or leave it empty.");
         double exDays = cells.number(columns.exDividendDays, Double.NaN);
-        int most = BUSINESS_DAYS_A_MONTH * 12 / (frequency == null ? 2 : frequency);
+        int most = Conventions.BUSINESS_DAYS_A_MONTH * 12 / (frequency == null ? 2 : frequency);
         if (columns.exDividendDays != null && (exDays < 0 || exDays % 1 > 0 || exDays > most)) {
             cells.fault(
                     columns.exDividendDays,
@@ -179,19 +201,21 @@ final class ListRows {
         return 1;
     }
 
-    private @Nullable Conventions market(ListedBond bond) {
-        Conventions named = Conventions.ofMarket(cells.text(columns.market, ""), bond.isin);
-        marketNamed |= named != null;
-        if (named == null && columns.market != null && columns.isChosen("market") && !isBlank(columns.market)) {
-            cells.fault(columns.market, "is not a known market. Use " + Conventions.MARKETS + ", or leave it empty.");
+    private Conventions withMarket(Conventions own, String isin) {
+        Conventions named = Conventions.ofMarket(cells.text(columns.market, ""), isin);
+        marketNamed |= named != null || columns.header.isChosen("market");
+        if (named == null && columns.market != null && !isBlank(columns.market)) {
+            noMarket.add(name);
         }
         String forAll = Objects.requireNonNullElse(quoting.market(), columns.fedInvest ? "us-treasury" : "");
-        return named != null ? named : Conventions.ofMarket(forAll, bond.isin);
+        Conventions all = own.or(named != null ? named : Conventions.ofMarket(forAll, isin));
+        marketUsed |= named == null && !all.equals(own);
+        return all;
     }
 
     private void prices(ListedBond bond) {
         boolean in32nds = quoting.in32nds() && !columns.ours;
-        if (!columns.prices.offers || !lacksOffer()) {
+        if (!columns.prices.isUnpriced(cells)) {
             bond.clean = price(columns.prices.clean, in32nds);
             bond.quote = price(columns.prices.quote, in32nds);
             bond.dirty = price(
@@ -286,7 +310,7 @@ final class ListRows {
         return day.orElse(null);
     }
 
-    private void link(ListedBond bond, KindColumns.Kind kind) {
+    private void link(ListedBond bond, SecurityKind kind) {
         Field ratio = columns.indexRatio;
         if (ratio != null && !isBlank(ratio)) {
             Supplier<Double> reading =
@@ -297,7 +321,7 @@ final class ListRows {
         String index = cells.text(columns.linkedTo, "");
         if (!index.isEmpty()) {
             bond.index = QuoteText.isNothing(index) ? null : index;
-        } else if (kind == KindColumns.Kind.LINKED && columns.linkedTo == null
+        } else if (kind == SecurityKind.LINKED && columns.linkedTo == null
                 || bond.indexRatio > 0 && bond.indexRatio != 1) {
             bond.index = Link.INFLATION;
         }

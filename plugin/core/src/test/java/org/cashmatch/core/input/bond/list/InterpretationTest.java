@@ -13,6 +13,7 @@ import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Payment;
+import org.cashmatch.core.input.bond.check.Quoting;
 import org.cashmatch.core.input.cell.Messages;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.ColumnNames;
@@ -29,7 +30,7 @@ class InterpretationTest {
     private final Messages said = new Messages();
     private LocalDate today = LocalDate.of(2024, 3, 15);
     private ColumnNames names = ColumnNames.NONE;
-    private BondChoice.Quoting quoting = BondChoice.Quoting.UNSTATED;
+    private Quoting quoting = Quoting.UNSTATED;
 
     private List<Bond> read(String header, String... rows) {
         BondChoice choice = BondChoice.of(names, today).quoted(quoting).withIndices(index -> true);
@@ -54,11 +55,21 @@ class InterpretationTest {
         """)
     void aColumnBeatsTheMarketWhichBeatsTheIsin(
             String market, String cells, int frequency, String dayCount, int exDays) {
-        quoting = new BondChoice.Quoting(market, null, false);
+        quoting = new Quoting(market, null, false);
         DatedSchedule schedule = schedule(
                 read(TERMS + "ISIN|market|CPN_FREQ", "A|2030-01-15|4|" + cells).get(0));
         assertThat(List.of(schedule.frequency(), schedule.dayCount().getName(), schedule.exDividendDays()))
                 .containsExactly(frequency, dayCount, exDays);
+    }
+
+    @Test
+    void aMistypedMarketAndAnIdleOneAreWarnedOf() {
+        read(TERMS + "market", "A|2030-01-15|4|uk-gilt", "B|2030-01-15|4|uk-glit");
+        quoting = new Quoting("us-treasury", null, false);
+        read(TERMS + "market", "A|2030-01-15|4|uk-gilt");
+        assertThat(said.warnings).hasSize(2);
+        assertThat(said.warnings.get(0)).contains("passed over", "\"B\"");
+        assertThat(said.warnings.get(1)).contains("--market", "no effect");
     }
 
     @Test
@@ -133,7 +144,7 @@ class InterpretationTest {
 
     @Test
     void whatIsStatedStandsAndTheWarningSaysWhatWouldFit() {
-        quoting = new BondChoice.Quoting("us-treasury", null, false);
+        quoting = new Quoting("us-treasury", null, false);
         List<Bond> bonds =
                 read(TERMS + "clean_price|Accrued", "Annual|2030-07-04|4|99|2.786885", "Odd|2030-07-04|4|99|3.999999");
         assertThat(bonds).allMatch(bond -> bond.schedule().frequency() == 2);
@@ -221,7 +232,7 @@ class InterpretationTest {
                         .get(0)
                         .face())
                 .isEqualTo(100);
-        quoting = new BondChoice.Quoting(null, true, false);
+        quoting = new Quoting(null, true, false);
         assertThat(read(TERMS + "face|price", "A|5.25|4|1000|980").get(0).price())
                 .hasValue(990);
         assertThat(read(TERMS + "face|price", "A|5.25|4|1000|98").get(0).price())

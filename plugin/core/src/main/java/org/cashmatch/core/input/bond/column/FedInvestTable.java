@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -16,7 +16,7 @@ import org.cashmatch.core.table.Table;
  * The US Treasury's FedInvest price file, under the header that it lacks as downloaded. Its coupons are fractions, its
  * dates have the month first, and a buy price of 0 means "not on sale".
  */
-record FedInvestTable(Table file) implements Table {
+public record FedInvestTable(Table file) implements Table {
     /** What its columns hold. */
     static final ColumnNames NAMES = ColumnNames.NONE
             .with("bond", "cusip")
@@ -37,7 +37,7 @@ record FedInvestTable(Table file) implements Table {
     }
 
     /** Whether a row is of such a file. If not, that is a fault. */
-    static boolean check(Cells cells, Field type) {
+    public static boolean check(Cells cells, Field type) {
         boolean known = cells.text(type, "").matches("(?i)(MARKET BASED )?(BILL|NOTE|BOND|TIPS|FRN)");
         if (!known) {
             cells.fault(

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +17,28 @@ import org.jspecify.annotations.Nullable;
  * The columns of a list of bonds, found without reading a row. Those that only check or classify the bonds also stay
  * among the user's own. In a table that we wrote nothing is guessed.
  */
-final class BondColumns {
-    static final String BID_KIND = "bid_kind";
+public final class BondColumns {
+    /** The column in which the date travels with the bonds. */
+    public static final String SETTLEMENT_DATE = "settlement_date";
+
+    /** The columns that come before the user's own in our table. */
+    public static final List<String> STANDARD = List.of(
+            "bond",
+            "maturity",
+            "coupon_percent",
+            "frequency",
+            "face",
+            "price",
+            "clean_price",
+            "day_count",
+            "ex_dividend_days",
+            "calendar",
+            "held_units",
+            "max_units",
+            "default_percent",
+            "buy_later");
+
+    public static final String BID_KIND = "bid_kind";
 
     private static final String[] NAMES = {
         "bond name",
@@ -50,41 +70,41 @@ final class BondColumns {
         "yld ytm ask"
     };
 
-    final Header header;
-    final boolean ours;
-    final boolean fedInvest;
+    public final Header header;
+    public final boolean ours;
+    public final boolean fedInvest;
     private final ColumnNames names;
 
-    final @Nullable Field name;
-    final List<Field> ids;
-    final Field maturity;
-    final CouponColumn coupon;
+    public final @Nullable Field name;
+    public final List<Field> ids;
+    public final Field maturity;
+    public final CouponColumn coupon;
 
-    final PriceColumns prices;
-    final @Nullable Field face;
-    final @Nullable Field frequency;
-    final @Nullable Field dayCount;
-    final @Nullable Field exDividendDays;
-    final @Nullable Field calendar;
-    final @Nullable Field market;
-    final @Nullable Field isin;
-    final @Nullable Field issueDate;
-    final @Nullable Field firstCouponDate;
-    final @Nullable Field linkedTo;
-    final @Nullable Field indexRatio;
-    final @Nullable Field accrued;
-    final @Nullable Field yield;
-    final @Nullable Field yieldToWorst;
-    final @Nullable Field settlementDate;
-    final MandateColumns mandate;
-    final KindColumns kinds;
+    public final PriceColumns prices;
+    public final @Nullable Field face;
+    public final @Nullable Field frequency;
+    public final @Nullable Field dayCount;
+    public final @Nullable Field exDividendDays;
+    public final @Nullable Field calendar;
+    public final @Nullable Field market;
+    public final @Nullable Field isin;
+    public final @Nullable Field issueDate;
+    public final @Nullable Field firstCouponDate;
+    public final @Nullable Field linkedTo;
+    public final @Nullable Field indexRatio;
+    public final @Nullable Field accrued;
+    public final @Nullable Field yield;
+    public final @Nullable Field yieldToWorst;
+    public final @Nullable Field settlementDate;
+    public final MandateColumns mandate;
+    public final KindColumns kinds;
 
-    BondColumns(Table table, BondChoice choice, boolean needsPrices, Monitor monitor) {
-        Header given = new Header(table, choice.names(), monitor);
-        fedInvest = choice.names().asMap().isEmpty() && FedInvestTable.fits(given);
-        names = fedInvest ? FedInvestTable.NAMES : choice.names();
+    public BondColumns(Table table, ColumnNames chosen, boolean sales, boolean needsPrices, Monitor monitor) {
+        Header given = new Header(table, chosen, monitor);
+        fedInvest = chosen.asMap().isEmpty() && FedInvestTable.fits(given);
+        names = fedInvest ? FedInvestTable.NAMES : chosen;
         header = fedInvest ? new Header(new FedInvestTable(table), names, monitor) : given;
-        ours = BondTable.STANDARD.stream().allMatch(header::has);
+        ours = STANDARD.stream().allMatch(header::has);
         name = header.find("bond", Content.TEXT, NAMES);
         ids = matching("cusip|isin|sedol|(bond|security)?id");
         maturity = header.require(
@@ -133,30 +153,30 @@ final class BondColumns {
         accrued = ours ? null : peek("accrued", "accrued interest", "accrued int", "acc int", "int acc");
         yield = ours ? null : peek("yield", YIELDS);
         yieldToWorst = first(matching("(ask)?yieldtoworst(percent)?|ytw(percent)?"));
-        settlementDate = ours ? exactly(BondTable.SETTLEMENT_DATE) : null;
-        mandate = new MandateColumns(this, choice.sales());
+        settlementDate = ours ? exactly(SETTLEMENT_DATE) : null;
+        mandate = new MandateColumns(this, sales);
         kinds = new KindColumns(this);
         header.check();
         header.warnOfNearMisses();
     }
 
     /** How the user chooses a column, in full. */
-    static String choice(String ourName, @Nullable Field field) {
+    public static String choice(String ourName, @Nullable Field field) {
         return "\"bonds." + ourName + "=" + (field == null ? "" : field.name()) + "\"";
     }
 
     /** Whether the user has chosen a column for ours, or has turned the guess off. */
-    boolean isChosen(String ourName) {
+    public boolean isChosen(String ourName) {
         return names.asMap().containsKey(ourName);
     }
 
     /** Whether a column was found by another name than ours. */
-    boolean isGuessed(String ourName, @Nullable Field field) {
+    public boolean isGuessed(String ourName, @Nullable Field field) {
         return field != null && !isChosen(ourName) && !Header.key(field.name()).equals(Header.key(ourName));
     }
 
     /** Whether a column is surely meant for us. In any other, a cell that cannot be read is no fault. */
-    boolean isMeant(String ourName, Field field) {
+    public boolean isMeant(String ourName, Field field) {
         return isChosen(ourName) || field.name().equals(ourName);
     }
 
@@ -201,17 +221,17 @@ final class BondColumns {
                 .toList();
     }
 
-    static @Nullable Field first(List<Field> fields) {
+    public static @Nullable Field first(List<Field> fields) {
         return fields.isEmpty() ? null : fields.get(0);
     }
 
     /** What results and limits call a column. */
-    String title(Field field) {
+    public String title(Field field) {
         return mandate.titles.getOrDefault(field, field.name());
     }
 
     /** The columns that our table passes on. Those that the rows may prove to be the user's own come last. */
-    List<Column> others() {
+    public List<Column> others() {
         Stream<Field> unused = header.others().stream()
                 .filter(field -> !field.equals(settlementDate) && !field.name().equals(BID_KIND))
                 .filter(field -> !fedInvest || field.name().equals(FedInvestTable.TYPE));

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.bond.PriceChecks;
+import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -22,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * Finds prices that are probably not meant, into which an optimiser would pile. They are refused where they rest on a
  * column that we guessed, and otherwise warned of.
  */
-final class OddPrices {
+public final class OddPrices {
     /** A yield this far from the median, as a fraction, is absurd. Under a year, the gap shrinks with the time. */
     private static final double FAR = 0.1;
 
     private OddPrices() {}
 
     /** @param confirmed the bonds whose yields the list itself confirms */
-    static void check(Bonds bonds, Set<String> confirmed, BondColumns columns, Monitor monitor) {
+    public static void check(Bonds bonds, Set<String> confirmed, BondColumns columns, Monitor monitor) {
         List<Bond> priced = bonds.byName().stream()
                 .filter(bond -> bond.price().isPresent() && !Double.isNaN(bond.accrued()))
                 .toList();

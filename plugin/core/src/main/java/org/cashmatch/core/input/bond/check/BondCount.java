@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,26 +9,26 @@ import java.util.stream.Collectors;
 import org.cashmatch.core.text.Words;
 
 /** Counts bonds by what is to be said of them, so that one message says it all. */
-final class Tally {
+public final class BondCount {
     private static final int NAMED = 3;
 
     private final Map<String, List<String>> names = new TreeMap<>();
 
-    void add(String what, String bond) {
+    public void add(String what, String bond) {
         names.computeIfAbsent(what, key -> new ArrayList<>()).add(bond);
     }
 
-    int count() {
+    public int count() {
         return names.values().stream().mapToInt(List::size).sum();
     }
 
     /** Such as {@code 2 callable ("A", "B"); 1 perpetual ("C")}. */
-    String counted() {
+    public String counted() {
         return join((what, bonds) -> Words.count(bonds.size()) + " " + what + examples(bonds));
     }
 
     /** Such as {@code 30/360 for 2 bonds}, with examples where they are few among so many bonds. */
-    String forBonds(int all) {
+    public String forBonds(int all) {
         return join((what, bonds) -> what + " for " + Words.counted(bonds.size(), "bond")
                 + (bonds.size() < all && (bonds.size() <= NAMED || 2 * bonds.size() < all) ? examples(bonds) : ""));
     }

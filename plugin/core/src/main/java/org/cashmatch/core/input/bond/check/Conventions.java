@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
@@ -21,26 +21,29 @@ import org.jspecify.annotations.Nullable;
  * How a bond pays and accrues, as far as one source says: a row, a market, or the list's figures. The rest is null.
  * Sources are stacked with {@link #or}, the surest first.
  */
-record Conventions(
+public record Conventions(
         @Nullable Integer frequency,
         @Nullable DayCount dayCount,
         @Nullable Integer exDividendDays,
         @Nullable HolidayCalendar calendar) {
-    static final String DAY_COUNTS = "ACT/ACT ICMA, ACT/ACT ISDA, ACT/365, ACT/360, 30/360, 30U/360 or 30E/360";
-    static final String CALENDARS = "a code such as GBLO (London), USGS (US government bonds) or EUTA (TARGET)";
-    static final String MARKETS = "us-treasury, us-corporate, uk-gilt or euro-government";
+    public static final String DAY_COUNTS = "ACT/ACT ICMA, ACT/ACT ISDA, ACT/365, ACT/360, 30/360, 30U/360 or 30E/360";
+    public static final String CALENDARS = "a code such as GBLO (London), USGS (US government bonds) or EUTA (TARGET)";
+    public static final String MARKETS = "us-treasury, us-corporate, uk-gilt or euro-government";
 
-    static final Conventions NONE = new Conventions(null, null, null, null);
+    public static final Conventions NONE = new Conventions(null, null, null, null);
     static final Conventions ANNUAL = new Conventions(1, null, null, null);
-    static final Conventions USUAL = new Conventions(2, DayCounts.ACT_ACT_ICMA, 0, HolidayCalendars.SAT_SUN);
+    public static final Conventions USUAL = new Conventions(2, DayCounts.ACT_ACT_ICMA, 0, HolidayCalendars.SAT_SUN);
 
     /** A buyer who settles on the seventh London business day before a gilt's coupon still gets it. */
     static final int GILT_EX_DIVIDEND_DAYS = 6;
 
+    /** So many business days always fit into a month, so an ex-dividend period never spans two coupons. */
+    public static final int BUSINESS_DAYS_A_MONTH = 15;
+
     private static final String EURO_AREA = "(AT|BE|BG|CY|DE|EE|ES|FI|FR|GR|HR|IE|IT|LT|LU|LV|MT|NL|PT|SI|SK).*";
 
     /** The conventions of a market for the bond with this ISIN, which may be empty; null where there is no such market. */
-    static @Nullable Conventions ofMarket(String market, String isin) {
+    public static @Nullable Conventions ofMarket(String market, String isin) {
         return switch (key(market)) {
             case "USTREASURY" -> new Conventions(2, DayCounts.ACT_ACT_ICMA, 0, null);
             case "USCORPORATE" -> new Conventions(2, DayCounts.THIRTY_360_ISDA, 0, null);
@@ -56,7 +59,7 @@ record Conventions(
     }
 
     /** The market that an ISIN suggests; empty for none. */
-    static String marketOf(String isin) {
+    public static String marketOf(String isin) {
         if (isin.startsWith("GB")) {
             return "uk-gilt";
         }
@@ -64,7 +67,7 @@ record Conventions(
     }
 
     /** These, with their gaps filled from the others. */
-    Conventions or(@Nullable Conventions others) {
+    public Conventions or(@Nullable Conventions others) {
         return others == null
                 ? this
                 : new Conventions(
@@ -75,7 +78,7 @@ record Conventions(
     }
 
     /** The regular schedule to a maturity, with the usual conventions in the gaps. */
-    Schedule schedule(When maturity) {
+    public Schedule schedule(When maturity) {
         Conventions all = or(USUAL);
         int coupons = Objects.requireNonNull(all.frequency);
         LocalDate date = maturity.date();
@@ -109,7 +112,7 @@ record Conventions(
     }
 
     /** For bonds, a plain actual/actual means ICMA's, and a plain 30/360 the bond basis. */
-    static Optional<DayCount> dayCountNamed(String name) {
+    public static Optional<DayCount> dayCountNamed(String name) {
         return Optional.ofNullable(
                 switch (key(name).replace("ACTUAL", "ACT")) {
                     case "ACTACT", "ACTACTICMA", "ACTACTISMA", "ACTACTBOND", "ICMA" -> DayCounts.ACT_ACT_ICMA;
@@ -127,7 +130,7 @@ record Conventions(
                 });
     }
 
-    static Optional<HolidayCalendar> calendarNamed(String name) {
+    public static Optional<HolidayCalendar> calendarNamed(String name) {
         return switch (key(name)) {
             case "SATSUN", "WEEKENDS", "WEEKENDSONLY" -> Optional.of(HolidayCalendars.SAT_SUN);
             case "UK", "GB", "LONDON", "UNITEDKINGDOM" -> byCode("GBLO");

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,25 +13,7 @@ import org.cashmatch.core.input.cell.Field;
  * Tells what kind of security a row is, from the columns that give a type, a call or a description. Names count only
  * beside a maturity that is no number of years, since those of made-up bonds mean nothing.
  */
-final class KindColumns {
-    /** What a row is, with the words that count it where it is left out. */
-    enum Kind {
-        FIXED(""),
-        NO_COUPON(""),
-        LINKED(""),
-        FLOATING("with a floating rate"),
-        CALLABLE("callable"),
-        PERPETUAL("perpetual"),
-        CASH("of cash or other assets"),
-        BID("with only a bid");
-
-        final String leftOutAs;
-
-        Kind(String leftOutAs) {
-            this.leftOutAs = leftOutAs;
-        }
-    }
-
+public final class KindColumns {
     private static final Pattern LINKED =
             words("TIPS|(US|UST|TREAS\\w*|TSY) TIP|TII|INFL(ATION)? ?(IDX|IX|INDEX|LINK|LKD|PROT)\\w*"
                     + "|INDEX ?LINKED|I L|ILB|LINKERS?|UK[GT]I|DBRI|OBLI|OATE?I|BTPE?I|BTP ITALIA");
@@ -74,37 +56,41 @@ final class KindColumns {
         return Pattern.compile("\\b(" + any + ")\\b");
     }
 
-    Kind of(Cells cells) {
+    public SecurityKind of(Cells cells) {
         String due = cells.text(columns.maturity, "");
         boolean inYears = columns.maturity.isNumeric() && !due.isEmpty() || due.matches("[\\d.,]{1,7} ?\\p{L}*");
         String type = text(cells, types);
         String all = inYears ? type : type + " | " + text(cells, descriptions);
         String rate = columns.ours ? "" : text(cells, List.of(columns.coupon.field));
-        if ((due.isEmpty() || QuoteText.isNothing(due)) && CASH.matcher(all).find()) {
-            return Kind.CASH;
+        boolean undated = due.isEmpty() || QuoteText.isNothing(due);
+        if (undated && CASH.matcher(all).find()
+                || rate.isBlank()
+                        && CASH.matcher(type).find()
+                        && !NO_COUPON.matcher(all).find()) {
+            return SecurityKind.CASH;
         }
         if (!cells.isValue(columns.maturity)
                 && PERPETUAL.matcher(all + " " + due.toUpperCase(Locale.ROOT)).find()) {
-            return Kind.PERPETUAL;
+            return SecurityKind.PERPETUAL;
         }
         if (FLOATING.matcher(all + " " + rate).find()
                 || FLOATING_TYPE.matcher(type + " " + rate).find()) {
-            return Kind.FLOATING;
+            return SecurityKind.FLOATING;
         }
         if (CALLABLE.matcher(all).find()
                 || calls.stream().anyMatch(field -> saysCallable(cells, field))
                 || text(cells, protections).matches("NO?|FALSE")) {
-            return Kind.CALLABLE;
+            return SecurityKind.CALLABLE;
         }
         if (text(cells, sides).equals("BID")) {
-            return Kind.BID;
+            return SecurityKind.BID;
         }
         if (LINKED.matcher(all).find()
                 || LINKED_TYPE.matcher(type).find()
                 || principals.stream().anyMatch(cells::isValue)) {
-            return Kind.LINKED;
+            return SecurityKind.LINKED;
         }
-        return NO_COUPON.matcher(all).find() ? Kind.NO_COUPON : Kind.FIXED;
+        return NO_COUPON.matcher(all).find() ? SecurityKind.NO_COUPON : SecurityKind.FIXED;
     }
 
     private static boolean saysCallable(Cells cells, Field field) {

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import com.opengamma.strata.basics.date.DayCounts;
 import java.time.LocalDate;
@@ -72,7 +72,7 @@ final class AccruedCheck {
                 .toList();
     }
 
-    void run(Place table, Tally assumed) {
+    void run(Place table, BondCount assumed) {
         findDay();
         Map<Conventions, Long> counts =
                 CANDIDATES.stream().collect(Collectors.toMap(each -> each, each -> count(each, day)));
@@ -83,10 +83,10 @@ final class AccruedCheck {
         Conventions prevailing = 2 * most > sample.size() ? ranked.get(0) : Conventions.NONE;
         // A list of which nothing fits has a fault of its own, and is not full of new issues.
         boolean mayBeNew = sample.size() <= 2 || most > 0;
-        Tally unexplained = new Tally();
+        BondCount unexplained = new BondCount();
         for (ListedBond bond : bonds) {
             monitor.checkCancelled();
-            Conventions likeliest = bond.suggested() == null ? prevailing : Conventions.NONE;
+            Conventions likeliest = bond.suggested == null ? prevailing : Conventions.NONE;
             Conventions found = search(bond, bond.stated, Stream.concat(Stream.of(likeliest), ranked.stream()));
             bond.shown = found == null ? likeliest : found;
             bond.reproduced = found != null || mayBeNew && findFirstPeriod(bond, assumed);
@@ -138,7 +138,7 @@ final class AccruedCheck {
             return candidate;
         }
         IntStream exDays = bond.accrued < 0
-                ? IntStream.rangeClosed(Conventions.GILT_EX_DIVIDEND_DAYS, ListRows.BUSINESS_DAYS_A_MONTH)
+                ? IntStream.rangeClosed(Conventions.GILT_EX_DIVIDEND_DAYS, Conventions.BUSINESS_DAYS_A_MONTH)
                 : IntStream.of(0).filter(none -> bond.isin.startsWith("GB"));
         return exDays.mapToObj(days -> candidate.or(new Conventions(null, null, days, null)))
                 .filter(each -> fits(bond, bond.schedule(stated.or(each)), on))
@@ -156,7 +156,7 @@ final class AccruedCheck {
     }
 
     /** Looks for the first period that gives the figure: none, a long one, or one from an issue date that is not given. */
-    private boolean findFirstPeriod(ListedBond bond, Tally assumed) {
+    private boolean findFirstPeriod(ListedBond bond, BondCount assumed) {
         LocalDate on = day;
         if (on == null || bond.firstCoupon != null || !(bond.schedule() instanceof DatedSchedule given)) {
             return false;
@@ -192,7 +192,7 @@ final class AccruedCheck {
                 : Conventions.NONE.gapsIn(bond.schedule(other)) + " would explain it";
     }
 
-    private void report(Place table, Tally unexplained) {
+    private void report(Place table, BondCount unexplained) {
         if (!Objects.equals(day, today)) {
             monitor.warn(Message.of(
                     table,

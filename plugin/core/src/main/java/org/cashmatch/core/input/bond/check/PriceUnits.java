@@ -1,9 +1,11 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cashmatch.core.input.bond.PriceChecks;
+import org.cashmatch.core.input.bond.column.BondColumns;
+import org.cashmatch.core.input.bond.column.QuoteText;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -12,7 +14,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a list's prices and accrued interest to our units: a bond's face, and for a linked one indexed principal. */
-final class PriceUnits {
+public final class PriceUnits {
     /** No bond is sold in pieces above this that are not a round sum. */
     private static final double LARGEST_ODD_FACE = 10_000;
 
@@ -87,7 +89,10 @@ final class PriceUnits {
     }
 
     /** A linked bond with a clean price costs that and real interest. Its dirty price gives the index ratio. */
-    static void settleRatio(ListedBond bond, @Nullable LocalDate today) {
+    static void settleRatio(ListedBond bond, @Nullable LocalDate today, BondCount assumed) {
+        if (bond.index != null && bond.indexRatio > 0 && bond.dirty > 0 && Double.isNaN(bond.clean)) {
+            assumed.add("a dirty price that is for 100 of indexed principal", bond.name);
+        }
         if (bond.index == null || Double.isNaN(bond.clean) || Double.isNaN(bond.dirty)) {
             return;
         }
@@ -97,11 +102,16 @@ final class PriceUnits {
         boolean inMoney = Math.abs(indexed / real - 1) > NO_INDEXATION && indexed != bond.clean * (bond.face / 100);
         if (Double.isNaN(bond.indexRatio) && inMoney) {
             bond.indexRatio = Math.rint(1e5 * indexed / real) / 1e5;
+            assumed.add("an index ratio (from the dirty price)", bond.name);
         }
     }
 
-    /** Whether it is one of the old linked gilts, whose prices are in money. Their ISINs are from before 2005. */
-    static boolean hasEightMonthLag(ListedBond bond) {
-        return bond.index != null && bond.isin.matches("GB00\\d{8}");
+    /**
+     * Whether it is one of the old linked gilts, whose clean prices are in money. Their ISINs are from before 2005.
+     * Without one, they show by a price of over twice their face that the dirty price does not index again.
+     */
+    public static boolean hasEightMonthLag(ListedBond bond) {
+        boolean inMoney = bond.clean > 200 && Math.abs(bond.dirty - bond.clean - bond.accrued) < 0.01;
+        return bond.index != null && (bond.isin.isEmpty() ? inMoney : bond.isin.matches("GB00\\d{8}"));
     }
 }

@@ -1,12 +1,15 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of today's prices, by what their headers say of accrued interest. */
-final class PriceColumns {
+public final class PriceColumns {
     private static final String[] OFFERS = {
         "ask price",
         "price ask",
@@ -17,29 +20,41 @@ final class PriceColumns {
         "offer",
         "px ask",
         "buy price",
-        "ask price quantity min"
+        "ask price quantity min",
+        "buy",
+        "mid price",
+        "price mid",
+        "mid",
+        "px mid",
+        "last price",
+        "px last",
+        "close price",
+        "closing price",
+        "market price"
     };
     private static final String DIRTY = "(price)?(dirty|full|gross|invoice|allin)(price)?|pxdirty.*";
 
-    final @Nullable Field dirty;
-    final @Nullable Field clean;
+    public final @Nullable Field dirty;
+    public final @Nullable Field clean;
 
     /** Its header does not say. Beside a dirty price it is clean. */
-    final @Nullable Field quote;
+    public final @Nullable Field quote;
 
     /** Whether the prices are a dealer's offers, of which a list may lack some. */
-    final boolean offers;
+    public final boolean offers;
+
+    private final boolean published;
 
     PriceColumns(BondColumns columns, boolean needed) {
         Header header = columns.header;
         clean = header.find("clean_price", Content.NUMBER, "price clean", "clean");
-        Field price = header.find("price", Content.NUMBER, "dirty price", "price dirty", "full price");
+        Field price = header.find("price", Content.NUMBER, "dirty price", "price dirty", "full price", "price %");
         Field labelled = columns.isChosen("price") ? null : BondColumns.first(columns.matching(DIRTY));
         boolean unpriced = price == null
                 && clean == null
                 && labelled == null
-                && !columns.isChosen("price")
-                && !columns.isChosen("clean_price");
+                && !header.isChosen("price")
+                && !header.isChosen("clean_price");
         price = unpriced ? header.find("price", Content.NUMBER, OFFERS) : price;
         offers = columns.fedInvest || unpriced && price != null;
         if (needed && unpriced && price == null) {
@@ -49,5 +64,18 @@ final class PriceColumns {
                 price != null && (Header.key(price.name()).matches(DIRTY) || clean != null && labelled == null);
         dirty = saysDirty ? price : labelled;
         quote = saysDirty || clean != null ? null : price;
+        published = offers || columns.isGuessed("price", dirty) || columns.isGuessed("clean_price", clean);
+    }
+
+    /** Whether a publisher has no price for this row. Under our own headers, N/A is rather a slip. */
+    public boolean isUnpriced(Cells cells) {
+        List<String> prices = Stream.of(dirty, clean, quote)
+                .map(field -> cells.text(field, ""))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return published
+                && (offers || !prices.isEmpty())
+                && prices.stream()
+                        .allMatch(text -> QuoteText.isNothing(text) || offers && text.matches("0[.,0]*|--.*"));
     }
 }

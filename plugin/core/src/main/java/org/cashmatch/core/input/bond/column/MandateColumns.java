@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * Reads what the fund has added to a list: holdings, limits and terms of sale. Where the run allows no sales, the
  * columns about them are only passed on.
  */
-final class MandateColumns {
+public final class MandateColumns {
     /** Our names for the columns about sales that the user has chosen, under which they are passed on. */
     final Map<Field, String> titles = new LinkedHashMap<>();
 
-    final @Nullable Field bid;
-    final @Nullable Field bidKind;
-    final boolean sales;
+    public final @Nullable Field bid;
+    public final @Nullable Field bidKind;
+    public final boolean sales;
     private final @Nullable Field heldUnits;
     private final @Nullable Field maxUnits;
     private final @Nullable Field defaultPercent;
@@ -51,7 +51,7 @@ final class MandateColumns {
         return field == null && sales ? columns.header.find(ourName, Content.TEXT) : field;
     }
 
-    double heldUnits(Cells cells) {
+    public double heldUnits(Cells cells) {
         return within(
                 cells,
                 heldUnits,
@@ -61,7 +61,7 @@ final class MandateColumns {
     }
 
     /** All but the bid, which is read as the prices are. */
-    Mandate read(Cells cells) {
+    public Mandate read(Cells cells) {
         double cap = within(
                 cells,
                 maxUnits,
@@ -77,7 +77,7 @@ final class MandateColumns {
         return new Mandate(heldUnits(cells), cap, haircut, sales ? sale(cells) : SaleTerms.USUAL);
     }
 
-    boolean holds(Cells cells) {
+    public boolean holds(Cells cells) {
         return cells.attempt(() -> heldUnits(cells), 1.0) > 0;
     }
 
@@ -92,10 +92,13 @@ final class MandateColumns {
         if (maySell != null && !may.matches("y(es)?|true|1|no?|false|0")) {
             cells.fault(maySell, "is not known. Write yes or no, or leave the cell empty.");
         }
-        return new SaleTerms(may.matches("y(es)?|true|1"), ListedBond.given(cost), OptionalDouble.empty());
+        return new SaleTerms(
+                may.matches("y(es)?|true|1"),
+                Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost),
+                OptionalDouble.empty());
     }
 
-    Bond.BuyLater buyLater(Cells cells, boolean hasPrice) {
+    public Bond.BuyLater buyLater(Cells cells, boolean hasPrice) {
         if (buyLater == null) {
             return Bond.BuyLater.UNSTATED;
         }

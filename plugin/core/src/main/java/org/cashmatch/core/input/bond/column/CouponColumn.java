@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -16,14 +16,14 @@ import org.cashmatch.core.text.Words;
  * Reads coupons in percent. A column in which all look like fractions is refused until the user has chosen it, either
  * for {@code coupon_fraction} or for {@code coupon_percent}.
  */
-final class CouponColumn {
+public final class CouponColumn {
     /** A coupon below this may be a fraction. */
-    static final double LARGEST_FRACTION = 0.25;
+    public static final double LARGEST_FRACTION = 0.25;
 
     private static final String PERCENT = "coupon_percent";
     private static final String FRACTION = "coupon_fraction";
 
-    final Field field;
+    public final Field field;
     private final boolean fractions;
     private final boolean settled;
     private double largest;
@@ -45,11 +45,12 @@ final class CouponColumn {
                         "cpn %",
                         "cpn rate",
                         "interest rate",
-                        "kupon");
+                        "kupon",
+                        "rate");
     }
 
     /** Our name for the column. */
-    String role() {
+    public String role() {
         return fractions ? FRACTION : PERCENT;
     }
 
@@ -60,7 +61,7 @@ final class CouponColumn {
                 : BigDecimal.valueOf(fraction).movePointRight(2).doubleValue();
     }
 
-    double read(Cells cells) {
+    public double read(Cells cells) {
         double written = QuoteText.fraction(cells.text(field, ""));
         if (!Double.isNaN(written)) {
             return written;
@@ -77,7 +78,7 @@ final class CouponColumn {
     }
 
     /** What to say where all the coupons that were read look like fractions. */
-    Optional<Message> doubt(Place table) {
+    public Optional<Message> doubt(Place table) {
         if (settled || largest == 0 || largest >= LARGEST_FRACTION) {
             return Optional.empty();
         }

@@ -1,9 +1,11 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cashmatch.core.input.bond.column.BondColumns;
+import org.cashmatch.core.input.bond.column.QuoteText;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.job.Message;
@@ -18,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  * Settles how a list is meant, once its rows are read. What the user has stated comes first, then what the list's own
  * figures show, then the ISIN, then custom. Whatever was not stated is counted among the assumptions.
  */
-final class Interpretation {
+public final class Interpretation {
     private final List<ListedBond> bonds;
     private final BondColumns columns;
-    private final BondChoice.Quoting quoting;
+    private final Quoting quoting;
     private final @Nullable LocalDate today;
-    private final Tally assumed;
+    private final BondCount assumed;
     private final Monitor monitor;
     private final Place table;
 
-    Interpretation(
+    public Interpretation(
             List<ListedBond> bonds,
             BondColumns columns,
-            BondChoice.Quoting quoting,
+            Quoting quoting,
             @Nullable LocalDate today,
-            Tally assumed,
+            BondCount assumed,
             Monitor monitor) {
         this.bonds = bonds;
         this.columns = columns;
@@ -44,7 +46,7 @@ final class Interpretation {
     }
 
     /** Completes the bonds, and gives the names of those whose yields the list confirms. */
-    Set<String> settle() {
+    public Set<String> settle() {
         boolean perHundred = PriceUnits.settleFace(bonds, columns, today, monitor);
         if (columns.prices.dirty != null && columns.prices.quote != null) {
             readQuotes(true, perHundred, "beside a dirty price");
@@ -52,7 +54,7 @@ final class Interpretation {
         bonds.forEach(bond -> PriceUnits.settleAccrued(bond, columns.prices.clean == null && !perHundred));
         new AccruedCheck(bonds, today, monitor).run(table, assumed);
         for (ListedBond bond : columns.ours ? List.<ListedBond>of() : bonds) {
-            PriceUnits.settleRatio(bond, today);
+            PriceUnits.settleRatio(bond, today, assumed);
             if (columns.isChosen("clean_price") && columns.isGuessed("price", columns.prices.dirty) && bond.clean > 0) {
                 bond.dirty = Double.NaN;
             }
@@ -175,7 +177,7 @@ final class Interpretation {
         if (bond.couponPercent == 0 || gaps.isEmpty()) {
             return;
         }
-        boolean byIsin = bond.suggested() != null && bond.shown.equals(Conventions.NONE);
+        boolean byIsin = bond.suggested != null && bond.shown.equals(Conventions.NONE);
         boolean shown = bond.reproduced || !bond.shown.equals(Conventions.NONE);
         assumed.add(
                 gaps
@@ -187,7 +189,7 @@ final class Interpretation {
 
     private void warnOfWhatIsUnused() {
         if (columns.ours) {
-            if (!quoting.equals(BondChoice.Quoting.UNSTATED)) {
+            if (!quoting.equals(Quoting.UNSTATED)) {
                 monitor.note(
                         Message.of(table, " is in the standard layout, and states its prices and conventions itself."));
             }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -16,87 +16,85 @@ import org.cashmatch.core.job.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bond as its row describes it, while the reading is settled: {@link ListRows} fills it in, and the checks complete
+ * A bond as its row describes it, while the reading is settled: the reader fills it in, and the checks complete
  * its prices and its schedule. A figure that is not given is NaN.
  */
-final class ListedBond {
-    final Place place;
-    final When maturity;
-    final Map<String, String> cells = new HashMap<>();
-    String name = "";
-    String isin = "";
-    double couponPercent;
-    double face;
+public final class ListedBond {
+    public final Place place;
+    public final When maturity;
+    public final Map<String, String> cells = new HashMap<>();
+    public String name = "";
+    public String isin = "";
+    public double couponPercent;
+    public double face;
 
     @Nullable
-    String index;
+    public String index;
 
-    double indexRatio = Double.NaN;
-    Mandate mandate = Mandate.NONE;
-    Bond.BuyLater buyLater = Bond.BuyLater.UNSTATED;
+    public double indexRatio = Double.NaN;
+    public Mandate mandate = Mandate.NONE;
+    public Bond.BuyLater buyLater = Bond.BuyLater.UNSTATED;
 
     /** By its row or its market. No figure overrules these. */
-    Conventions stated = Conventions.NONE;
+    public Conventions stated = Conventions.NONE;
+
+    /** By its ISIN. */
+    @Nullable
+    public Conventions suggested;
 
     /** What the list's figures have shown. */
     Conventions shown = Conventions.NONE;
 
     @Nullable
-    LocalDate issue;
+    public LocalDate issue;
 
     @Nullable
-    LocalDate firstCoupon;
+    public LocalDate firstCoupon;
 
     /** For one unit. */
-    double dirty = Double.NaN;
+    public double dirty = Double.NaN;
 
     /** For 100 of face. */
-    double clean = Double.NaN;
+    public double clean = Double.NaN;
 
     /** A price that is not yet known to be either. */
-    double quote = Double.NaN;
+    public double quote = Double.NaN;
 
-    double bid = Double.NaN;
+    public double bid = Double.NaN;
     boolean cleanBid;
 
     /** The list's own accrued interest for 100 of face, and how far off its rounding may make it. */
-    double accrued = Double.NaN;
+    public double accrued = Double.NaN;
 
-    double accruedRounding;
+    public double accruedRounding;
 
     /** Whether our accrued interest is the list's. */
-    boolean reproduced;
+    public boolean reproduced;
 
     /** The list's own yield, as it is written. */
-    double yield = Double.NaN;
+    public double yield = Double.NaN;
 
-    ListedBond(Place place, When maturity) {
+    public ListedBond(Place place, When maturity) {
         this.place = place;
         this.maturity = maturity;
     }
 
-    boolean isDated() {
+    public boolean isDated() {
         return maturity.date() != null;
     }
 
-    /** What its ISIN suggests. */
-    @Nullable
-    Conventions suggested() {
-        return Conventions.ofMarket(Conventions.marketOf(isin), isin);
-    }
-
-    Schedule schedule() {
+    public Schedule schedule() {
         return schedule(stated.or(shown));
     }
 
     /** Its schedule under these conventions, with the ISIN's in their gaps. */
-    Schedule schedule(Conventions conventions) {
-        Schedule regular = conventions.or(suggested()).schedule(maturity);
+    public Schedule schedule(Conventions conventions) {
+        Schedule regular = conventions.or(suggested).schedule(maturity);
         return regular instanceof DatedSchedule dated ? dated.starting(issue, firstCoupon) : regular;
     }
 
     /** A dated bond without a settlement date has NaN for accrued interest, and no price from a clean one. */
-    Bond bond(Schedule schedule, @Nullable LocalDate today) {
+    public Bond bond(Schedule schedule, @Nullable LocalDate today) {
         double interest = today == null && isDated()
                 ? Double.NaN
                 : face * couponPercent / 100 * schedule.accruedYears(today) + 0.0;
@@ -117,7 +115,7 @@ final class ListedBond {
                 Collections.unmodifiableMap(cells));
     }
 
-    static OptionalDouble given(double value) {
+    private static OptionalDouble given(double value) {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.check;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.bond.PriceChecks;
 import org.cashmatch.core.input.bond.Schedule;
+import org.cashmatch.core.input.bond.column.QuoteText;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
@@ -103,7 +104,7 @@ final class YieldCheck {
     static boolean isFrequencyOpen(ListedBond bond) {
         return !bond.reproduced
                 && bond.firstCoupon == null
-                && bond.stated.or(bond.shown).or(bond.suggested()).frequency() == null;
+                && bond.stated.or(bond.shown).or(bond.suggested).frequency() == null;
     }
 
     private double miss(ListedBond listed, Set<Question> yes) {

@@ -1,4 +1,4 @@
-package org.cashmatch.core.input.bond.list;
+package org.cashmatch.core.input.bond.column;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Prices and coupons as bond markets write them. Each method gives NaN for what is not of its form. */
-final class QuoteText {
+public final class QuoteText {
     private static final Pattern NOTHING = Pattern.compile("(?i)#?n/?a|n\\.a\\.|null|none|[-\u2013\u2014]{1,3}");
 
     /** After an apostrophe, three digits are Swiss thousands. */
@@ -19,12 +19,12 @@ final class QuoteText {
     private QuoteText() {}
 
     /** Whether the text stands for no value, as N/A and -- do. */
-    static boolean isNothing(String text) {
+    public static boolean isNothing(String text) {
         return NOTHING.matcher(text).matches();
     }
 
     /** A price such as 98-31+, 98-316, 101'16 or 99 1/2; or one before a quantity, as in 99.5/1000(10). */
-    static double price(String text) {
+    public static double price(String text) {
         Matcher ticks = TICKS.matcher(text);
         if (!ticks.matches()) {
             Matcher offer = WITH_QUANTITY.matcher(text);
@@ -52,14 +52,14 @@ final class QuoteText {
     }
 
     /** What a number means whose first two decimals are 32nds, and whose third is eighths of one. */
-    static double from32nds(double written) {
+    public static double from32nds(double written) {
         long digits = Math.round(1000 * (written % 1));
         boolean fits = Math.abs(1000 * (written % 1) - digits) < 1e-6 && digits < 320 && digits % 10 < 8;
         return fits ? Math.floor(written) + (digits / 10 * 8 + digits % 10) / 256.0 : Double.NaN;
     }
 
     /** How far off a figure may be for its rounding. One with fewer than two decimals has probably lost its zeros. */
-    static double rounding(double figure) {
+    public static double rounding(double figure) {
         int decimals = Double.isNaN(figure)
                 ? 0
                 : BigDecimal.valueOf(figure).stripTrailingZeros().scale();
