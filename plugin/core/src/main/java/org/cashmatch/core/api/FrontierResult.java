@@ -120,8 +120,8 @@ public final class FrontierResult {
                 frontier.hasFresh() ? curve("Delivered: on fresh scenarios", across, "fresh_" + up) : null);
     }
 
-    private FrontierChart.Line curve(String label, String across, String up) {
-        return new FrontierChart.Line(label, column(across), column(up));
+    private FrontierChart.Series curve(String label, String across, String up) {
+        return new FrontierChart.Series(label, column(across), column(up));
     }
 
     private double[] column(String key) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.cashmatch.core.fund.FreshScenarios;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.Groups;
-import org.cashmatch.core.fund.Outlook;
+import org.cashmatch.core.fund.flows.Outlook;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondReader;

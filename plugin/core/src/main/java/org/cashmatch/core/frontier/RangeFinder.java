@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.cashmatch.core.frontier.Walks.Side;
+import org.cashmatch.core.frontier.Walks.RangeEnd;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
@@ -64,9 +64,9 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
 
     private Attempt safest() {
         double threshold = aim.levels().threshold();
-        Attempt high = attempt(Side.HIGH, new Goal.LeastCostWithinBpoe(0, threshold));
+        Attempt high = attempt(RangeEnd.HIGH, new Goal.LeastCostWithinBpoe(0, threshold));
         for (int i = 0; i < FALLBACK_ALPHAS.length && high.status() == Status.INFEASIBLE; i++) {
-            high = attempt(Side.HIGH, new Goal.LeastCost(FALLBACK_ALPHAS[i], threshold));
+            high = attempt(RangeEnd.HIGH, new Goal.LeastCost(FALLBACK_ALPHAS[i], threshold));
         }
         return high;
     }
@@ -75,7 +75,7 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
     private double @Nullable [] losses() {
         Ends ends = solve(
                 new Goal.LeastCvar(0, aim.budget()),
-                () -> attempt(Side.HIGH, new Goal.LeastCvar(1 - smallestTail(), aim.budget())));
+                () -> attempt(RangeEnd.HIGH, new Goal.LeastCvar(1 - smallestTail(), aim.budget())));
         Attempt.Measured low = ends.low.found();
         if (low == null) {
             return none(ends.low);
@@ -88,7 +88,7 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
     /** From 0 to the threshold that is kept with no purchase today, where the cost stops falling. */
     private double @Nullable [] thresholds() {
         double alpha = Double.isNaN(aim.maxBpoe()) ? aim.levels().alpha() : 1 - Math.max(smallestTail(), aim.maxBpoe());
-        Attempt free = attempt(Side.HIGH, new Goal.LeastCvar(alpha, fund.setAside()));
+        Attempt free = attempt(RangeEnd.HIGH, new Goal.LeastCvar(alpha, fund.setAside()));
         if (free.found() == null) {
             return none(free);
         }
@@ -98,11 +98,11 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
 
     private Ends solve(Goal low, Supplier<Attempt> high) {
         Attempt[] byEnd = new Attempt[2];
-        walks.atBothEnds(end -> byEnd[end.ordinal()] = end == Side.LOW ? attempt(end, low) : high.get());
-        return new Ends(byEnd[Side.LOW.ordinal()], byEnd[Side.HIGH.ordinal()]);
+        walks.atBothEnds(end -> byEnd[end.ordinal()] = end == RangeEnd.LOW ? attempt(end, low) : high.get());
+        return new Ends(byEnd[RangeEnd.LOW.ordinal()], byEnd[RangeEnd.HIGH.ordinal()]);
     }
 
-    private Attempt attempt(Side end, Goal goal) {
+    private Attempt attempt(RangeEnd end, Goal goal) {
         return walks.attempt(end, goal, aim.levels());
     }
 

@@ -3,7 +3,7 @@ package org.cashmatch.core.frontier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.cashmatch.core.frontier.Walks.Side;
+import org.cashmatch.core.frontier.Walks.RangeEnd;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -55,8 +55,8 @@ public final class Sweep {
         return frontier;
     }
 
-    private void walk(Side end, double from, double to, Frontier.Point[] points) {
-        boolean startsAtFirst = (end == Side.LOW) == (from <= to);
+    private void walk(RangeEnd end, double from, double to, Frontier.Point[] points) {
+        boolean startsAtFirst = (end == RangeEnd.LOW) == (from <= to);
         for (int step = 0; step < walks.length(end); step++) {
             int point = startsAtFirst ? step : points.length - 1 - step;
             Aim at = aim.with(range.parameter(), valueAt(point, from, to));

@@ -20,7 +20,7 @@ import org.cashmatch.core.result.Levels;
  */
 final class Walks {
     /** An end of the swept values. The low one has the widest tail, and is the dearest to solve. */
-    enum Side {
+    enum RangeEnd {
         HIGH,
         LOW
     }
@@ -50,27 +50,28 @@ final class Walks {
     }
 
     /** The number of points that the walk from an end takes. */
-    int length(Side end) {
+    int length(RangeEnd end) {
         int fromLow = takesTurns ? points : (int) Math.ceil(LOW_SHARE * points);
-        return end == Side.LOW ? fromLow : points - fromLow;
+        return end == RangeEnd.LOW ? fromLow : points - fromLow;
     }
 
     /** Does something at both ends. */
-    void atBothEnds(Consumer<Side> task) {
+    void atBothEnds(Consumer<RangeEnd> task) {
         if (takesTurns) {
-            task.accept(Side.HIGH);
-            task.accept(Side.LOW);
+            task.accept(RangeEnd.HIGH);
+            task.accept(RangeEnd.LOW);
         } else {
-            Parallel.forEach(2, end -> task.accept(Side.values()[end]));
+            Parallel.forEach(2, end -> task.accept(RangeEnd.values()[end]));
         }
     }
 
     /** The next solve of the walk from an end. */
-    Attempt attempt(Side end, Goal goal, Levels levels) {
+    Attempt attempt(RangeEnd end, Goal goal, Levels levels) {
         monitor.checkCancelled();
         showProgress();
         double left = Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
-        return (end == Side.LOW ? low : high).attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
+        return (end == RangeEnd.LOW ? low : high)
+                .attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
     }
 
     /** No plan costs less. */

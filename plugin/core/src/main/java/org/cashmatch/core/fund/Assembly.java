@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.cashmatch.core.fund.flows.Amounts;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;

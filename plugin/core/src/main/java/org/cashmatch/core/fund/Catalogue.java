@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cashmatch.core.fund.flows.Amounts;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.flows.Indexation;
+import org.cashmatch.core.fund.flows.Receipts;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.Payment;
@@ -20,7 +24,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What is on sale at each grid date, at what price, and what it pays. Prices are pointed at, never copied. */
-final class Catalogue {
+public final class Catalogue {
 
     private final Bonds table;
     private final Map<String, Bond> bonds = new LinkedHashMap<>();
@@ -105,7 +109,7 @@ final class Catalogue {
     }
 
     @Nullable
-    Bond bond(String name) {
+    public Bond bond(String name) {
         return bonds.get(name);
     }
 
@@ -136,7 +140,7 @@ final class Catalogue {
 
     /** The purchase of a bond or of cash in a period from 0 to {@code N}; null where it is not on sale then. */
     @Nullable
-    Offer offer(String name, int period) {
+    public Offer offer(String name, int period) {
         Bond bond = bonds.get(name);
         if (bond == null) {
             return name.equals(Offer.CASH) && rules.carryPercent().isPresent() ? cash(period) : null;
@@ -174,7 +178,7 @@ final class Catalogue {
     }
 
     /** The bonds of which some units are held, by name. */
-    List<Bond> held() {
+    public List<Bond> held() {
         return bonds.values().stream()
                 .filter(bond -> bond.mandate().heldUnits() > 0)
                 .toList();

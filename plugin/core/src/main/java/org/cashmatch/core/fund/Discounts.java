@@ -2,6 +2,9 @@ package org.cashmatch.core.fund;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cashmatch.core.fund.flows.Amounts;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.flows.Receipts;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;

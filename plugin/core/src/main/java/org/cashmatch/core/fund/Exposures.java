@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cashmatch.core.fund.flows.Amounts;
+import org.cashmatch.core.fund.flows.Receipts;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.Period;

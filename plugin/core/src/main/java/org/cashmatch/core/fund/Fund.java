@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cashmatch.core.fund.flows.Amounts;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.flows.Income;
+import org.cashmatch.core.fund.flows.Indexation;
+import org.cashmatch.core.fund.flows.Obligations;
+import org.cashmatch.core.fund.flows.Outlook;
+import org.cashmatch.core.fund.flows.Valuation;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.cell.When;
@@ -174,7 +181,7 @@ public final class Fund {
         return discounts;
     }
 
-    Resale resale() {
+    public Resale resale() {
         return resale;
     }
 
@@ -211,7 +218,7 @@ public final class Fund {
         return obligations;
     }
 
-    Catalogue catalogue() {
+    public Catalogue catalogue() {
         return catalogue;
     }
 

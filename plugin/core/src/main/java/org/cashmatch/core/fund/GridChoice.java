@@ -3,6 +3,8 @@ package org.cashmatch.core.fund;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.flows.Obligations;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;

@@ -1,6 +1,7 @@
 package org.cashmatch.core.fund;
 
 import java.util.Comparator;
+import org.cashmatch.core.fund.flows.Receipts;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.lp.Amount;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.flows.Receipts;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Mandate;
 import org.cashmatch.core.input.bond.Payment;
@@ -17,12 +19,12 @@ import org.cashmatch.core.lp.Amount;
  * When a unit of a bond can be sold, and for what. Today a holding fetches its bid or its price. Later a unit fetches the
  * scenario price of any bond that promises the same payments from then on: after five years, a 30-year bond is a 25-year one.
  */
-final class Resale {
+public final class Resale {
     /** As a share of a payment. */
     private static final double SAME_AMOUNT = 1e-9;
 
     /** A bond with a scenario column, and its last payment where it is bought today. */
-    private record Quoted(Bond bond, Payment last) {}
+    private record PricedBond(Bond bond, Payment last) {}
 
     /** One unit and all its payments, as promised and after the haircut. */
     private record Unit(Bond bond, int bought, List<Payment> promised, List<Payment> expected) {
@@ -35,7 +37,7 @@ final class Resale {
     private final Catalogue catalogue;
     private final Grid grid;
     private final double costPercent;
-    private final List<Quoted> quoted = new ArrayList<>();
+    private final List<PricedBond> quoted = new ArrayList<>();
 
     Resale(Catalogue catalogue, Grid grid, double costPercent) {
         this.catalogue = catalogue;
@@ -44,7 +46,7 @@ final class Resale {
         for (Bond bond : catalogue.pricedLater()) {
             List<Payment> payments = bond.promisedPayments(grid.date(0));
             if (!payments.isEmpty()) {
-                quoted.add(new Quoted(bond, payments.get(payments.size() - 1)));
+                quoted.add(new PricedBond(bond, payments.get(payments.size() - 1)));
             }
         }
         quoted.sort(Comparator.comparing(column -> column.bond().name()));
@@ -56,7 +58,7 @@ final class Resale {
     }
 
     /** The ways to sell such a unit in one period after its purchase, whatever the mandate says. */
-    List<Offer> in(int period, Bond bond, int bought) {
+    public List<Offer> in(int period, Bond bond, int bought) {
         return sales(bond, bought, period, period);
     }
 
@@ -106,7 +108,7 @@ final class Resale {
             return List.of(bond);
         }
         List<Bond> alike = new ArrayList<>();
-        for (Quoted column : quoted) {
+        for (PricedBond column : quoted) {
             if (Math.abs(time(column.last(), period) - end) <= Grid.SAME_TIME
                     && indexOf(column.bond()).equalsIgnoreCase(indexOf(bond))) {
                 alike.add(column.bond());

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.GivenPlan;
-import org.cashmatch.core.fund.Orders;
+import org.cashmatch.core.fund.orders.GivenPlan;
+import org.cashmatch.core.fund.orders.Orders;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
@@ -51,13 +51,16 @@ public final class Evaluation {
                 Status.EVALUATED, Message.NONE, summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
     }
 
-    /** The summary with its confidence bounds. It warns where they cannot be trusted. */
+    /** The summary with its confidence bounds. It warns where they cannot be trusted. One path is no sample, and has none. */
     public static Summary measure(Plan plan, Risk risk, Monitor monitor) {
         Levels levels = risk.levels();
         Summary summary = Summary.of(COLUMNS, Status.EVALUATED, plan.fund())
                 .put(levels)
                 .put(plan, risk)
                 .putMeasures("", risk);
+        if (risk.probabilities().length == 1) {
+            return summary;
+        }
         Confidence confidence = new Confidence(risk.distribution(), monitor);
         List<Interval> intervals = risk.intervals(confidence);
         for (int i = 0; i < intervals.size(); i++) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cashmatch.core.fund.Amounts;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Grid;
 import org.cashmatch.core.fund.Offer;
+import org.cashmatch.core.fund.flows.Amounts;
+import org.cashmatch.core.fund.flows.Grid;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.LossModel;
@@ -61,10 +61,11 @@ public final class Ledger {
     private final double[] cashKept;
 
     private final double[] cashRepaid;
-    private final List<Spread> spreads = new ArrayList<>();
+    private final List<DateOutcome> spreads = new ArrayList<>();
 
     /** How one period's outcome differs by scenario. The account is NaN where surplus is not reinvested. */
-    private record Spread(double low, double high, double shortfallProbability, double account, double accountLow) {}
+    private record DateOutcome(
+            double low, double high, double shortfallProbability, double account, double accountLow) {}
 
     Ledger(Plan plan, Monitor monitor) {
         Fund fund = plan.fund();
@@ -124,7 +125,7 @@ public final class Ledger {
     Table table(double[] shadowPrices) {
         TableBuilder table = new TableBuilder("ledger", COLUMNS);
         for (int t = 0; t < income.length; t++) {
-            Spread spread = spreads.get(t);
+            DateOutcome spread = spreads.get(t);
             table.row(
                     grid.time(t + 1),
                     grid.date(t + 1),
@@ -196,7 +197,7 @@ public final class Ledger {
                     Percentile.lowest(TAIL, probabilities));
         }
 
-        Spread step(int period) {
+        DateOutcome step(int period) {
             Period flows = model.periods().get(period - 1);
             double[] quantities = flows.exposures().stream()
                     .mapToDouble(exposure -> exposure.quantity().at(plan.decision()))
@@ -222,7 +223,7 @@ public final class Ledger {
                     model.accumulates() ? 3 : 2,
                     i -> found[i] = percentiles.get(i).of(i < 2 ? surplus : account));
             double balance = model.accumulates() ? Arrays.stream(balances).sum() : Double.NaN;
-            return new Spread(
+            return new DateOutcome(
                     found[0], found[1], Math.min(1, Arrays.stream(falling).sum()), balance, found[2]);
         }
 

@@ -1,8 +1,8 @@
 package org.cashmatch.core.result;
 
 import java.util.List;
-import org.cashmatch.core.fund.Grid;
 import org.cashmatch.core.fund.Rules;
+import org.cashmatch.core.fund.flows.Grid;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.fund.Valuation;
+import org.cashmatch.core.fund.flows.Valuation;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;

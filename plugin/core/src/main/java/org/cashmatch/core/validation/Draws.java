@@ -2,8 +2,8 @@ package org.cashmatch.core.validation;
 
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.GridChoice;
-import org.cashmatch.core.fund.Outlook;
 import org.cashmatch.core.fund.Rules;
+import org.cashmatch.core.fund.flows.Outlook;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.job.Monitor;

@@ -126,4 +126,12 @@ class EvaluateTest {
                         "2 bonds today",
                         "issuer \"x\" takes 80%");
     }
+
+    @Test
+    void aSinglePathHasNoIntervalsAndNoWarningAboutThem() {
+        PlanResult result = evaluate(TwoYearFund.scenarios(98), plan("0,Bill,0.9", "1,Bill,1"), new MatchSettings());
+        assertThat(result.cvar()).isCloseTo(8, CLOSE);
+        assertThat(result.figure("cvar_high")).isNaN();
+        assertThat(result.warnings()).isEmpty();
+    }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.core.fund.flows.Outlook;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.bond.list.BondReader;

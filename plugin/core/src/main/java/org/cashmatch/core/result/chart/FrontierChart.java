@@ -17,12 +17,12 @@ public final class FrontierChart {
     private FrontierChart() {}
 
     /** Points in the order in which they are joined. One with a NaN, where no plan exists, is left out. */
-    public record Line(String label, double[] across, double[] up) {}
+    public record Series(String label, double[] across, double[] up) {}
 
-    public static byte[] png(Quantity across, Quantity up, Line promised, @Nullable Line delivered) {
-        List<Line> curves = delivered == null ? List.of(promised) : List.of(promised, delivered);
+    public static byte[] png(Quantity across, Quantity up, Series promised, @Nullable Series delivered) {
+        List<Series> curves = delivered == null ? List.of(promised) : List.of(promised, delivered);
         XYSeriesCollection points = new XYSeriesCollection();
-        for (Line curve : curves) {
+        for (Series curve : curves) {
             XYSeries series = new XYSeries(curve.label(), false);
             for (int i = 0; i < curve.across().length; i++) {
                 if (Double.isFinite(curve.across()[i]) && Double.isFinite(curve.up()[i])) {
@@ -40,8 +40,8 @@ public final class FrontierChart {
         lines.setSeriesStroke(1, Canvas.dashed(6, 4));
         lines.setSeriesShape(1, new Rectangle2D.Double(-3, -3, 6, 6));
         XYPlot plot = Canvas.plot(
-                across.axis(curves.stream().map(Line::across).toArray(double[][]::new)),
-                up.axis(curves.stream().map(Line::up).toArray(double[][]::new)));
+                across.axis(curves.stream().map(Series::across).toArray(double[][]::new)),
+                up.axis(curves.stream().map(Series::up).toArray(double[][]::new)));
         plot.setDataset(points);
         plot.setRenderer(lines);
         plot.setNoDataMessage("No plan exists at any point of this range.");

@@ -6,24 +6,24 @@ import java.util.List;
 public final class Measures {
     private Measures() {}
 
-    private record Measure(String key, String name, String meaning) {}
+    private record Explained(String key, String name, String meaning) {}
 
     /** A row for each measure, with its interval where the summary has one. */
     public static Listing<?> of(Row summary, Format format) {
         String level = Format.significant(100 * summary.number("alpha"), 9) + "%";
         String tail = "the worst " + Format.significant(100 - 100 * summary.number("alpha"), 6) + "% of outcomes";
         String threshold = Format.significant(summary.number("threshold"), 9);
-        List<Measure> measures = List.of(
-                new Measure("var", "VaR " + level, "the loss at which " + tail + " begin"),
-                new Measure("cvar", "CVaR " + level, "the average loss in " + tail),
-                new Measure("poe", "POE", "the chance of a loss above " + threshold),
-                new Measure("bpoe", "bPOE", "the share of worst outcomes whose losses average " + threshold),
-                new Measure("lower_bpoe", "Lower bPOE", "the same, but 0 where no loss is above " + threshold));
+        List<Explained> measures = List.of(
+                new Explained("var", "VaR " + level, "the loss at which " + tail + " begin"),
+                new Explained("cvar", "CVaR " + level, "the average loss in " + tail),
+                new Explained("poe", "POE", "the chance of a loss above " + threshold),
+                new Explained("bpoe", "bPOE", "the share of worst outcomes whose losses average " + threshold),
+                new Explained("lower_bpoe", "Lower bPOE", "the same, but 0 where no loss is above " + threshold));
         return new Listing<>(measures)
-                .text("Measure", Measure::name)
+                .text("Measure", Explained::name)
                 .figure("Value", measure -> figure(summary, measure.key(), format))
                 .figure("95% interval", measure -> interval(summary, measure.key(), format))
-                .text("Meaning", Measure::meaning);
+                .text("Meaning", Explained::meaning);
     }
 
     /** A figure of a summary by its key: a probability in percent, or an amount. */

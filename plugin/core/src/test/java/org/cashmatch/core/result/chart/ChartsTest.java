@@ -49,8 +49,8 @@ class ChartsTest {
     @Test
     void theDeliveredFrontierIsDrawnOnlyWhenGiven() throws IOException {
         double[] budgets = {1, 2, 3};
-        var promised = new FrontierChart.Line("Promised", budgets, new double[] {Double.NaN, 0.5, 0});
-        var delivered = new FrontierChart.Line("Delivered", budgets, new double[] {1, 0.9, 0.4});
+        var promised = new FrontierChart.Series("Promised", budgets, new double[] {Double.NaN, 0.5, 0});
+        var delivered = new FrontierChart.Series("Delivered", budgets, new double[] {1, 0.9, 0.4});
         Quantity budget = Quantity.money("Budget");
         Quantity bpoe = Quantity.probability("bPOE");
         assertThat(pixels(FrontierChart.png(budget, bpoe, promised, null), Canvas.ORANGE))

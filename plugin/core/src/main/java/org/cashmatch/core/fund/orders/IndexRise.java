@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.orders;
 
 import java.util.ArrayList;
 import java.util.HashMap;

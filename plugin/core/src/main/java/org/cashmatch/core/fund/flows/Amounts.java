@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.util.function.DoubleBinaryOperator;
 import org.cashmatch.core.lp.Amount;
@@ -8,7 +8,7 @@ import org.cashmatch.core.machine.Heap;
 /** Arithmetic on amounts that may differ by scenario. */
 public final class Amounts {
     static final Amount ZERO = Amount.of(0);
-    static final Amount ONE = Amount.of(1);
+    public static final Amount ONE = Amount.of(1);
 
     private Amounts() {}
 
@@ -30,7 +30,7 @@ public final class Amounts {
     }
 
     /** The largest of {@code sign} times the amount, in any scenario that can happen. */
-    static double largest(int sign, Amount amount, double[] probabilities) {
+    public static double largest(int sign, Amount amount, double[] probabilities) {
         if (amount.uncertain() == null) {
             return sign * amount.known();
         }
@@ -44,7 +44,7 @@ public final class Amounts {
     }
 
     /** The sum. It copies nothing where at most one of the two differs by scenario. */
-    static Amount plus(Amount first, Amount second) {
+    public static Amount plus(Amount first, Amount second) {
         if (first.uncertain() != null && second.uncertain() != null) {
             return combine(first, second, Double::sum);
         }
@@ -53,12 +53,12 @@ public final class Amounts {
     }
 
     /** The product. It copies nothing where the second is 1. */
-    static Amount times(Amount first, Amount second) {
+    public static Amount times(Amount first, Amount second) {
         return second.uncertain() == null && second.known() == 1 ? first : combine(first, second, (a, b) -> a * b);
     }
 
     /** An operation on two amounts, scenario by scenario. */
-    static Amount combine(Amount first, Amount second, DoubleBinaryOperator operation) {
+    public static Amount combine(Amount first, Amount second, DoubleBinaryOperator operation) {
         ByScenario either = first.uncertain() == null ? second.uncertain() : first.uncertain();
         if (either == null) {
             return Amount.of(operation.applyAsDouble(first.known(), second.known()));

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The level of each index at any time, over today's: from the scenarios, or without them the expected one. */
-final class Indexation {
+public final class Indexation {
     /** Times that agree to this share of a year have one level, so that their payments are one exposure. */
     private static final double SAME_MOMENT = 1e-9;
 
@@ -32,13 +32,13 @@ final class Indexation {
     private final Map<Linkage, List<Amount>> yearEnds = new HashMap<>();
 
     /** The grid must reach every time that is asked for. */
-    Indexation(Grid grid, @Nullable Scenarios scenarios, Outlook outlook) {
+    public Indexation(Grid grid, @Nullable Scenarios scenarios, Outlook outlook) {
         this.grid = grid;
         this.scenarios = scenarios;
         this.outlook = outlook;
     }
 
-    boolean has(String index) {
+    public boolean has(String index) {
         return scenarios == null ? outlook.inflation() != null : scenarios.hasIndex(spelled(index, scenarios));
     }
 

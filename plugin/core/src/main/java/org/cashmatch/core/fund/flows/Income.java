@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class Income {
     }
 
     /** For a period from 1 to {@code N}. */
-    Amount in(int period) {
+    public Amount in(int period) {
         return paid.get(period - 1).entrySet().stream()
                 .map(part -> Amounts.times(part.getKey(), Amount.of(part.getValue())))
                 .reduce(Amounts.ZERO, Amounts::plus);

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -19,13 +19,13 @@ public final class Valuation {
      *
      * @param level the mean level then of the index that it follows; NaN for none
      */
-    record Due(double years, double amount, double level) {}
+    record ExpectedPayment(double years, double amount, double level) {}
 
-    private final List<Due> payments;
+    private final List<ExpectedPayment> payments;
     private final double liabilities;
     private final double holdings;
 
-    Valuation(List<Due> payments, List<Bond> held, @Nullable LocalDate today, Outlook outlook) {
+    public Valuation(List<ExpectedPayment> payments, List<Bond> held, @Nullable LocalDate today, Outlook outlook) {
         this.payments = payments;
         liabilities = outlook.curve() == null
                 ? Double.NaN
@@ -36,7 +36,7 @@ public final class Valuation {
     }
 
     /** Inflation moves with rates, so the scenarios' mean index gives way to the market's, where that is known. */
-    private static double worth(Due due, Outlook outlook) {
+    private static double worth(ExpectedPayment due, Outlook outlook) {
         double toMarket = outlook.index(due.years()) / due.level();
         return due.amount() * outlook.discount(due.years()) * (Double.isNaN(toMarket) ? 1 : toMarket);
     }
@@ -93,7 +93,7 @@ public final class Valuation {
 
     private double presentValue(double rate) {
         double sum = 0;
-        for (Due due : payments) {
+        for (ExpectedPayment due : payments) {
             sum += due.amount() * Math.exp(-rate * due.years());
         }
         return sum;

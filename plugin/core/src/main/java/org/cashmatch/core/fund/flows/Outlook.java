@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.util.function.DoubleUnaryOperator;
 import org.cashmatch.core.input.curve.Curve;

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.cashmatch.core.lp.Amount;
  */
 public record Receipts(int[] periods, double[] amounts, List<Amount> levels, double[] moved) {
     /** One payment of a known amount on a grid date, or none where that is past the last. */
-    static Receipts single(int period, double amount, Grid grid) {
+    public static Receipts single(int period, double amount, Grid grid) {
         int count = period <= grid.periods() ? 1 : 0;
         return new Receipts(
                 Arrays.copyOf(new int[] {period}, count),
@@ -29,7 +29,7 @@ public record Receipts(int[] periods, double[] amounts, List<Amount> levels, dou
     }
 
     /** Places the payments, which are in order, of a unit of a bond that is bought in the given period. */
-    static Receipts of(Bond bond, List<Payment> payments, int bought, Grid grid, Indexation indexation) {
+    public static Receipts of(Bond bond, List<Payment> payments, int bought, Grid grid, Indexation indexation) {
         String index = bond.index();
         int[] periods = new int[payments.size()];
         double[] amounts = new double[payments.size()];

@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.orders;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.cashmatch.core.fund.Orders.Order;
+import org.cashmatch.core.fund.Fund;
+import org.cashmatch.core.fund.Offer;
+import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.fund.orders.Orders.Order;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.fault.Faults;

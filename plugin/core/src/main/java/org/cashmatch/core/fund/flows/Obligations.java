@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,10 +30,11 @@ public final class Obligations {
     private double movedOut;
     private double movedIn;
 
-    private final List<Valuation.Due> later = new ArrayList<>();
+    private final List<Valuation.ExpectedPayment> later = new ArrayList<>();
 
     /** The grid must reach the last liability. */
-    Obligations(Liabilities liabilities, Grid grid, Indexation indexation, double[] probabilities, Monitor monitor) {
+    public Obligations(
+            Liabilities liabilities, Grid grid, Indexation indexation, double[] probabilities, Monitor monitor) {
         this.probabilities = probabilities;
         byPeriod = new ArrayList<>(Collections.nCopies(grid.periods() + 1, Amounts.ZERO));
         List<Liabilities.Payment> payments = liabilities.payments();
@@ -64,13 +65,13 @@ public final class Obligations {
             double years = when.date() == null
                     ? when.years()
                     : Grid.actualYears(Objects.requireNonNull(grid.date(0)), when.date());
-            later.add(new Valuation.Due(years, Amounts.mean(amount, probabilities), level));
+            later.add(new Valuation.ExpectedPayment(years, Amounts.mean(amount, probabilities), level));
         }
         return amount;
     }
 
     /** Refuses dates that cannot be placed: those with no settlement date to count from, and those before it. */
-    static void checkDates(Liabilities liabilities, @Nullable LocalDate settle) {
+    public static void checkDates(Liabilities liabilities, @Nullable LocalDate settle) {
         if (!liabilities.isDated()) {
             return;
         }
@@ -120,12 +121,12 @@ public final class Obligations {
     }
 
     /** What is expected to be paid after today, each at its own time. */
-    List<Valuation.Due> later() {
+    public List<Valuation.ExpectedPayment> later() {
         return later;
     }
 
     /** {@code N}: where the last row has come to lie, and at least 1. */
-    int lastPeriod() {
+    public int lastPeriod() {
         return lastPeriod;
     }
 
@@ -140,7 +141,7 @@ public final class Obligations {
     }
 
     /** What has moved to today, in the scenario that needs most. */
-    double setAside() {
+    public double setAside() {
         return Amounts.largest(1, byPeriod.get(0), probabilities);
     }
 
@@ -155,7 +156,7 @@ public final class Obligations {
     }
 
     /** The size of the largest liability of any period, or 1 where all are zero. */
-    double scale() {
+    public double scale() {
         double largest = 0;
         for (Amount amount : byPeriod.subList(1, lastPeriod + 1)) {
             largest = Math.max(largest, Amounts.largest(1, amount, probabilities));

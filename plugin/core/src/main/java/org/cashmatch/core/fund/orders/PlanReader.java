@@ -1,9 +1,9 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.orders;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.cashmatch.core.fund.Orders.Order;
+import org.cashmatch.core.fund.orders.Orders.Order;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;

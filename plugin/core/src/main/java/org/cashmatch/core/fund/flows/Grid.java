@@ -1,4 +1,4 @@
-package org.cashmatch.core.fund;
+package org.cashmatch.core.fund.flows;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Payment;
 import org.cashmatch.core.input.cell.When;
@@ -24,7 +23,7 @@ public final class Grid {
     static final double DAYS_A_YEAR = 365;
 
     /** In years, about an hour: times this close are one time, written with more or fewer digits. */
-    static final double SAME_TIME = 1e-4;
+    public static final double SAME_TIME = 1e-4;
 
     /** In months: 0.083 years is a month. */
     private static final double SAME_MONTH = 0.005;
@@ -48,7 +47,7 @@ public final class Grid {
     }
 
     /** Equal steps, in years, up to {@code last} or just beyond. With a settlement date they are whole months. */
-    static Grid stepping(double years, @Nullable LocalDate settle, When last) {
+    public static Grid stepping(double years, @Nullable LocalDate settle, When last) {
         double step = isWholeMonths(years) && years > SAME_MONTH ? Math.rint(12 * years) / 12 : years;
         if (settle != null && step != Math.rint(12 * step) / 12) {
             throw new InputException(Message.of(
@@ -67,7 +66,7 @@ public final class Grid {
     }
 
     /** The given times themselves, which rise. A grid has at least one period, of a year if nothing else says. */
-    static Grid through(List<When> ends, @Nullable LocalDate settle) {
+    public static Grid through(List<When> ends, @Nullable LocalDate settle) {
         requireWithinLimit(ends.stream().distinct().count());
         Stream<Double> years = ends.stream()
                 .distinct()
@@ -88,21 +87,21 @@ public final class Grid {
     }
 
     /** The day so many years on: by the calendar where they are whole months, and otherwise by actual/365. */
-    static LocalDate dateAfter(LocalDate start, double years) {
+    public static LocalDate dateAfter(LocalDate start, double years) {
         return isWholeMonths(years)
                 ? start.plusMonths(Math.round(12 * years))
                 : start.plusDays(Math.round(DAYS_A_YEAR * years));
     }
 
     /** Months over 12 where they are whole, as on a dated grid; otherwise actual/365. */
-    static double yearsBetween(LocalDate from, LocalDate to) {
+    public static double yearsBetween(LocalDate from, LocalDate to) {
         double years = actualYears(from, to);
         long months = Math.round(12 * years);
         return from.plusMonths(months).equals(to) ? months / 12.0 : years;
     }
 
     /** By actual/365, as a curve and a haircut count. */
-    static double actualYears(LocalDate from, LocalDate to) {
+    public static double actualYears(LocalDate from, LocalDate to) {
         return ChronoUnit.DAYS.between(from, to) / DAYS_A_YEAR;
     }
 
@@ -125,7 +124,7 @@ public final class Grid {
     }
 
     /** The same grid, ending with this period. */
-    Grid upTo(int period) {
+    public Grid upTo(int period) {
         return new Grid(
                 Arrays.copyOf(times, period + 1),
                 dates.isEmpty() ? dates : dates.subList(0, period + 1),
@@ -149,7 +148,7 @@ public final class Grid {
     }
 
     /** The length in years of the period that ends at {@code time(period)}. */
-    double length(int period) {
+    public double length(int period) {
         return Double.isNaN(step) ? times[period] - times[period - 1] : step;
     }
 
@@ -159,13 +158,8 @@ public final class Grid {
         return dates.isEmpty() ? year : dates.get(period) + (byDates ? "" : " (" + year + ")");
     }
 
-    /** The labels of periods 1 to {@code N}. */
-    List<String> labels() {
-        return IntStream.rangeClosed(1, periods()).mapToObj(this::label).toList();
-    }
-
     /** Where a time that is not before today falls. Beyond the grid, {@code next} is {@code N + 1}. */
-    Position place(When when) {
+    public Position place(When when) {
         LocalDate date = when.date() == null && byDates ? dateAfter(dates.get(0), when.years()) : when.date();
         int found = date == null ? Arrays.binarySearch(times, when.years()) : Collections.binarySearch(dates, date);
         if (found >= 0) {
@@ -181,7 +175,7 @@ public final class Grid {
     }
 
     /** A time within the grid on its own clock, on which the days of a period are equally long. */
-    double years(When when) {
+    public double years(When when) {
         Position position = place(when);
         if (position.isOnGrid()) {
             return times[position.next()];
@@ -196,7 +190,7 @@ public final class Grid {
     }
 
     /** When a payment falls, of a unit that is bought in this period. */
-    When due(Payment payment, int bought) {
+    public When due(Payment payment, int bought) {
         return payment.date() == null ? When.of(times[bought] + payment.years()) : When.of(payment.date());
     }
 
@@ -208,8 +202,8 @@ public final class Grid {
     }
 
     /** The grid dates on either side of a time. On the grid they are the same. */
-    record Position(int previous, int next) {
-        boolean isOnGrid() {
+    public record Position(int previous, int next) {
+        public boolean isOnGrid() {
             return previous == next;
         }
     }
