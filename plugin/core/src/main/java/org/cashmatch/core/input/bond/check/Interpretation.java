@@ -67,7 +67,7 @@ public final class Interpretation {
         boolean clean =
                 columns.prices.quote != null && (columns.prices.dirty != null || settleKind(yields, perHundred));
         bonds.forEach(bond -> settleBid(bond, clean, perHundred));
-        bonds.forEach(this::countConventions);
+        bonds.forEach(this::countAssumptions);
         warnOfWhatIsUnused();
         return columns.yield == null ? Set.of() : yields.confirmed(table.inColumn(columns.yield.name()), monitor);
     }
@@ -172,7 +172,10 @@ public final class Interpretation {
         bond.bid = columns.mandate.sales ? bond.bid : Double.NaN;
     }
 
-    private void countConventions(ListedBond bond) {
+    private void countAssumptions(ListedBond bond) {
+        if (bond.index != null && bond.isDated() && Double.isNaN(bond.indexRatio)) {
+            assumed.add("an index_ratio of 1 (divide a face amount by the true one before ordering)", bond.name);
+        }
         String gaps = bond.stated.gapsIn(bond.schedule());
         if (bond.couponPercent == 0 || gaps.isEmpty()) {
             return;
