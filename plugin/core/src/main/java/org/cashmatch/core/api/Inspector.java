@@ -174,7 +174,7 @@ public final class Inspector {
     }
 
     private static String describe(Liabilities liabilities) {
-        List<Liabilities.Payment> payments = liabilities.payments();
+        List<Liabilities.Owed> payments = liabilities.payments();
         int scenarios = liabilities.scenarios().size();
         DoubleSummaryStatistics totals = IntStream.range(0, Math.max(1, scenarios))
                 .mapToDouble(k ->

@@ -143,7 +143,7 @@ public final class Fund {
                 ? Grid.stepping(step.getAsDouble(), bonds.settle(), last(liabilities))
                 : Grid.through(
                         liabilities.payments().stream()
-                                .map(Liabilities.Payment::when)
+                                .map(Liabilities.Owed::when)
                                 .toList(),
                         bonds.settle());
         return new Fund(bonds, liabilities, null, reach, rules, outlook, monitor);

@@ -65,7 +65,7 @@ public record GridChoice(double step, int periods) {
         Grid grid = Grid.stepping(step, settle, last(liabilities));
         double weighted = 0;
         double total = 0;
-        for (Liabilities.Payment payment : liabilities.payments()) {
+        for (Liabilities.Owed payment : liabilities.payments()) {
             weighted += Math.abs(payment.amount())
                     * grid.time(grid.place(payment.when()).previous());
             total += Math.abs(payment.amount());

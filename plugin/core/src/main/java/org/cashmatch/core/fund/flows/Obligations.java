@@ -37,7 +37,7 @@ public final class Obligations {
             Liabilities liabilities, Grid grid, Indexation indexation, double[] probabilities, Monitor monitor) {
         this.probabilities = probabilities;
         byPeriod = new ArrayList<>(Collections.nCopies(grid.periods() + 1, Amounts.ZERO));
-        List<Liabilities.Payment> payments = liabilities.payments();
+        List<Liabilities.Owed> payments = liabilities.payments();
         Amount netted = Amounts.ZERO;
         for (int i = 0; i < payments.size(); i++) {
             monitor.checkCancelled();
@@ -51,7 +51,7 @@ public final class Obligations {
     }
 
     /** A payment in money of its own date. Where that is after today, it is kept for the valuation. */
-    private Amount indexed(Liabilities liabilities, Liabilities.Payment payment, Grid grid, Indexation indexation) {
+    private Amount indexed(Liabilities liabilities, Liabilities.Owed payment, Grid grid, Indexation indexation) {
         Amount amount = new Amount(payment.amount(), payment.byScenario());
         When when = payment.when();
         Linkage linkage = payment.linkage();
@@ -83,7 +83,7 @@ public final class Obligations {
                     ", or give times in years."));
         }
         Faults faults = new Faults();
-        for (Liabilities.Payment payment : liabilities.payments()) {
+        for (Liabilities.Owed payment : liabilities.payments()) {
             if (settle.isAfter(payment.when().date())) {
                 faults.add(
                         "past",

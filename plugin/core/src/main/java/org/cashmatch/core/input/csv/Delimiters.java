@@ -20,7 +20,7 @@ public final class Delimiters {
         char best = ',';
         long bestScore = 0;
         for (char mark : CANDIDATES.toCharArray()) {
-            List<TableArea.Line> lines = sample(reader, mark);
+            List<TableArea.SampledLine> lines = sample(reader, mark);
             if (!lines.isEmpty()
                     && lines.get(0).cells().get(0).matches("(?i)sep=")
                     && lines.get(0).room() == 2) {
@@ -46,14 +46,14 @@ public final class Delimiters {
     }
 
     /** Whether a line that the mark does not split is words, and not figures that another mark would split. */
-    private static boolean isNote(TableArea.Line line) {
+    private static boolean isNote(TableArea.SampledLine line) {
         return Spelling.isProse(line.cell(0))
                 && 4 * line.cell(0).chars().filter(Character::isDigit).count()
                         < line.cell(0).length();
     }
 
     /** Whether the file is one column of numbers under a name, with commas in the numbers alone. */
-    private static boolean isOneColumn(List<TableArea.Line> lines) {
+    private static boolean isOneColumn(List<TableArea.SampledLine> lines) {
         List<String> cells = lines.stream().map(line -> line.cell(0)).toList();
         return cells.size() > 1
                 && !Spelling.isValue(cells.get(0))
@@ -61,8 +61,8 @@ public final class Delimiters {
                 && cells.stream().allMatch(cell -> !cell.contains(",") || Spelling.isValue(cell));
     }
 
-    private static List<TableArea.Line> sample(Function<Character, SheetRows> reader, char mark) {
-        List<TableArea.Line> lines = new ArrayList<>();
+    private static List<TableArea.SampledLine> sample(Function<Character, SheetRows> reader, char mark) {
+        List<TableArea.SampledLine> lines = new ArrayList<>();
         try (SheetRows rows = reader.apply(mark)) {
             TableArea.sample(rows, lines);
             return lines;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cashmatch.core.input.curve.Quoted.Measure;
+import org.cashmatch.core.input.curve.CurveWords.RateKind;
 import org.cashmatch.core.input.sheet.CellGrid;
 import org.cashmatch.core.input.spelling.NumberText;
 import org.cashmatch.core.input.spelling.Units;
@@ -131,18 +131,19 @@ record Axes(CellGrid grid, int tenorLine, int dates, List<List<Tenor>> series) {
 
     /** The series that best suits what is asked for; among equals the largest, and zero yields before par yields. */
     List<Tenor> choose(CurveChoice choice, int column) {
-        Function<List<Tenor>, Quoted> said = tenors -> Quoted.in(tenors.get(0).name());
+        Function<List<Tenor>, CurveWords> said =
+                tenors -> CurveWords.in(tenors.get(0).name());
         List<Tenor> best = Collections.max(
                 series,
                 Comparator.<List<Tenor>, Boolean>comparing(
                                 tenors -> tenors.stream().anyMatch(tenor -> tenor.position() == column))
-                        .thenComparing(said.andThen(quoted -> quoted.measure() != Measure.OTHER))
+                        .thenComparing(said.andThen(quoted -> quoted.kind() != RateKind.OTHER))
                         .thenComparing(tenors ->
                                 tenors.size() > 2 && said.apply(tenors).real() == choice.real())
-                        .thenComparing(said.andThen(
-                                quoted -> choice.par() != null && quoted.measure() == Quotes.stated(choice)))
+                        .thenComparing(
+                                said.andThen(quoted -> choice.par() != null && quoted.kind() == Quotes.stated(choice)))
                         .thenComparing(List::size)
-                        .thenComparing(said.andThen(quoted -> quoted.measure() == Measure.ZERO)));
+                        .thenComparing(said.andThen(quoted -> quoted.kind() == RateKind.ZERO)));
         for (Tenor tenor : best) {
             if (tenor.years() > LONGEST) {
                 throw new InputException(

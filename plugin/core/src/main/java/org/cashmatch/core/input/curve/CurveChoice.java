@@ -33,18 +33,18 @@ public record CurveChoice(
     }
 
     /** What holds for a table that says this of itself. */
-    CurveChoice suiting(Quoted said) {
+    CurveChoice suiting(CurveWords said) {
         if (!real) {
             return this;
         }
-        boolean sameKind = said.measure() == null || par == null || said.measure() == Quotes.stated(this);
+        boolean sameKind = said.kind() == null || par == null || said.kind() == Quotes.stated(this);
         return new CurveChoice(
                 names,
                 date,
                 country,
                 sameKind && said.timesAYear() == null ? timesAYear : null,
                 said.inPercent() == null ? inPercent : null,
-                said.measure() == null ? par : null,
+                said.kind() == null ? par : null,
                 true);
     }
 

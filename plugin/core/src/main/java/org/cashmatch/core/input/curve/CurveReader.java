@@ -12,7 +12,7 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
-import org.cashmatch.core.input.curve.Quoted.Measure;
+import org.cashmatch.core.input.curve.CurveWords.RateKind;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.sheet.CellGrid;
 import org.cashmatch.core.job.InputException;
@@ -32,9 +32,9 @@ public final class CurveReader {
     static final String PHASE = "Reading the curve";
 
     /** Our columns of figures: each name, and then its aliases. */
-    private static final Map<Measure, List<String>> COLUMNS = new EnumMap<>(Map.of(
-            Measure.DISCOUNT, List.of("discount_factor", "discount", "df"),
-            Measure.ZERO,
+    private static final Map<RateKind, List<String>> COLUMNS = new EnumMap<>(Map.of(
+            RateKind.DISCOUNT, List.of("discount_factor", "discount", "df"),
+            RateKind.ZERO,
                     List.of(
                             "zero_percent",
                             "zero rate %",
@@ -43,18 +43,18 @@ public final class CurveReader {
                             "spot %",
                             "spot rate %",
                             "spot rate"),
-            Measure.PAR, List.of("par_percent", "par yield %", "par yield", "par rate %", "par rate")));
+            RateKind.PAR, List.of("par_percent", "par yield %", "par yield", "par rate %", "par rate")));
 
     private final Header header;
     private final Field time;
     private final Field values;
     private final Quotes quotes;
 
-    private CurveReader(Header header, Measure measure, CurveChoice choice, Monitor monitor) {
+    private CurveReader(Header header, RateKind kind, CurveChoice choice, Monitor monitor) {
         this.header = header;
         choice.refuseIfSet(choice.date(), Setting.CURVE_DATE, header.place(), "has no curve for each day");
         choice.refuseIfSet(choice.country(), Setting.COUNTRY, header.place(), "has no curve for each country");
-        List<String> names = names(measure);
+        List<String> names = names(kind);
         time = header.require(
                 "time", Content.YEARS, "maturity", "tenor", "term", "years", "year", "t", "months", "month");
         values = header.require(
@@ -63,7 +63,7 @@ public final class CurveReader {
         quotes = new Quotes(
                 header.place(),
                 choice,
-                new Quoted(measure, null, Quoted.in(values.name()).inPercent(), false),
+                new CurveWords(kind, null, CurveWords.in(values.name()).inPercent(), false),
                 monitor);
     }
 
@@ -120,17 +120,17 @@ public final class CurveReader {
                 names -> header.has(names.get(0)),
                 names -> !header.isOff(names.get(0)) && names.stream().anyMatch(header::has));
         for (Predicate<List<String>> test : tests) {
-            List<Measure> found = COLUMNS.keySet().stream()
-                    .filter(measure -> test.test(names(measure)))
+            List<RateKind> found = COLUMNS.keySet().stream()
+                    .filter(kind -> test.test(names(kind)))
                     .toList();
-            Measure stated = Quotes.stated(choice);
+            RateKind stated = Quotes.stated(choice);
             found = stated != null && found.contains(stated) ? List.of(stated) : found;
             if (found.size() > 1 && test != tests.get(2)) {
                 throw new InputException(Message.of(
                         header.place(),
                         " gives its curve in several ways: "
                                 + Words.list(found.stream()
-                                        .map(measure -> names(measure).get(0))
+                                        .map(kind -> names(kind).get(0))
                                         .toList()) + ". Keep one, or choose one under ",
                         Setting.MAP,
                         "."));
@@ -146,8 +146,8 @@ public final class CurveReader {
         return null;
     }
 
-    private static List<String> names(Measure measure) {
-        return Objects.requireNonNull(COLUMNS.get(measure));
+    private static List<String> names(RateKind kind) {
+        return Objects.requireNonNull(COLUMNS.get(kind));
     }
 
     private Curve read() {

@@ -237,8 +237,8 @@ final class CurveSheet {
     }
 
     private List<CurveHistory.QuotedCurve> read(List<Integer> wanted, String name) {
-        Quoted said = Quoted.in(name, words(), tenors, isDated());
-        if (!isDated() && said.measure() == null && choice.par() == null) {
+        CurveWords said = CurveWords.in(name, words(), tenors, isDated());
+        if (!isDated() && said.kind() == null && choice.par() == null) {
             throw refusal(
                     " does not show whether it holds par or zero yields. Set ",
                     Setting.YIELD_KIND,

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
-import org.cashmatch.core.input.curve.Quoted.Measure;
+import org.cashmatch.core.input.curve.CurveWords.RateKind;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -30,8 +30,8 @@ final class Quotes {
 
     private final Place table;
     private final CurveChoice choice;
-    private final Quoted said;
-    private final Measure measure;
+    private final CurveWords said;
+    private final RateKind kind;
     private final Monitor monitor;
     private final @Nullable Integer timesAYear;
     private final Map<Set<Double>, Quotation> quotations = new HashMap<>();
@@ -39,22 +39,22 @@ final class Quotes {
     private double largestUnsigned;
 
     /** Refuses settings that do not suit the figures. Yields of which nothing is said are taken as par yields. */
-    Quotes(Place table, CurveChoice settings, Quoted said, Monitor monitor) {
+    Quotes(Place table, CurveChoice settings, CurveWords said, Monitor monitor) {
         this.table = table;
         choice = settings.suiting(said);
         this.said = said;
         this.monitor = monitor;
-        Measure stated = stated(choice);
-        measure = stated != null ? stated : Objects.requireNonNullElse(said.measure(), Measure.PAR);
-        boolean agree = said.measure() == null || said.measure() == measure;
+        RateKind stated = stated(choice);
+        kind = stated != null ? stated : Objects.requireNonNullElse(said.kind(), RateKind.PAR);
+        boolean agree = said.kind() == null || said.kind() == kind;
         timesAYear = choice.timesAYear() != null || !agree ? choice.timesAYear() : said.timesAYear();
         inPercent = Objects.requireNonNullElse(choice.inPercent(), !Boolean.FALSE.equals(said.inPercent()));
-        if (said.measure() == Measure.DISCOUNT) {
+        if (said.kind() == RateKind.DISCOUNT) {
             choice.refuseIfSet(choice.par(), Setting.YIELD_KIND, table, "holds discount factors");
             choice.refuseIfSet(choice.timesAYear(), Setting.COMPOUNDING, table, "holds discount factors");
             choice.refuseIfSet(choice.inPercent(), Setting.YIELD_UNIT, table, "holds discount factors");
         }
-        if (measure == Measure.OTHER) {
+        if (kind == RateKind.OTHER) {
             throw new InputException(Message.of(
                     table,
                     " holds forward rates or inflation, by its own words. Give spot or par yields; if these are such, set ",
@@ -71,14 +71,14 @@ final class Quotes {
         }
     }
 
-    static @Nullable Measure stated(CurveChoice choice) {
+    static @Nullable RateKind stated(CurveChoice choice) {
         Boolean par = choice.par();
-        return par == null ? null : par ? Measure.PAR : Measure.ZERO;
+        return par == null ? null : par ? RateKind.PAR : RateKind.ZERO;
     }
 
     /** A discount factor, or a yield as a fraction. */
     double read(Cells cells, Field field, double years) {
-        if (measure == Measure.DISCOUNT) {
+        if (kind == RateKind.DISCOUNT) {
             double discount = cells.fraction(field);
             if (discount <= 0
                     || Math.log(discount) > -LOWEST_RATE * Math.max(1, years)
@@ -121,7 +121,7 @@ final class Quotes {
     /** The curve of figures by their years, which stand at that place. */
     Curve curve(NavigableMap<Double, Double> points, Place place) {
         double[] values = numbers(points.values());
-        if (measure == Measure.DISCOUNT) {
+        if (kind == RateKind.DISCOUNT) {
             return new Curve(numbers(points.keySet()), values);
         }
         Quotation quotation = quotations.computeIfAbsent(points.keySet(), this::quotation);
@@ -135,11 +135,11 @@ final class Quotes {
 
     /** Says how yields at these tenors were read. */
     void announce(NavigableSet<Double> tenors) {
-        if (measure == Measure.DISCOUNT) {
+        if (kind == RateKind.DISCOUNT) {
             return;
         }
         Quotation quotation = quotation(tenors);
-        if (choice.par() == null && said.measure() == null) {
+        if (choice.par() == null && said.kind() == null) {
             monitor.warn(Message.of(
                             table,
                             " is taken to hold " + quotation + ", as the US Treasury's do. Set ",
@@ -172,7 +172,7 @@ final class Quotes {
     }
 
     private Quotation quotation(Set<Double> tenors) {
-        boolean par = measure == Measure.PAR;
+        boolean par = kind == RateKind.PAR;
         return new Quotation(par, Objects.requireNonNullElse(timesAYear, par ? 2 : 1), numbers(tenors));
     }
 

@@ -14,10 +14,10 @@ public final class Faults {
     private static final int SHOWN_OF_A_KIND = 3;
     private static final int KINDS = 20;
 
-    private final Map<String, Tally> kinds = new LinkedHashMap<>();
+    private final Map<String, Alike> kinds = new LinkedHashMap<>();
     private long unlisted;
 
-    private static final class Tally {
+    private static final class Alike {
         private final List<Message> shown = new ArrayList<>();
         private long count;
     }
@@ -33,7 +33,7 @@ public final class Faults {
             unlisted += count;
             return;
         }
-        Tally faults = kinds.computeIfAbsent(kind, key -> new Tally());
+        Alike faults = kinds.computeIfAbsent(kind, key -> new Alike());
         faults.count += count;
         if (faults.shown.size() < SHOWN_OF_A_KIND) {
             faults.shown.add(message.get());
@@ -71,7 +71,7 @@ public final class Faults {
             return;
         }
         List<Message> lines = new ArrayList<>();
-        for (Tally kind : kinds.values()) {
+        for (Alike kind : kinds.values()) {
             lines.addAll(kind.shown);
             if (kind.count > kind.shown.size()) {
                 lines.add(Message.of("... and ", Words.count(kind.count - kind.shown.size()), " more of this kind."));

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call the table
  * @param payments at least one, earliest first, each time once for each linkage; either all have dates or none has
- * @param scenarios the ids that {@link Payment#byScenario} goes by; empty where nothing differs by scenario
+ * @param scenarios the ids that {@link Owed#byScenario} goes by; empty where nothing differs by scenario
  */
-public record Liabilities(String name, List<Payment> payments, List<String> scenarios) {
+public record Liabilities(String name, List<Owed> payments, List<String> scenarios) {
     /**
      * All that is owed at one time on the same terms. A negative amount is money coming in.
      *
@@ -34,7 +34,7 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
      * @param byScenario what each scenario owes on top of that
      * @param linkage the index that it follows, in which case the amounts are in today's money; null for a fixed sum
      */
-    public record Payment(
+    public record Owed(
             When when,
             long row,
             double amount,
@@ -53,7 +53,7 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
     /** The indices that some payment follows. */
     public List<String> indices() {
         return payments.stream()
-                .map(Payment::linkage)
+                .map(Owed::linkage)
                 .filter(Objects::nonNull)
                 .map(Linkage::index)
                 .distinct()
@@ -80,14 +80,14 @@ public record Liabilities(String name, List<Payment> payments, List<String> scen
         int[] order = prices.ids().stream()
                 .mapToInt(id -> indices.getOrDefault(id, -1))
                 .toArray();
-        List<Payment> aligned = new ArrayList<>();
-        for (Payment payment : payments) {
+        List<Owed> aligned = new ArrayList<>();
+        for (Owed payment : payments) {
             monitor.checkCancelled();
             ByScenario all = payment.byScenario();
             ByScenario kept = all == null
                     ? null
                     : ByScenario.of(IntStream.of(order).mapToDouble(all::get).toArray());
-            aligned.add(new Payment(payment.when(), payment.row(), payment.amount(), kept, payment.linkage()));
+            aligned.add(new Owed(payment.when(), payment.row(), payment.amount(), kept, payment.linkage()));
         }
         return new Liabilities(name, aligned, prices.ids());
     }

@@ -38,23 +38,23 @@ public final class LiabilityReader {
     private final AmountColumns amounts;
     private final ScenarioIds ids = new ScenarioIds();
     private final LinkageColumns linkages;
-    private final TreeMap<Due, Sum> sums = new TreeMap<>(Due.ORDER);
+    private final TreeMap<DueTerms, Subtotal> sums = new TreeMap<>(DueTerms.ORDER);
     private final HeapWatch heap;
 
     /** What rows must share to be added up. */
-    private record Due(When when, @Nullable Linkage linkage) {
-        static final Comparator<Due> ORDER =
-                Comparator.comparing(Due::when).thenComparing(Due::linkage, Comparator.nullsFirst(Linkage.ORDER));
+    private record DueTerms(When when, @Nullable Linkage linkage) {
+        static final Comparator<DueTerms> ORDER = Comparator.comparing(DueTerms::when)
+                .thenComparing(DueTerms::linkage, Comparator.nullsFirst(Linkage.ORDER));
     }
 
     /** The rows of one time and linkage. Those for all scenarios add up in decimals, so their order cannot matter. */
-    private static final class Sum {
+    private static final class Subtotal {
         private final long row;
         private final GrowingValues byScenario = new GrowingValues();
         private final BitSet given = new BitSet();
         private BigDecimal amount = BigDecimal.ZERO;
 
-        Sum(long row) {
+        Subtotal(long row) {
             this.row = row;
         }
     }
@@ -110,10 +110,10 @@ public final class LiabilityReader {
                                 .count(),
                 "Reading " + name);
         warnOfGaps();
-        List<Liabilities.Payment> payments = new ArrayList<>();
+        List<Liabilities.Owed> payments = new ArrayList<>();
         sums.forEach((due, sum) -> {
             monitor.checkCancelled();
-            payments.add(new Liabilities.Payment(
+            payments.add(new Liabilities.Owed(
                     due.when(),
                     sum.row,
                     sum.amount.doubleValue(),
@@ -131,8 +131,8 @@ public final class LiabilityReader {
         if (when == null || Double.isNaN(value)) {
             return;
         }
-        Due due = new Due(when, linkage);
-        Sum sum = sums.get(due);
+        DueTerms due = new DueTerms(when, linkage);
+        Subtotal sum = sums.get(due);
         if (sum == null) {
             if (!sums.isEmpty() && (sums.firstKey().when().date() == null) != (when.date() == null)) {
                 cells.fault(time.field, "mixes dates with years in one column. Give all rows in the same way.");
@@ -144,7 +144,7 @@ public final class LiabilityReader {
                         ": there are more different times than the limit of " + Words.count(InputLimits.LIABILITY_DATES)
                                 + ". Add the payments up by month or by year."));
             }
-            sum = new Sum(cells.rowNumber());
+            sum = new Subtotal(cells.rowNumber());
             sums.put(due, sum);
         }
         if (index < 0) {
@@ -157,7 +157,7 @@ public final class LiabilityReader {
     }
 
     private void warnOfGaps() {
-        for (Map.Entry<Due, Sum> entry : sums.entrySet()) {
+        for (Map.Entry<DueTerms, Subtotal> entry : sums.entrySet()) {
             int lacking = entry.getValue().given.nextClearBit(0);
             if (!entry.getValue().given.isEmpty() && lacking < ids.size()) {
                 monitor.warn(Message.of(

@@ -28,7 +28,7 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
     private static final Pattern USUAL_NAME = Pattern.compile(
             "bond|maturity|coupon(percent)?|(clean)?price|time|dates?|amount|scenario|probability|loss|units|country");
 
-    private static final Line NO_NAMES = new Line(0, List.of(), 0);
+    private static final SampledLine NO_NAMES = new SampledLine(0, List.of(), 0);
     private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?\\)?");
 
     /** Units that scale nothing. */
@@ -36,7 +36,7 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
             Pattern.compile("(?i)[(\\[]?(|-+|%|percent|\\p{Sc}|usd|eur|gbp|chf|years?|yrs|date)[)\\]]?");
 
     /** A row that holds something, with its cells up to the last that is filled, and the room it has for cells. */
-    public record Line(long number, List<String> cells, int room) {
+    public record SampledLine(long number, List<String> cells, int room) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -63,16 +63,16 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
     }
 
     /** Adds the first rows to the list, where they remain if a later one is refused. */
-    public static void sample(SheetRows rows, List<Line> lines) {
+    public static void sample(SheetRows rows, List<SampledLine> lines) {
         int cells = 0;
         while (lines.size() < SAMPLE_ROWS && (cells < SAMPLE_CELLS || lines.size() < 4) && rows.next()) {
-            lines.add(new Line(rows.rowNumber(), rows.texts(), rows.room()));
+            lines.add(new SampledLine(rows.rowNumber(), rows.texts(), rows.room()));
             cells += lines.get(lines.size() - 1).cells().size();
         }
     }
 
     public static TableArea of(SheetRows rows, Monitor monitor) {
-        List<Line> lines = new ArrayList<>();
+        List<SampledLine> lines = new ArrayList<>();
         sample(rows, lines);
         if (lines.isEmpty()) {
             throw new InputException(rows.name + " is empty. It needs a header row and rows of data.");
@@ -89,13 +89,13 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
         if (header < 0) {
             return new TableArea(columns(NO_NAMES, widest(lines)), 1, List.of());
         }
-        Line names = lines.get(header);
+        SampledLine names = lines.get(header);
         if (header > 0) {
             monitor.note(rows.name + ": the header is taken from row " + names.number()
                     + ", and what stands above it is left out, from "
                     + Words.quote(lines.get(0).text()) + " on.");
         }
-        List<Line> below = lines.subList(header + 1, lines.size());
+        List<SampledLine> below = lines.subList(header + 1, lines.size());
         int width = rows.cutsAtCommas() && spills(below, names.cells().size())
                 ? names.cells().size()
                 : Math.max(names.cells().size(), Math.min(names.room(), widest(lines.subList(header, lines.size()))));
@@ -118,8 +118,8 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
     }
 
     /** The header with the units that scale a column added to its name. */
-    private static Line withUnits(Line names, Line units) {
-        return new Line(
+    private static SampledLine withUnits(SampledLine names, SampledLine units) {
+        return new SampledLine(
                 units.number(),
                 IntStream.range(0, names.cells().size())
                         .mapToObj(i -> scales(units.cell(i))
@@ -129,18 +129,18 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
                 names.room());
     }
 
-    private static List<String> texts(List<Line> lines) {
-        return lines.stream().map(Line::text).toList();
+    private static List<String> texts(List<SampledLine> lines) {
+        return lines.stream().map(SampledLine::text).toList();
     }
 
-    private static List<Column> columns(Line names, int width) {
+    private static List<Column> columns(SampledLine names, int width) {
         return IntStream.range(0, width)
                 .mapToObj(i -> Column.text(names.cell(i).isEmpty() ? Header.unnamed(i) : names.cell(i)))
                 .toList();
     }
 
     /** The lines at the top that hold one cell of words, and so can be no header of a table of three columns or more. */
-    private static int titles(List<Line> lines) {
+    private static int titles(List<SampledLine> lines) {
         int count = (int) lines.stream()
                 .takeWhile(line ->
                         line.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1 && line.values() == 0)
@@ -152,18 +152,18 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
      * Whether the first column without a name holds the end of a number such as 1,200. Its rows are then refused as too
      * long, as they are where the header has no empty cells at its end.
      */
-    private static boolean spills(List<Line> data, int column) {
+    private static boolean spills(List<SampledLine> data, int column) {
         List<String> cells = data.stream().map(line -> line.cell(column)).toList();
         return cells.stream().anyMatch(Spelling::isValue)
                 && (cells.contains("") || cells.stream().allMatch(THOUSANDS.asMatchPredicate()));
     }
 
-    private static int widest(List<Line> lines) {
+    private static int widest(List<SampledLine> lines) {
         return lines.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
     }
 
     /** The index of the header among the lines; -1 where there is none. */
-    private static int header(List<Line> lines) {
+    private static int header(List<SampledLine> lines) {
         int[] valued = IntStream.range(0, widest(lines))
                 .filter(column -> holdsValues(lines, column))
                 .toArray();
@@ -176,7 +176,7 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
         int best = -1;
         long bestScore = 0;
         for (int i = 0; i < data; i++) {
-            Line line = lines.get(i);
+            SampledLine line = lines.get(i);
             long score = isData(line, valued) ? 0 : line.score();
             score += score > 0 && spans(line, valued) ? InputLimits.COLUMNS : 0;
             if (score > bestScore
@@ -193,7 +193,7 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
     }
 
     /** Whether the line names most of the columns of values. One that does beats a title, however many words that has. */
-    private static boolean spans(Line line, int[] valued) {
+    private static boolean spans(SampledLine line, int[] valued) {
         return 2
                         * IntStream.of(valued)
                                 .filter(column -> !line.cell(column).isEmpty())
@@ -202,12 +202,12 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
     }
 
     /** Whether a row that looks as much like a header as the next is a title: it is narrower, or a gap follows it. */
-    private static boolean isTitle(Line line, Line next) {
+    private static boolean isTitle(SampledLine line, SampledLine next) {
         return line.cells().size() < next.cells().size() || line.number() + 1 < next.number();
     }
 
     /** Whether at least half of what the column holds below the first line is numbers or dates. */
-    private static boolean holdsValues(List<Line> lines, int column) {
+    private static boolean holdsValues(List<SampledLine> lines, int column) {
         List<String> cells = lines.stream()
                 .skip(lines.size() > 1 ? 1 : 0)
                 .map(line -> line.cell(column))
@@ -216,11 +216,11 @@ public record TableArea(List<Column> columns, long firstRow, List<String> titles
         return !cells.isEmpty() && 2 * cells.stream().filter(Spelling::isValue).count() >= cells.size();
     }
 
-    private static boolean isData(Line line, int[] valued) {
+    private static boolean isData(SampledLine line, int[] valued) {
         return line.usualNames() == 0 && hasFigures(line, valued);
     }
 
-    private static boolean hasFigures(Line line, int[] valued) {
+    private static boolean hasFigures(SampledLine line, int[] valued) {
         int values = 0;
         for (int column : valued) {
             if (Spelling.isValue(line.cell(column))) {

@@ -93,7 +93,7 @@ public final class Workbook {
             monitor.checkCancelled();
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 try (SheetRows rows = rows(name, sheet)) {
-                    List<TableArea.Line> lines = new ArrayList<>();
+                    List<TableArea.SampledLine> lines = new ArrayList<>();
                     TableArea.sample(rows, lines);
                     if (!lines.isEmpty()) {
                         filled.add(sheet);

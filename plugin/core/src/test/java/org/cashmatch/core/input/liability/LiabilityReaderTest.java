@@ -29,7 +29,7 @@ class LiabilityReaderTest {
     @Test
     void rowsOfOneTimeAddUpExactlyAndComeInOrder() {
         assertThat(read("Time|Amount", "2|0.1", "1|(5)", "2|0.2", "3|0").payments())
-                .extracting(payment -> payment.when().years(), Liabilities.Payment::amount)
+                .extracting(payment -> payment.when().years(), Liabilities.Owed::amount)
                 .containsExactly(tuple(1.0, -5.0), tuple(2.0, 0.3), tuple(3.0, 0.0));
     }
 
@@ -56,7 +56,7 @@ class LiabilityReaderTest {
     void amountsByScenarioFollowTheScenariosOfThePrices() {
         Liabilities read = read("scenario|time|amount", "10|1|30", "2|1|20", "|1|1", "1|1|10", "2|1|2");
         assertThat(read.scenarios()).containsExactly("1", "2", "10");
-        Liabilities.Payment payment =
+        Liabilities.Owed payment =
                 read.alignedTo(scenarios("10|1|9", "2|1|9"), said).payments().get(0);
         assertThat(List.of(payment.in(0), payment.in(1))).containsExactly(23.0, 31.0);
         assertThat(said.warnings).singleElement().asString().contains("1 of its scenarios");
@@ -85,7 +85,7 @@ class LiabilityReaderTest {
                 "1|1|cpi|0|5%", "1|2|||", "1|4|CPI||", "1|8|cpi|0|5", "1|16|none||");
         for (Liabilities each : List.of(read, LiabilityReader.read(read.asTable(), ColumnNames.NONE, said))) {
             assertThat(each.payments())
-                    .extracting(Liabilities.Payment::amount, Liabilities.Payment::linkage)
+                    .extracting(Liabilities.Owed::amount, Liabilities.Owed::linkage)
                     .containsExactly(
                             tuple(18.0, null),
                             tuple(4.0, new Linkage("cpi", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)),

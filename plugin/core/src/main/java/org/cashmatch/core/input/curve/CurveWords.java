@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param timesAYear how often the yields compound
  * @param inPercent whether a yield without a percent sign is percent, as opposed to a fraction
  */
-record Quoted(
-        @Nullable Measure measure,
+record CurveWords(
+        @Nullable RateKind kind,
         @Nullable Integer timesAYear,
         @Nullable Boolean inPercent,
         boolean real) {
     /** What a figure is, with the words and the publishers' codes that say so. */
-    enum Measure {
+    enum RateKind {
         /** Forward rates and implied inflation, of which no curve is made. */
         OTHER(
                 "forward|\\bfwds?\\b|^(sven|tips)1?f\\d|^bkeven|break.?even|implied inflation|inflation (spot )?curve|\\bif \\d"),
@@ -28,12 +28,12 @@ record Quoted(
 
         private final Pattern words;
 
-        Measure(String words) {
+        RateKind(String words) {
             this.words = Pattern.compile(words);
         }
     }
 
-    static final Quoted UNSAID = new Quoted(null, null, null, false);
+    static final CurveWords UNSAID = new CurveWords(null, null, null, false);
 
     private static final Pattern REAL =
             Pattern.compile("\\breal\\b|\\btips|fii\\d|\\bxii\\b|^tc \\d|inflation.(indexed|linked)|index.linked");
@@ -48,12 +48,12 @@ record Quoted(
     private static final Pattern TREASURY = Pattern.compile("(?i)[\\d.]+ *(mo|month|yr)");
 
     /** What one name says. */
-    static Quoted in(String text) {
+    static CurveWords in(String text) {
         String words = plain(text);
-        List<Measure> said = Stream.of(Measure.values())
+        List<RateKind> said = Stream.of(RateKind.values())
                 .filter(each -> each.words.matcher(words).find())
                 .toList();
-        Measure measure = said.size() == 1 || said.size() == 2 && said.get(0) == Measure.OTHER && !words.contains("\n")
+        RateKind kind = said.size() == 1 || said.size() == 2 && said.get(0) == RateKind.OTHER && !words.contains("\n")
                 ? said.get(0)
                 : null;
         Integer timesAYear = null;
@@ -62,8 +62,8 @@ record Quoted(
         } else if (said.size() < 2 && TWICE_A_YEAR.matcher(words).find()) {
             timesAYear = 2;
         }
-        return new Quoted(
-                measure,
+        return new CurveWords(
+                kind,
                 timesAYear,
                 words.contains("%") || words.contains("percent") ? Boolean.TRUE : null,
                 REAL.matcher(words).find() && !words.contains("nominal"));
@@ -74,23 +74,23 @@ record Quoted(
      *
      * @param around the table's titles and labels, one a line
      */
-    static Quoted in(String name, String around, List<Tenor> tenors, boolean dated) {
-        Quoted layout = UNSAID;
+    static CurveWords in(String name, String around, List<Tenor> tenors, boolean dated) {
+        CurveWords layout = UNSAID;
         if (dated && tenors.stream().map(Tenor::name).allMatch(TREASURY.asMatchPredicate())) {
-            layout = new Quoted(Measure.PAR, 2, true, false);
+            layout = new CurveWords(RateKind.PAR, 2, true, false);
         } else if (!dated && EIOPA.matcher(plain(around)).find()) {
-            layout = new Quoted(Measure.ZERO, 1, false, false);
+            layout = new CurveWords(RateKind.ZERO, 1, false, false);
         }
         return in(name).or(in(tenors.get(0).name())).or(in(around)).or(layout);
     }
 
-    /** Fills in what this does not say, unless the other speaks of another measure. */
-    private Quoted or(Quoted other) {
-        if (measure != null && other.measure != null && measure != other.measure) {
-            return new Quoted(measure, timesAYear, inPercent, real || other.real);
+    /** Fills in what this does not say, unless the other speaks of another kind. */
+    private CurveWords or(CurveWords other) {
+        if (kind != null && other.kind != null && kind != other.kind) {
+            return new CurveWords(kind, timesAYear, inPercent, real || other.real);
         }
-        return new Quoted(
-                measure != null ? measure : other.measure,
+        return new CurveWords(
+                kind != null ? kind : other.kind,
                 timesAYear != null ? timesAYear : other.timesAYear,
                 inPercent != null ? inPercent : other.inPercent,
                 real || other.real);
