@@ -42,7 +42,7 @@ public final class SecondOpinion {
     private static final double AGREEMENT = 1e-6;
 
     /** Where a decision misses its limit on risk by rounding or by a tie, it aims this share of the scale below. */
-    private static final double MARGIN = 1e-7;
+    private static final double MARGIN = 1e-8;
 
     /** This share of the budget is held back, so that rounding does not overspend it. */
     private static final double BUDGET_MARGIN = 1e-12;

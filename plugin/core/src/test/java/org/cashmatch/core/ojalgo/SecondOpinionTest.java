@@ -17,6 +17,7 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.RandomModel;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 import org.cashmatch.core.machine.ByScenario;
@@ -70,16 +71,18 @@ class SecondOpinionTest {
     void whatItGivesKeepsEveryLimitAndIsProvenOnlyWhereItIsBest() {
         int agreed = 0;
         for (int seed = 0; seed < 150; seed++) {
-            RandomCase drawn = new RandomCase(seed, 5, 10, seed % 2 == 0 ? 1 : 1e8);
-            LossModel model = drawn.problem.model().withLots(Lots.ANY);
+            RandomCase bonds = new RandomCase(seed, 5, 10, seed % 4 == 0 ? 1 : 1e8);
+            RandomModel general = RandomModel.plain(seed, 5, 10);
+            LossModel model = (seed % 2 == 0 ? bonds.problem.model() : general.model).withLots(Lots.ANY);
+            Goal goal = seed % 2 == 0 ? bonds.goal : general.goal;
             warnings.clear();
-            Answer ours = new Optimiser(model, Monitor.SILENT).solve(drawn.goal, INFINITE);
-            Answer theirs = solve(model, drawn.goal);
+            Answer ours = new Optimiser(model, Monitor.SILENT).solve(goal, INFINITE);
+            Answer theirs = solve(model, goal);
             assertThat(theirs).as("seed %d", seed).hasSameClassAs(ours);
             if (theirs instanceof Answer.Found found && found.proven()) {
-                double best = Audit.value(model, drawn.goal, ((Answer.Found) ours).decision());
-                double size = drawn.goal instanceof Goal.LeastBpoe ? 1 : Math.max(model.scale(), best);
-                assertThat(Audit.value(model, drawn.goal, found.decision()))
+                double best = Audit.value(model, goal, ((Answer.Found) ours).decision());
+                double size = goal instanceof Goal.LeastBpoe ? 1 : Math.max(model.scale(), Math.abs(best));
+                assertThat(Audit.value(model, goal, found.decision()))
                         .as("seed %d", seed)
                         .isCloseTo(best, within(1e-6 * size));
             }

@@ -62,8 +62,12 @@ public final class DecisionReport {
         Page page = new Page("A decision on scenarios");
         page.paragraph(verdict());
         Map<String, String> headline = figures();
-        headline.put("CVaR", Measures.figure(summary, "cvar", losses));
-        headline.put("bPOE", Measures.figure(summary, "bpoe", losses));
+        headline.put(
+                "CVaR " + Format.significant(100 * summary.number("alpha"), 9) + "%",
+                Measures.figure(summary, "cvar", losses));
+        headline.put(
+                "bPOE of " + Format.significant(summary.number("threshold"), 9),
+                Measures.figure(summary, "bpoe", losses));
         page.headline(headline);
         page.warnings(grounds.warnings());
 
