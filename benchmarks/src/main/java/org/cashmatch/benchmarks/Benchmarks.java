@@ -27,6 +27,9 @@ public final class Benchmarks {
         sections.put("optimizer", Portfolios::againstHighs);
         sections.put("optimizer-scale", Portfolios::scaling);
         sections.put("tails", ThinTailStudy::run);
+        sections.put("intervals", ValidationStudy::intervals);
+        sections.put("confidence", ValidationStudy::promises);
+        sections.put("plan", OneStep::compare);
         List<String> chosen = arguments.length == 0 ? new ArrayList<>(sections.keySet()) : List.of(arguments);
         if (!sections.keySet().containsAll(chosen)) {
             System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");

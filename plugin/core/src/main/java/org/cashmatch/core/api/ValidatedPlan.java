@@ -89,8 +89,8 @@ public final class ValidatedPlan {
         Steps steps = new Steps();
         Supplier<TodaysMarket> market =
                 steps.attempt(() -> Generator.market(bonds, curve, realCurve, generator, settings.reading(), said));
-        Supplier<Liabilities> owed =
-                steps.attempt(() -> LiabilityReader.read(liabilities, settings.shared.liabilityColumns, said));
+        Supplier<Liabilities> owed = steps.attempt(() -> LiabilityReader.read(
+                liabilities, settings.shared.liabilityColumns, settings.shared.paidAt.share(), said));
         Supplier<RateModel> rates =
                 steps.attempt(() -> generator.model(model, usualModel ? RateModel.TREASURY : RateModel.ROUND, said));
         steps.throwIfAny();

@@ -27,9 +27,11 @@ public final class StressView {
         Listing<Row> rows = of(stress, plan);
         if (rows.size() > 0) {
             page.heading("If the model is wrong");
-            page.paragraph("Nobody knows how rates will move. Each row changes one thing in the model, and gives this"
-                    + " plan's risk there, and the cost of a plan that would keep the limit there with the same confidence."
-                    + " POE is the chance of a loss above the threshold. The drift lowers every yield over ten years.");
+            page.paragraph(
+                    "Nobody knows how rates will move. Each row changes one thing in the model, and gives this"
+                            + " plan's risk there, and the cost of a plan that would keep the limit there with the same confidence."
+                            + " POE is the chance of a loss above the threshold. The drift lowers every yield over ten years."
+                            + " A broken limit with no extra cost means that another plan of the same price would keep it. The draw alone can make that plan a little cheaper.");
             page.table(rows);
         }
     }
