@@ -50,7 +50,7 @@ public final class BpoeMinimizerNodeFactory extends ReportingNodeFactory {
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
-                parameters.settings(parameters.budget.orElse(0.0)),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE), parameters.budget.orElse(0.0)),
                 node.monitor());
         Budget.remind(parameters.budget, node.monitor());
         Optimisers.configure(node);
@@ -66,7 +66,9 @@ public final class BpoeMinimizerNodeFactory extends ReportingNodeFactory {
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),
                         node.input(Port.SCENARIOS),
-                        parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven())),
+                        parameters.settings(
+                                node.optionalInput(Port.OPTIONAL_CURVE),
+                                Optimisers.budget(node, parameters.budget, parameters.breakEven())),
                         node.monitor()));
     }
 }

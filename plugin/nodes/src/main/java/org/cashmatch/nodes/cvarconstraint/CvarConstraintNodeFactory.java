@@ -48,7 +48,7 @@ public final class CvarConstraintNodeFactory extends ReportingNodeFactory {
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
-                parameters.settings(),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE)),
                 node.monitor());
         Optimisers.configure(node);
     }
@@ -62,7 +62,7 @@ public final class CvarConstraintNodeFactory extends ReportingNodeFactory {
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),
                         node.input(Port.SCENARIOS),
-                        parameters.settings(),
+                        parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE)),
                         node.monitor()));
     }
 }

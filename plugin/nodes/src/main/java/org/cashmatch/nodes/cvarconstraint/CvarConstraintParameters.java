@@ -1,6 +1,7 @@
 package org.cashmatch.nodes.cvarconstraint;
 
 import org.cashmatch.core.api.MinCostSettings;
+import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.parameters.Limit;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
@@ -9,6 +10,7 @@ import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -44,8 +46,8 @@ final class CvarConstraintParameters extends ScenarioParameters {
     @Layout(Sections.Solver.class)
     SolverParameters solver = new SolverParameters();
 
-    MinCostSettings settings() {
-        MinCostSettings settings = new MinCostSettings(solver.applyTo(shared())).threshold(threshold);
+    MinCostSettings settings(@Nullable Table givenCurve) {
+        MinCostSettings settings = new MinCostSettings(solver.applyTo(shared(givenCurve))).threshold(threshold);
         return limit == Limit.CVAR
                 ? settings.alpha(Percent.fraction(alpha))
                 : settings.maxBpoe(Percent.fraction(maxBpoe));
@@ -53,6 +55,6 @@ final class CvarConstraintParameters extends ScenarioParameters {
 
     @Override
     protected void check() {
-        settings().validate();
+        settings(null).validate();
     }
 }

@@ -46,7 +46,7 @@ public final class CvarMinimizerNodeFactory extends ReportingNodeFactory {
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
-                parameters.settings(parameters.budget.orElse(0.0)),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE), parameters.budget.orElse(0.0)),
                 node.monitor());
         Budget.remind(parameters.budget, node.monitor());
         Optimisers.configure(node);
@@ -62,7 +62,9 @@ public final class CvarMinimizerNodeFactory extends ReportingNodeFactory {
                         node.input(Port.BONDS),
                         node.input(Port.LIABILITIES),
                         node.input(Port.SCENARIOS),
-                        parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven())),
+                        parameters.settings(
+                                node.optionalInput(Port.OPTIONAL_CURVE),
+                                Optimisers.budget(node, parameters.budget, parameters.breakEven())),
                         node.monitor()));
     }
 }

@@ -3,6 +3,7 @@ package org.cashmatch.nodes.cvarminimizer;
 import java.util.Optional;
 import org.cashmatch.core.api.MinCostSettings;
 import org.cashmatch.core.api.MinCvarSettings;
+import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
@@ -11,6 +12,7 @@ import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -22,7 +24,6 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 @LoadDefaultsForAbsentFields
 final class CvarMinimizerParameters extends ScenarioParameters {
     @Widget(title = Texts.BUDGET, description = Texts.BUDGET_HELP)
-    @NumberInputWidget(minValidation = Least.Zero.class)
     @OptionalWidget(defaultProvider = Budget.Suggested.class)
     @Persistor(Budget.Saved.class)
     Optional<Double> budget = Optional.empty();
@@ -39,21 +40,21 @@ final class CvarMinimizerParameters extends ScenarioParameters {
     @Layout(Sections.Solver.class)
     SolverParameters solver = new SolverParameters();
 
-    MinCvarSettings settings(double money) {
-        return new MinCvarSettings(solver.applyTo(shared()))
+    MinCvarSettings settings(@Nullable Table givenCurve, double money) {
+        return new MinCvarSettings(solver.applyTo(shared(givenCurve)))
                 .budget(money)
                 .alpha(Percent.fraction(alpha))
                 .threshold(threshold);
     }
 
     MinCostSettings breakEven() {
-        return new MinCostSettings(solver.applyTo(shared()))
+        return new MinCostSettings(solver.applyTo(shared(null)))
                 .alpha(Percent.fraction(alpha))
                 .threshold(threshold);
     }
 
     @Override
     protected void check() {
-        settings(budget.orElse(0.0)).validate();
+        settings(null, budget.orElse(0.0)).validate();
     }
 }

@@ -2,8 +2,10 @@ package org.cashmatch.nodes.dedication;
 
 import java.util.List;
 import org.cashmatch.core.api.Dedicate;
+import org.cashmatch.core.api.DedicateSettings;
 import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
+import org.cashmatch.nodes.model.Inputs;
 import org.cashmatch.nodes.model.Model;
 import org.cashmatch.nodes.model.Optimisers;
 import org.cashmatch.nodes.model.ReportingNodeFactory;
@@ -20,7 +22,8 @@ public final class DedicationNodeFactory extends ReportingNodeFactory {
             first such date. For liabilities that outlast the bonds, use CVaR Constraint.</p>""";
 
     private static final Ports PORTS = new Ports(
-            List.of(Port.BONDS, Port.LIABILITIES), List.of(Port.PLAN, Port.SUMMARY, Port.LEDGER, Port.INCOME_CHART));
+            List.of(Port.BONDS, Port.LIABILITIES, Port.OPTIONAL_CURVE, Port.REAL_CURVE),
+            List.of(Port.PLAN, Port.SUMMARY, Port.LEDGER, Port.INCOME_CHART));
 
     public DedicationNodeFactory() {
         super(new Model<>(
@@ -45,7 +48,8 @@ public final class DedicationNodeFactory extends ReportingNodeFactory {
     }
 
     private static void configure(DedicationParameters parameters, Configuration node) {
-        Dedicate.check(node.input(Port.BONDS), node.input(Port.LIABILITIES), parameters.settings(), node.monitor());
+        Dedicate.check(
+                node.input(Port.BONDS), node.input(Port.LIABILITIES), settings(parameters, node), node.monitor());
         Optimisers.configure(node);
     }
 
@@ -55,6 +59,13 @@ public final class DedicationNodeFactory extends ReportingNodeFactory {
                 parameters.solver.mps(),
                 parameters.report(),
                 () -> Dedicate.run(
-                        node.input(Port.BONDS), node.input(Port.LIABILITIES), parameters.settings(), node.monitor()));
+                        node.input(Port.BONDS),
+                        node.input(Port.LIABILITIES),
+                        settings(parameters, node),
+                        node.monitor()));
+    }
+
+    private static DedicateSettings settings(DedicationParameters parameters, Inputs node) {
+        return parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE), node.optionalInput(Port.REAL_CURVE));
     }
 }

@@ -18,7 +18,7 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
     private static final String DESCRIPTION = """
             <p>Runs a plan through the scenarios and gives VaR, CVaR, POE, bPOE and lower bPOE of its loss. On scenarios that
             the plan was not fitted to, this is the risk to expect. Give the same rule for surplus cash
-            as the plan was made with. A mandate is only checked here.</p>
+            and the same sale cost as the plan was made with. A mandate is only checked here.</p>
             """ + Texts.LOSS;
 
     private static final Port SUMMARY = Port.table("Summary", """
@@ -27,7 +27,7 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
     private static final Port CHART =
             Port.image("Chart", "The distribution of the loss, with VaR, CVaR and the threshold marked.");
     private static final Ports PORTS = new Ports(
-            List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, Port.GIVEN_PLAN),
+            List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, Port.GIVEN_PLAN, Port.OPTIONAL_CURVE),
             List.of(SUMMARY, Port.LEDGER, Port.LOSSES, CHART));
 
     public PlanEvaluatorNodeFactory() {
@@ -60,7 +60,7 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
                 node.input(Port.GIVEN_PLAN),
-                parameters.settings(),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE)),
                 node.monitor());
         node.summary(SUMMARY, Evaluate.summaryColumns());
         node.output(Port.LEDGER, PlanResult.ledgerColumns());
@@ -75,7 +75,7 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
                 node.input(Port.GIVEN_PLAN),
-                parameters.settings(),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE)),
                 node.monitor());
         node.report(parameters.report(), basis -> basis.html(result));
         node.summary(SUMMARY, result.summary());

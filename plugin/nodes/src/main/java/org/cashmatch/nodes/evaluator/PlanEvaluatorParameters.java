@@ -1,6 +1,7 @@
 package org.cashmatch.nodes.evaluator;
 
 import org.cashmatch.core.api.EvaluateSettings;
+import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
@@ -9,6 +10,7 @@ import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
@@ -31,8 +33,8 @@ final class PlanEvaluatorParameters extends ScenarioParameters {
     @ArrayWidget(addButtonText = "Name a plan column", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.Plan[] planColumns = {};
 
-    EvaluateSettings settings() {
-        return new EvaluateSettings(shared())
+    EvaluateSettings settings(@Nullable Table givenCurve) {
+        return new EvaluateSettings(shared(givenCurve))
                 .alpha(Percent.fraction(alpha))
                 .threshold(threshold)
                 .planColumns(Mapping.names(planColumns));
@@ -40,6 +42,6 @@ final class PlanEvaluatorParameters extends ScenarioParameters {
 
     @Override
     protected void check() {
-        settings().validate();
+        settings(null).validate();
     }
 }

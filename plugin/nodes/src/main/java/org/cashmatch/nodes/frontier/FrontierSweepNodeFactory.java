@@ -36,8 +36,9 @@ public final class FrontierSweepNodeFactory extends ReportingNodeFactory {
             The purchases of every point. Keep the rows of one <tt>point</tt> to give its plan to the Plan Evaluator.""");
     private static final Port CHART =
             Port.image("Chart", "The frontier: as promised, and as delivered on any fresh scenarios.");
-    private static final Ports PORTS =
-            new Ports(List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, FRESH), List.of(FRONTIER, PLANS, CHART));
+    private static final Ports PORTS = new Ports(
+            List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, FRESH, Port.OPTIONAL_CURVE),
+            List.of(FRONTIER, PLANS, CHART));
 
     public FrontierSweepNodeFactory() {
         super(new Model<>(
@@ -69,7 +70,7 @@ public final class FrontierSweepNodeFactory extends ReportingNodeFactory {
                 node.input(Port.LIABILITIES),
                 node.input(Port.SCENARIOS),
                 fresh,
-                parameters.settings(parameters.budget.orElse(0.0)),
+                parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE), parameters.budget.orElse(0.0)),
                 node.monitor());
         if (parameters.usesBudget()) {
             Budget.remind(parameters.budget, node.monitor());
@@ -82,8 +83,10 @@ public final class FrontierSweepNodeFactory extends ReportingNodeFactory {
     private static void execute(FrontierSweepParameters parameters, Execution node) {
         parameters.report().checkWritable();
         FrontierSettings settings = parameters.usesBudget()
-                ? parameters.settings(Optimisers.budget(node, parameters.budget, parameters.breakEven()))
-                : parameters.settings(0);
+                ? parameters.settings(
+                        node.optionalInput(Port.OPTIONAL_CURVE),
+                        Optimisers.budget(node, parameters.budget, parameters.breakEven()))
+                : parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE), 0);
         FrontierResult result = FrontierSweep.run(
                 node.input(Port.BONDS),
                 node.input(Port.LIABILITIES),

@@ -5,18 +5,22 @@ import org.cashmatch.core.api.FrontierSettings;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
 import org.cashmatch.core.api.MatchSettings;
 import org.cashmatch.core.api.MinCostSettings;
+import org.cashmatch.core.table.Table;
 import org.cashmatch.nodes.parameters.Budget;
+import org.cashmatch.nodes.parameters.Figure;
 import org.cashmatch.nodes.parameters.Limit;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Connected;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
 import org.cashmatch.nodes.widget.TickAsSwitch;
 import org.cashmatch.nodes.widget.Ticked;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -26,29 +30,17 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class FrontierSweepParameters extends ScenarioParameters {
 
-    /** {@link FrontierSettings.Minimize}, with labels. */
-    enum Figure {
-        @Label(value = "Cost", description = "Over alpha or the threshold.")
-        COST,
-        @Label(value = "CVaR", description = "Over the budget or alpha.")
-        CVAR,
-        @Label(value = "bPOE", description = "Over the budget or the threshold.")
-        BPOE
-    }
-
     @Widget(title = "Minimize", description = "What the plan of each point makes least.")
     @ValueSwitchWidget
-    @ValueReference(MinimizeField.class)
+    @ValueReference(Figure.Switch.class)
     Figure minimize = Figure.BPOE;
 
     @Persistor(Range.Saved.class)
@@ -60,7 +52,6 @@ final class FrontierSweepParameters extends ScenarioParameters {
 
     @Widget(title = Texts.BUDGET, description = Texts.BUDGET_HELP)
     @Effect(predicate = UsesBudget.class, type = Effect.EffectType.SHOW)
-    @NumberInputWidget(minValidation = Least.Zero.class)
     @OptionalWidget(defaultProvider = Budget.Suggested.class)
     @Persistor(Budget.Saved.class)
     Optional<Double> budget = Optional.empty();
@@ -89,21 +80,19 @@ final class FrontierSweepParameters extends ScenarioParameters {
     double threshold;
 
     @Advanced
-    @Widget(title = "Show settings that are only reported", description = """
-    The plan of least bPOE does not depend on alpha, nor that of least CVaR on the threshold. They are then hidden, and
-    serve only the other risk measures of each point, and a budget that is not set.""")
-    @ValueReference(ReportedField.class)
-    @Effect(predicate = MinimizesRisk.class, type = Effect.EffectType.SHOW)
+    @Widget(title = Texts.SHOW_REPORTED, description = Texts.SHOW_REPORTED_HELP)
+    @ValueReference(Figure.ShowsReported.class)
+    @Effect(predicate = Figure.IsCost.class, type = Effect.EffectType.HIDE)
     boolean showReported;
 
     @Layout(Sections.Columns.class)
-    @Advanced
     @Widget(
             title = "Fresh scenario columns",
             description = Texts.COLUMNS_HELP + " With no rows, the scenario columns apply.")
     @ArrayWidget(
             addButtonText = "Name a fresh scenario column",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = Connected.Fourth.class, type = Effect.EffectType.SHOW)
     Mappings.FreshScenario[] freshColumns = {};
 
     @Layout(Sections.Solver.class)
@@ -113,12 +102,12 @@ final class FrontierSweepParameters extends ScenarioParameters {
     Optional<Double> timeLimit = Optional.empty();
 
     /** Core refuses a setting that it would ignore, so it gets just those that the dialog shows. */
-    FrontierSettings settings(double money) {
+    FrontierSettings settings(@Nullable Table givenCurve, double money) {
         Parameter sweep = range.sweep;
-        MatchSettings shared = shared();
+        MatchSettings shared = shared(givenCurve);
         timeLimit.ifPresent(shared::timeLimit);
         FrontierSettings settings = new FrontierSettings(shared)
-                .minimize(FrontierSettings.Minimize.valueOf(minimize.name()))
+                .minimize(minimize.setting())
                 .sweep(sweep)
                 .points(points);
         range.first().ifPresent(settings::from);
@@ -138,7 +127,7 @@ final class FrontierSweepParameters extends ScenarioParameters {
     }
 
     MinCostSettings breakEven() {
-        return new MinCostSettings(shared()).alpha(Percent.fraction(alpha)).threshold(threshold);
+        return new MinCostSettings(shared(null)).alpha(Percent.fraction(alpha)).threshold(threshold);
     }
 
     boolean usesBudget() {
@@ -147,12 +136,8 @@ final class FrontierSweepParameters extends ScenarioParameters {
 
     @Override
     protected void check() {
-        settings(budget.orElse(0.0)).validate();
+        settings(null, budget.orElse(0.0)).validate();
     }
-
-    interface MinimizeField extends ParameterReference<Figure> {}
-
-    interface ReportedField extends ParameterReference<Boolean> {}
 
     static final class SavedLimit extends TickAsSwitch<Limit> {
         SavedLimit() {
@@ -160,35 +145,15 @@ final class FrontierSweepParameters extends ScenarioParameters {
         }
     }
 
-    private static EffectPredicate minimizes(EffectPredicateProvider.PredicateInitializer fields, Figure figure) {
-        return fields.getEnum(MinimizeField.class).isOneOf(figure);
-    }
-
     private static EffectPredicate sweeps(EffectPredicateProvider.PredicateInitializer fields, Parameter parameter) {
         return fields.getEnum(Range.SweepField.class).isOneOf(parameter);
-    }
-
-    /** Whether a parameter is fixed, and either steers the plan or is asked for. */
-    private static EffectPredicate shows(
-            EffectPredicateProvider.PredicateInitializer fields, Parameter parameter, Figure indifferent) {
-        return sweeps(fields, parameter)
-                .negate()
-                .and(minimizes(fields, indifferent)
-                        .negate()
-                        .or(fields.getBoolean(ReportedField.class).isTrue()));
-    }
-
-    static final class MinimizesRisk implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer fields) {
-            return minimizes(fields, Figure.COST).negate();
-        }
     }
 
     static final class UsesBudget implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getPredicate(MinimizesRisk.class)
+            return fields.getPredicate(Figure.IsCost.class)
+                    .negate()
                     .and(sweeps(fields, Parameter.BUDGET).negate());
         }
     }
@@ -196,7 +161,7 @@ final class FrontierSweepParameters extends ScenarioParameters {
     static final class UsesLimit implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return minimizes(fields, Figure.COST).and(sweeps(fields, Parameter.THRESHOLD));
+            return fields.getPredicate(Figure.IsCost.class).and(sweeps(fields, Parameter.THRESHOLD));
         }
     }
 
@@ -210,7 +175,8 @@ final class FrontierSweepParameters extends ScenarioParameters {
     static final class UsesAlpha implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return shows(fields, Parameter.ALPHA, Figure.BPOE)
+            return fields.getPredicate(Figure.WantsAlpha.class)
+                    .and(sweeps(fields, Parameter.ALPHA).negate())
                     .and(fields.getPredicate(UsesMaxBpoe.class).negate());
         }
     }
@@ -218,7 +184,8 @@ final class FrontierSweepParameters extends ScenarioParameters {
     static final class UsesThreshold implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return shows(fields, Parameter.THRESHOLD, Figure.CVAR);
+            return fields.getPredicate(Figure.WantsThreshold.class)
+                    .and(sweeps(fields, Parameter.THRESHOLD).negate());
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
-import org.cashmatch.nodes.frontier.FrontierSweepParameters.Figure;
 import org.cashmatch.nodes.parameters.Budget;
+import org.cashmatch.nodes.parameters.Figure;
 import org.cashmatch.nodes.widget.Keys;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
@@ -142,7 +142,7 @@ final class Range implements NodeParameters {
         @Override
         public void init(StateProviderInitializer fields) {
             fields.computeBeforeOpenDialog();
-            least = fields.computeFromValueSupplier(FrontierSweepParameters.MinimizeField.class);
+            least = fields.computeFromValueSupplier(Figure.Switch.class);
         }
 
         @Override
@@ -158,7 +158,7 @@ final class Range implements NodeParameters {
 
         @Override
         public void init(StateProviderInitializer fields) {
-            least = fields.computeFromValueSupplier(FrontierSweepParameters.MinimizeField.class);
+            least = fields.computeFromValueSupplier(Figure.Switch.class);
             swept = fields.getValueSupplier(SweepField.class);
         }
 

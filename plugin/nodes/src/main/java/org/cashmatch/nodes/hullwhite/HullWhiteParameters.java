@@ -8,6 +8,7 @@ import org.cashmatch.nodes.parameters.PricingParameters;
 import org.cashmatch.nodes.parameters.SecondFactor;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.widget.Connected;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
@@ -20,8 +21,6 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
@@ -113,13 +112,6 @@ final class HullWhiteParameters extends PricingParameters {
 
     @Section(title = "Rate model")
     @Before(Sections.Fund.class)
-    @Effect(predicate = HasModel.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = Connected.Third.class, type = Effect.EffectType.HIDE)
     interface OwnModel {}
-
-    static final class HasModel implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getConstant(input -> input.getInTableSpec(2).isPresent());
-        }
-    }
 }

@@ -21,7 +21,7 @@ import org.cashmatch.nodes.port.Ports;
 public final class Optimisers {
     /** Those of the three optimisers on scenarios. */
     public static final Ports PORTS = new Ports(
-            List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS),
+            List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, Port.OPTIONAL_CURVE),
             List.of(Port.PLAN, Port.SUMMARY, Port.LEDGER, Port.LOSSES, Port.INCOME_CHART));
 
     private Optimisers() {}
@@ -71,8 +71,7 @@ public final class Optimisers {
             throw new InputException(
                     Message.of(Setting.BUDGET, " is not set, and no budget keeps CVaR within the threshold. Set one."));
         }
-        double cost =
-                Math.max(0, (Double) Objects.requireNonNull(cheapest.values().get("cost")));
+        double cost = (Double) Objects.requireNonNull(cheapest.values().get("cost"));
         node.monitor()
                 .warn(Message.of(
                         Setting.BUDGET,

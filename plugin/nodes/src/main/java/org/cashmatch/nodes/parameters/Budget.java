@@ -26,7 +26,7 @@ public final class Budget {
             monitor.warn(Message.of(
                     Setting.BUDGET, " is not set, so it will be the least that keeps CVaR within the threshold."));
         } else if (budget.get() == 0) {
-            monitor.warn(Message.of(Setting.BUDGET, " is 0, so nothing can be bought today. Set it in the dialog."));
+            monitor.warn(Message.of(Setting.BUDGET, " is 0, so no money is put in today. Set it in the dialog."));
         }
     }
 

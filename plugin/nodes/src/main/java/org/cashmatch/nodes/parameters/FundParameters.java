@@ -55,6 +55,15 @@ public abstract class FundParameters extends TableParameters {
     @Widget(title = "Whole units", description = "Today's bonds are bought in whole numbers of units.")
     boolean wholeUnits;
 
+    @Layout(Sections.SalesAndInflation.class)
+    @Widget(title = "Sale cost (% of the price; allows sales)", description = """
+    Lets the plan sell holdings today, and later those bonds that the scenarios price as they age, losing so much of the
+    price. Unless it is set, nothing is sold. A bond's own <tt>bid_price</tt>, <tt>sale_cost_percent</tt> and
+    <tt>may_sell</tt> come first.""")
+    @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Below100.class)
+    @OptionalWidget(defaultProvider = Ticked.SaleCost.class)
+    Optional<Double> saleCostPercent = Optional.empty();
+
     @Layout(Sections.Conventions.class)
     Quoting quoting = new Quoting();
 
@@ -86,6 +95,7 @@ public abstract class FundParameters extends TableParameters {
                 .bondColumns(Mapping.names(bondColumns))
                 .liabilityColumns(Mapping.names(liabilityColumns));
 
+        saleCostPercent.ifPresent(shared::saleCostPercent);
         maxBonds.ifPresent(shared::maxBonds);
         Stream.of(maxShares).forEach(limit -> shared.maxShare(text(limit.column), Percent.fraction(limit.share)));
         return shared;

@@ -5,7 +5,6 @@ import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Percent;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
@@ -15,7 +14,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 @LoadDefaultsForAbsentFields
 public final class InflationModel extends Inflation {
     @Widget(
-            title = "Inflation mean reversion (% a year)",
+            title = "Inflation's mean reversion (% a year)",
             description = "How fast expected inflation returns to its path. As a flow variable it is a fraction.")
     @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Thousand.class)
     @Persistor(Percent.MeanReversion.class)
@@ -23,7 +22,7 @@ public final class InflationModel extends Inflation {
     double meanReversion = 10;
 
     @Widget(
-            title = "Inflation volatility (percentage points a year)",
+            title = "Inflation's volatility (percentage points a year)",
             description = "Of expected inflation. As a flow variable, one point is 0.01.")
     @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Twenty.class)
     @Persistor(Percent.Volatility.class)
@@ -31,7 +30,7 @@ public final class InflationModel extends Inflation {
     double volatility = 0.7;
 
     @Widget(
-            title = "Inflation correlation (%)",
+            title = "Inflation's correlation (%)",
             description = "Of expected inflation with the ten-year yield. As a flow variable it is from -1 to 1.")
     @NumberInputWidget(minValidation = Least.Minus100.class, maxValidation = Most.Hundred.class)
     @Persistor(Percent.Correlation.class)
@@ -46,17 +45,10 @@ public final class InflationModel extends Inflation {
     @Effect(predicate = IsFollowed.class, type = Effect.EffectType.SHOW)
     double indexVolatility = 1;
 
-    @Widget(title = "Real curve columns", description = Texts.COLUMNS_HELP)
-    @ArrayWidget(
-            addButtonText = "Name a real curve column",
-            elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    @Effect(predicate = HasRealCurve.class, type = Effect.EffectType.SHOW)
-    Mappings.RealCurve[] realCurveColumns = {};
-
     public void applyTo(GeneratorSettings settings, boolean hasRealCurve) {
         percent(hasRealCurve).ifPresent(settings::inflationPercent);
         if (hasRealCurve) {
-            settings.realCurveColumns(Mapping.names(realCurveColumns));
+            settings.realCurveColumns(columns());
         }
         if (used || hasRealCurve) {
             settings.inflationMeanReversion(Percent.fraction(meanReversion))

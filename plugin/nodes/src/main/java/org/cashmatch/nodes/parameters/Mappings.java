@@ -98,8 +98,15 @@ public final class Mappings {
     }
 
     @LoadDefaultsForAbsentFields
-    public static final class RealCurve extends Mapping.InLast<Roles.Curve> {
-        RealCurve() {
+    public static final class LastCurve extends Mapping.InLast<Roles.Curve> {
+        LastCurve() {
+            super(Roles.Curve.TIME);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class ThirdCurve extends Mapping.InThird<Roles.Curve> {
+        ThirdCurve() {
             super(Roles.Curve.TIME);
         }
     }

@@ -31,9 +31,7 @@ public abstract class PricingParameters extends TableParameters {
     boolean datedLater;
 
     @Layout(Sections.RareCurve.class)
-    @Widget(title = "Curve extension", description = """
-            How a curve goes on past its last tenor: at the average forward rate of its last third, or at its last zero
-            rate.""")
+    @Widget(title = Texts.EXTENSION, description = Texts.EXTENSION_HELP)
     @ValueSwitchWidget
     CurveExtension extension = CurveExtension.FORWARD;
 

@@ -68,6 +68,8 @@ public interface Roles {
         BOND,
         UNITS,
         FACE_AMOUNT,
-        POINT
+        POINT,
+        BOUGHT_TIME,
+        SOLD_AS
     }
 }

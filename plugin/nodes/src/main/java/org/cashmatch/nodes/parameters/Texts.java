@@ -22,9 +22,15 @@ public final class Texts {
 
     public static final String REPORTED_ONLY = " It changes what is reported, not the plan.";
 
+    public static final String SHOW_REPORTED = "Show settings that are only reported";
+    public static final String SHOW_REPORTED_HELP = """
+    The least bPOE does not depend on alpha, nor the least CVaR on the threshold. They are then hidden, and serve only the
+    other risk measures of the result.""";
+
     public static final String BUDGET = "Budget (money)";
     public static final String BUDGET_HELP = """
-            The most that today's purchases may cost, in money. A liability due today is no part of it. Unless it is set,
+            The most that today's purchases may cost, in money. A liability due today is no part of it. With sales it may
+            be negative, to release money. Unless it is set,
             the node takes the least budget that keeps CVaR within the threshold, and says what that is.""";
 
     public static final String MAX_BPOE = "Largest bPOE (%)";
@@ -48,6 +54,10 @@ public final class Texts {
             Lets the plan keep cash from one date to the next, earning this many percent a year. It appears in the plan
             as the bond <tt>cash</tt>. With no rule for it, surplus cash is lost.""";
 
+    public static final String EXTENSION = "Curve extension";
+    public static final String EXTENSION_HELP = """
+    How a curve goes on past its last tenor: at the average forward rate of its last third, or at its last zero rate.""";
+
     public static final String STEP = "Step (years)";
 
     public static final String COLUMNS_HELP = """
@@ -56,8 +66,8 @@ public final class Texts {
 
     /** The paragraph of a node description that defines the loss. */
     public static final String LOSS = """
-            <p>One plan serves all scenarios, and nothing is sold. In each period the shortfall is the liability plus the
-            purchases, less the income. A scenario's <i>loss</i> is its largest shortfall.</p>""";
+            <p>One plan serves all scenarios, and sells only where <i>Sale cost</i> is set. In each period the shortfall is
+            the liability plus the purchases, less the income and the sales. A scenario's <i>loss</i> is its largest shortfall.</p>""";
 
     /** The paragraph of a node description on what an optimiser's figures are worth. */
     public static final String VALIDATE = """

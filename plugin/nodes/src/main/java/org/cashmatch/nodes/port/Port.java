@@ -14,12 +14,15 @@ public record Port(String name, String description, PortType type) {
             One row a bond: <tt>bond</tt>, <tt>maturity</tt> (years, or a date), <tt>coupon_percent</tt> (a year), and
             <tt>price</tt> (paid today for one unit) or <tt>clean_price</tt> (for 100 of face). Optional:
             <tt>frequency</tt> (coupons a year; 2), <tt>face</tt> (100), <tt>day_count</tt>, <tt>ex_dividend_days</tt>,
-            <tt>calendar</tt>, <tt>held_units</tt>, <tt>max_units</tt>, <tt>default_percent</tt> (a year) and
-            <tt>buy_later</tt>. A missing cell in an optional column takes the default.""");
+            <tt>calendar</tt>, <tt>held_units</tt>, <tt>max_units</tt>, <tt>default_percent</tt> (a year),
+            <tt>buy_later</tt>, <tt>market</tt>, <tt>issue_date</tt>, <tt>first_coupon_date</tt>, <tt>linked_to</tt> and
+            <tt>index_ratio</tt>; for sales, <tt>bid_price</tt>, <tt>sale_cost_percent</tt> and <tt>may_sell</tt>.
+            A missing cell in an optional column takes the default.""");
 
     public static final Port LIABILITIES = table("Liabilities", """
             <tt>time</tt> (years) or <tt>date</tt>, and <tt>amount</tt> (money; negative where it comes in). Optional:
-            <tt>scenario</tt>. Rows of one date add up.""");
+            <tt>scenario</tt>; and <tt>linked_to</tt>, <tt>floor_percent</tt> and <tt>cap_percent</tt> for what follows an
+            index. Rows of one date add up.""");
 
     public static final Port SCENARIOS = table("Scenarios", """
             <tt>scenario</tt>, <tt>time</tt> (years), and the price of one unit in a column for each bond that can be
@@ -34,21 +37,26 @@ public record Port(String name, String description, PortType type) {
     Optional: <tt>parameter</tt> and <tt>value</tt>, as from the Rate Model Calibrator. It takes the place of the
     model in the dialog.""");
 
+    public static final Port OPTIONAL_CURVE = optionalTable("Curve", """
+    Optional: today's yield curve, as from the reader. With it, the summary gives the liabilities' present value, and
+    what the plan costs above that.""");
+
     public static final Port REAL_CURVE = optionalTable("Real curve", """
     Optional, for what is linked to prices: real yields, such as those of TIPS, laid out like a curve. It takes the place
     of <i>Expected inflation</i>.""");
 
     public static final Port PLAN = table("Plan", """
-            One row a purchase: <tt>time</tt> (years; 0 is today), <tt>date</tt>, <tt>bond</tt>, <tt>units</tt>, and
-            the <tt>face_amount</tt> and <tt>expected_outlay</tt> in money.""");
+            One row a purchase or a sale: <tt>time</tt> (years; 0 is today), <tt>date</tt>, <tt>bond</tt>, <tt>units</tt>
+            (negative where they are sold), and the <tt>face_amount</tt> and <tt>expected_outlay</tt> in money. A sale
+            also has <tt>bought_time</tt> and <tt>sold_as</tt>.""");
 
     public static final Port GIVEN_PLAN = table("Plan", """
-            One row a purchase: <tt>time</tt> (years; 0 is today) or <tt>date</tt>, <tt>bond</tt> and <tt>units</tt>.
+            One row a purchase or a sale: <tt>time</tt> (years; 0 is today) or <tt>date</tt>, <tt>bond</tt> and <tt>units</tt>.
             It may come from an optimiser, from a file, or from editing either.""");
 
     public static final Port SUMMARY = table("Summary", """
-            One row: <tt>status</tt>, <tt>cost</tt>, the budget, the five risk measures, and <tt>gap</tt>, the proven
-            distance from the optimum. Each column is also a flow variable.""");
+            One row: <tt>status</tt>, <tt>cost</tt>, the budget, the five risk measures, <tt>gap</tt> (the proven
+            distance from the optimum), <tt>implied_yield_percent</tt> and, with a curve, <tt>liability_value</tt>. Each column is also a flow variable.""");
 
     public static final Port LEDGER = table("Ledger", """
             One row a period, in money: the expected <tt>income</tt>, <tt>liability</tt>, <tt>purchases</tt> and
@@ -56,8 +64,8 @@ public record Port(String name, String description, PortType type) {
             the liability's <tt>shadow_price</tt>.""");
 
     public static final Port LOSSES = table("Losses", """
-            One row a scenario: its <tt>probability</tt>, its <tt>loss</tt> (the largest shortfall, in money) and the
-            <tt>worst_time</tt> (years) at which that falls.""");
+            One row a scenario: its <tt>probability</tt>, its <tt>loss</tt> (the largest shortfall, in money), the
+            <tt>worst_time</tt> (years) at which that falls, and the <tt>total_shortfall</tt> of all its dates.""");
 
     public static final Port INCOME_CHART =
             image("Chart", "Expected income against liabilities and purchases, by date.");

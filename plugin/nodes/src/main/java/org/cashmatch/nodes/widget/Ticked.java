@@ -39,4 +39,10 @@ public abstract class Ticked<T> implements OptionalWidget.DefaultValueProvider<T
             super(10);
         }
     }
+
+    public static final class SaleCost extends Ticked<Double> {
+        public SaleCost() {
+            super(0.2);
+        }
+    }
 }

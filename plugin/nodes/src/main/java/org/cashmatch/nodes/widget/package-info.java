@@ -1,4 +1,4 @@
-/** What KNIME's dialogs need a class for: the limits of a field, its first value, and how it is saved. */
+/** What KNIME's dialogs need a class for: the limits of a field, its first value, when it shows, and how it is saved. */
 @NullMarked
 package org.cashmatch.nodes.widget;
 

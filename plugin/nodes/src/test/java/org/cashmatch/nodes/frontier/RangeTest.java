@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.Map;
 import org.cashmatch.core.api.FrontierSettings;
+import org.cashmatch.nodes.parameters.Figure;
 import org.cashmatch.nodes.widget.SavedKeys;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +31,7 @@ class RangeTest {
 
     @Test
     void coreAcceptsEveryPairThatIsOffered() {
-        for (FrontierSweepParameters.Figure figure : FrontierSweepParameters.Figure.values()) {
+        for (Figure figure : Figure.values()) {
             assertThat(Range.sweepable(figure)).hasSize(2).allSatisfy(swept -> {
                 FrontierSweepParameters dialog = new FrontierSweepParameters();
                 dialog.minimize = figure;
