@@ -13,6 +13,8 @@
     <entry key="maxBonds_is_present" type="xboolean" value="false"/>
     <entry key="minUnits" type="xdouble" value="0.0"/>
     <entry key="wholeUnits" type="xboolean" value="false"/>
+    <entry key="saleCostPercent" type="xdouble" value="0.0"/>
+    <entry key="saleCostPercent_is_present" type="xboolean" value="false"/>
     <config key="quoting">
         <entry key="market" type="xstring" value="UNSTATED"/>
         <entry key="priceKind" type="xstring" value="UNSTATED"/>
@@ -34,9 +36,25 @@
     <entry key="step_is_present" type="xboolean" value="false"/>
     <entry key="carryPercent" type="xdouble" value="0.0"/>
     <entry key="carryPercent_is_present" type="xboolean" value="false"/>
+    <config key="curve">
+        <entry key="date" type="xstring" isnull="true" value=""/>
+        <entry key="date_is_present" type="xboolean" value="false"/>
+        <entry key="country" type="xstring" value=""/>
+        <entry key="compounding" type="xstring" value="UNSTATED"/>
+        <entry key="unit" type="xstring" value="UNSTATED"/>
+    </config>
+    <entry key="extension" type="xstring" value="FORWARD"/>
+    <config key="curveColumns"/>
+    <config key="inflation">
+        <entry key="used" type="xboolean" value="false"/>
+        <entry key="percent" type="xdouble" value="2.0"/>
+        <config key="realCurveColumns"/>
+    </config>
+    <entry key="linkedOnly" type="xboolean" value="false"/>
     <config key="solver">
         <entry key="timeLimit" type="xdouble" value="0.0"/>
         <entry key="timeLimit_is_present" type="xboolean" value="false"/>
+        <entry key="solver" type="xstring" value="AUTO"/>
         <config key="mps">
             <config key="file">
                 <config key="path">

@@ -41,11 +41,11 @@
     <config key="inflation">
         <entry key="used" type="xboolean" value="false"/>
         <entry key="percent" type="xdouble" value="2.0"/>
+        <config key="realCurveColumns"/>
         <entry key="meanReversion" type="xdouble" value="0.1"/>
         <entry key="volatility" type="xdouble" value="0.007"/>
         <entry key="correlation" type="xdouble" value="0.3"/>
         <entry key="indexVolatility" type="xdouble" value="0.01"/>
-        <config key="realCurveColumns"/>
     </config>
     <config key="curveColumns"/>
 </config>

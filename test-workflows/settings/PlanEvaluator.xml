@@ -13,6 +13,8 @@
     <entry key="maxBonds_is_present" type="xboolean" value="false"/>
     <entry key="minUnits" type="xdouble" value="0.0"/>
     <entry key="wholeUnits" type="xboolean" value="false"/>
+    <entry key="saleCostPercent" type="xdouble" value="0.0"/>
+    <entry key="saleCostPercent_is_present" type="xboolean" value="false"/>
     <config key="quoting">
         <entry key="market" type="xstring" value="UNSTATED"/>
         <entry key="priceKind" type="xstring" value="UNSTATED"/>
@@ -35,6 +37,15 @@
     <entry key="reinvestIn" type="xstring" value=""/>
     <entry key="surplus" type="xstring" value="LOST"/>
     <config key="scenarioColumns"/>
+    <config key="curve">
+        <entry key="date" type="xstring" isnull="true" value=""/>
+        <entry key="date_is_present" type="xboolean" value="false"/>
+        <entry key="country" type="xstring" value=""/>
+        <entry key="compounding" type="xstring" value="UNSTATED"/>
+        <entry key="unit" type="xstring" value="UNSTATED"/>
+    </config>
+    <entry key="extension" type="xstring" value="FORWARD"/>
+    <config key="curveColumns"/>
     <entry key="alpha" type="xdouble" value="0.9"/>
     <entry key="threshold" type="xdouble" value="0.0"/>
     <config key="planColumns"/>

@@ -14,17 +14,44 @@
         </config>
         <entry key="settle" type="xstring" isnull="true" value=""/>
         <entry key="settle_is_present" type="xboolean" value="false"/>
-        <entry key="carryPercent" type="xdouble" value="0.0"/>
-        <entry key="carryPercent_is_present" type="xboolean" value="false"/>
         <config key="maxShares"/>
         <entry key="maxBonds" type="xint" value="0"/>
         <entry key="maxBonds_is_present" type="xboolean" value="false"/>
         <entry key="minUnits" type="xdouble" value="0.0"/>
         <entry key="wholeUnits" type="xboolean" value="false"/>
+        <entry key="saleCostPercent" type="xdouble" value="0.0"/>
+        <entry key="saleCostPercent_is_present" type="xboolean" value="false"/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
         <config key="bondColumns"/>
         <config key="liabilityColumns"/>
+        <config key="report">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="replace" type="xboolean" value="false"/>
+        </config>
+        <entry key="carryPercent" type="xdouble" value="0.0"/>
+        <entry key="carryPercent_is_present" type="xboolean" value="false"/>
         <entry key="reinvestIn" type="xstring" value=""/>
+        <entry key="surplus" type="xstring" value="LOST"/>
         <config key="scenarioColumns"/>
+        <config key="curve">
+            <entry key="date" type="xstring" isnull="true" value=""/>
+            <entry key="date_is_present" type="xboolean" value="false"/>
+            <entry key="country" type="xstring" value=""/>
+            <entry key="compounding" type="xstring" value="UNSTATED"/>
+            <entry key="unit" type="xstring" value="UNSTATED"/>
+        </config>
+        <entry key="extension" type="xstring" value="FORWARD"/>
+        <config key="curveColumns"/>
         <entry key="minimize" type="xstring" value="BPOE"/>
         <entry key="sweep" type="xstring" value="BUDGET"/>
         <entry key="from" type="xdouble" value="0.0"/>
@@ -33,13 +60,15 @@
         <entry key="to_is_present" type="xboolean" value="false"/>
         <entry key="points" type="xint" value="20"/>
         <entry key="budget" type="xdouble" value="0.0"/>
+        <entry key="maxBpoe_is_present" type="xboolean" value="false"/>
         <entry key="alpha" type="xdouble" value="0.9"/>
         <entry key="maxBpoe" type="xdouble" value="0.0"/>
-        <entry key="maxBpoe_is_present" type="xboolean" value="false"/>
         <entry key="threshold" type="xdouble" value="0.0"/>
+        <entry key="showReported" type="xboolean" value="false"/>
         <config key="freshColumns"/>
         <entry key="timeLimit" type="xdouble" value="0.0"/>
         <entry key="timeLimit_is_present" type="xboolean" value="false"/>
+        <entry key="solver" type="xstring" value="AUTO"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="bPOE by budget"/>
@@ -63,7 +92,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -74,6 +103,7 @@
         <config key="Liabilities"/>
         <config key="Scenarios"/>
         <config key="Fresh scenarios"/>
+        <config key="Curve"/>
         <config key="Frontier"/>
         <config key="Plans"/>
         <config key="Chart"/>

@@ -19,9 +19,9 @@
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../case-study/bonds.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../case-study/bonds.csv"/>
                 </config>
             </config>
             <entry key="sheet" type="xstring" value=""/>
@@ -34,14 +34,19 @@
         </config>
         <entry key="settle" type="xstring" isnull="true" value=""/>
         <entry key="settle_is_present" type="xboolean" value="false"/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
         <entry key="laterBonds" type="xstring" value="NEVER"/>
         <config key="liabilities">
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../case-study/liabilities.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../case-study/liabilities.csv"/>
                 </config>
             </config>
             <entry key="sheet" type="xstring" value=""/>
@@ -72,9 +77,9 @@
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../case-study/curve.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../case-study/curve.csv"/>
                 </config>
             </config>
             <entry key="sheet" type="xstring" value=""/>
@@ -119,7 +124,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210240"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

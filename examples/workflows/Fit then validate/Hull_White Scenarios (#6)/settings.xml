@@ -24,12 +24,25 @@
         <entry key="laterBonds" type="xstring" value="IF_NEEDED"/>
         <entry key="datedLater" type="xboolean" value="false"/>
         <entry key="extension" type="xstring" value="FORWARD"/>
+        <entry key="sellAfter" type="xstring" value=""/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
         <config key="bondColumns"/>
         <entry key="count" type="xint" value="10000"/>
         <entry key="horizon" type="xdouble" value="60.0"/>
         <entry key="step" type="xdouble" value="0.5"/>
         <entry key="meanReversion" type="xdouble" value="0.24"/>
         <entry key="volatility" type="xdouble" value="0.02"/>
+        <config key="secondFactor">
+            <entry key="used" type="xboolean" value="false"/>
+            <entry key="meanReversion" type="xdouble" value="0.4"/>
+            <entry key="volatility" type="xdouble" value="0.01"/>
+            <entry key="correlation" type="xdouble" value="-0.7"/>
+        </config>
+        <entry key="rateDriftPercent" type="xdouble" value="0.0"/>
         <entry key="seed" type="xlong" value="1"/>
         <config key="curve">
             <entry key="date" type="xstring" isnull="true" value=""/>
@@ -37,6 +50,15 @@
             <entry key="country" type="xstring" value=""/>
             <entry key="compounding" type="xstring" value="UNSTATED"/>
             <entry key="unit" type="xstring" value="UNSTATED"/>
+        </config>
+        <config key="inflation">
+            <entry key="used" type="xboolean" value="false"/>
+            <entry key="percent" type="xdouble" value="2.0"/>
+            <config key="realCurveColumns"/>
+            <entry key="meanReversion" type="xdouble" value="0.1"/>
+            <entry key="volatility" type="xdouble" value="0.007"/>
+            <entry key="correlation" type="xdouble" value="0.3"/>
+            <entry key="indexVolatility" type="xdouble" value="0.01"/>
         </config>
         <config key="curveColumns"/>
     </config>
@@ -62,7 +84,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210240"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -71,6 +93,8 @@
     <config key="node_creation_config">
         <config key="Bonds"/>
         <config key="Curve"/>
+        <config key="Rate model"/>
+        <config key="Real curve"/>
         <config key="Priced bonds"/>
         <config key="Scenarios"/>
     </config>

@@ -25,6 +25,8 @@
           after="org.cashmatch.nodes.bpoeminimizer.BpoeMinimizerNodeFactory"/>
     <node category-path="/cashmatch/optimizers" factory-class="org.cashmatch.nodes.dedication.DedicationNodeFactory"
           after="org.cashmatch.nodes.frontier.FrontierSweepNodeFactory"/>
+    <node category-path="/cashmatch/optimizers" factory-class="org.cashmatch.nodes.optimizer.ScenarioOptimizerNodeFactory"
+          after="org.cashmatch.nodes.dedication.DedicationNodeFactory"/>
     <node category-path="/cashmatch/review" factory-class="org.cashmatch.nodes.evaluator.PlanEvaluatorNodeFactory"/>
     <node category-path="/cashmatch/review" factory-class="org.cashmatch.nodes.measures.TailRiskNodeFactory"
           after="org.cashmatch.nodes.evaluator.PlanEvaluatorNodeFactory"/>

@@ -40,7 +40,7 @@ class SavedWorkflowsTest {
         assertThat(Pattern.compile("key=\"path\" type=\"xstring\" value=\"(.+\\.(csv|xlsx))\"")
                         .matcher(settings(workflow))
                         .results()
-                        .map(match -> workflow.resolve(match.group(1))))
+                        .map(match -> workflow.resolve(match.group(1).replace("knime://knime.workflow/", ""))))
                 .allSatisfy(file ->
                         assertThat(Files.exists(file)).as("%s exists", file).isEqualTo(!file.endsWith("absent.csv")));
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,8 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodePort;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.view.NodeViewManager;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -57,7 +61,23 @@ final class Reports {
                 ports(node.getNrOutPorts(), node::getOutPort),
                 tables,
                 images,
-                variables);
+                variables,
+                view(node));
+    }
+
+    /** The page that KNIME serves as the view of one of our nodes. */
+    private static String view(NativeNodeContainer node) {
+        if (!NodeViewManager.hasNodeView(node) || !node.getNodeContainerState().isExecuted()) {
+            return "";
+        }
+        var pages = NodeViewManager.getInstance().getPageResourceManager();
+        try (InputStream page = pages.getPageResource(pages.getPagePath(NodeWrapper.of(node)))
+                .orElseThrow()
+                .getInputStream()) {
+            return new String(page.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The first port of every node is for flow variables, and is left out. */

@@ -5,8 +5,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.cashmatch.workflows.report.CancelReport;
 import org.cashmatch.workflows.report.NewNodeReport;
 import org.cashmatch.workflows.report.WorkflowReport;
@@ -18,6 +20,7 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -69,7 +72,10 @@ final class Workflow implements AutoCloseable {
     WorkflowReport run() throws Exception {
         manager.executeAllAndWaitUntilDone();
         var reports = nodes().stream().map(Reports::of).toList();
-        for (NativeNodeContainer node : nodes()) {
+        // Confirming adds the keys that an older release did not save, which resets the nodes that follow.
+        List<NativeNodeContainer> lastFirst = new ArrayList<>(nodes());
+        Collections.reverse(lastFirst);
+        for (NativeNodeContainer node : lastFirst) {
             if (node.getNode().getFactory().getClass().getName().startsWith("org.cashmatch.")) {
                 new Dialog(node).confirm(faults);
             }
@@ -148,9 +154,15 @@ final class Workflow implements AutoCloseable {
     }
 
     private List<NativeNodeContainer> nodes() {
-        return manager.getNodeContainers().stream()
-                .map(NativeNodeContainer.class::cast)
-                .toList();
+        return nodes(manager).toList();
+    }
+
+    /** Those in components too. */
+    private static Stream<NativeNodeContainer> nodes(WorkflowManager workflow) {
+        return workflow.getNodeContainers().stream()
+                .flatMap(node -> node instanceof SubNodeContainer component
+                        ? nodes(component.getWorkflowManager())
+                        : Stream.of((NativeNodeContainer) node));
     }
 
     private List<String> faults() {

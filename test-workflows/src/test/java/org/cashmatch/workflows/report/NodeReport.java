@@ -15,6 +15,7 @@ import java.util.Objects;
  * @param tables by the name of the port
  * @param images as PNG
  * @param variables the flow variables that it exports, as text
+ * @param view its HTML; empty for none
  */
 public record NodeReport(
         String label,
@@ -24,7 +25,8 @@ public record NodeReport(
         List<String> outputs,
         Map<String, TableReport> tables,
         List<byte[]> images,
-        Map<String, String> variables)
+        Map<String, String> variables,
+        String view)
         implements Serializable {
 
     public TableReport table(String port) {

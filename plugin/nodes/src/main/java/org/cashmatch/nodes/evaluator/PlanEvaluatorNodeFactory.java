@@ -24,11 +24,10 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
     private static final Port SUMMARY = Port.table("Summary", """
             One row: the cost, the five risk measures, and their 95% confidence bounds as <tt>cvar_low</tt>,
             <tt>cvar_high</tt> and so on. Each column is also a flow variable.""");
-    private static final Port CHART =
-            Port.image("Chart", "The distribution of the loss, with VaR, CVaR and the threshold marked.");
+
     private static final Ports PORTS = new Ports(
             List.of(Port.BONDS, Port.LIABILITIES, Port.SCENARIOS, Port.GIVEN_PLAN, Port.OPTIONAL_CURVE),
-            List.of(SUMMARY, Port.LEDGER, Port.LOSSES, CHART));
+            List.of(SUMMARY, Port.LEDGER, Port.LOSSES, Port.LOSS_CHART));
 
     public PlanEvaluatorNodeFactory() {
         super(new Model<>(
@@ -65,7 +64,7 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
         node.summary(SUMMARY, Evaluate.summaryColumns());
         node.output(Port.LEDGER, PlanResult.ledgerColumns());
         node.output(Port.LOSSES, PlanResult.lossesColumns());
-        node.chart(CHART);
+        node.chart(Port.LOSS_CHART);
     }
 
     private static void execute(PlanEvaluatorParameters parameters, Execution node) {
@@ -81,6 +80,6 @@ public final class PlanEvaluatorNodeFactory extends ReportingNodeFactory {
         node.summary(SUMMARY, result.summary());
         node.output(Port.LEDGER, result.ledger());
         node.output(Port.LOSSES, result.losses());
-        node.chart(CHART, result::lossChart);
+        node.chart(Port.LOSS_CHART, result::lossChart);
     }
 }

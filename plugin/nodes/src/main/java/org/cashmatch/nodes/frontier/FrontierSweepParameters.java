@@ -13,6 +13,7 @@ import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.ScenarioParameters;
 import org.cashmatch.nodes.parameters.Sections;
+import org.cashmatch.nodes.parameters.SolverChoice;
 import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Connected;
 import org.cashmatch.nodes.widget.Least;
@@ -101,10 +102,15 @@ final class FrontierSweepParameters extends ScenarioParameters {
     @OptionalWidget(defaultProvider = Ticked.Minute.class)
     Optional<Double> timeLimit = Optional.empty();
 
+    @Layout(Sections.Solver.class)
+    @Widget(title = "Solver", description = Texts.SOLVER_HELP)
+    @ValueSwitchWidget
+    SolverChoice solver = SolverChoice.AUTO;
+
     /** Core refuses a setting that it would ignore, so it gets just those that the dialog shows. */
     FrontierSettings settings(@Nullable Table givenCurve, double money) {
         Parameter sweep = range.sweep;
-        MatchSettings shared = shared(givenCurve);
+        MatchSettings shared = shared(givenCurve).solver(solver.setting());
         timeLimit.ifPresent(shared::timeLimit);
         FrontierSettings settings = new FrontierSettings(shared)
                 .minimize(minimize.setting())

@@ -110,4 +110,25 @@ public final class Mappings {
             super(Roles.Curve.TIME);
         }
     }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Loss extends Mapping.InFirst<Roles.Loss> {
+        Loss() {
+            super(Roles.Loss.SCENARIO);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Variable extends Mapping.InSecond<Roles.Variable> {
+        Variable() {
+            super(Roles.Variable.VARIABLE);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    public static final class Constraint extends Mapping.InThird<Roles.Constraint> {
+        Constraint() {
+            super(Roles.Constraint.CONSTRAINT);
+        }
+    }
 }

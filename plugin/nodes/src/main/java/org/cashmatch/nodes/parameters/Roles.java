@@ -72,4 +72,23 @@ public interface Roles {
         BOUGHT_TIME,
         SOLD_AS
     }
+
+    enum Loss {
+        SCENARIO,
+        PROBABILITY,
+        CONSTANT
+    }
+
+    enum Variable {
+        VARIABLE,
+        LOWER,
+        UPPER,
+        COST
+    }
+
+    enum Constraint {
+        CONSTRAINT,
+        LOWER,
+        UPPER
+    }
 }

@@ -44,6 +44,10 @@ public final class Texts {
             <tt>time_limit</tt> and its proven <tt>gap</tt>. Unless it is set there is none, but a search under
             <i>Most bonds</i>, <i>Minimum units</i> or <i>Whole units</i> stops after 300 seconds.""";
 
+    public static final String SOLVER_HELP = """
+    Which solver finds the optimum. ojAlgo solves the whole linear program, as a second opinion; it is much slower, and
+    the node says at the start where the problem is too large for it.""";
+
     public static final String LATER_BONDS = "Later bonds";
     public static final String LATER_BONDS_HELP = """
             When to add a standard set of bonds of constant maturity, <tt>CM-6M</tt> to <tt>CM-30Y</tt>, for purchases

@@ -70,6 +70,9 @@ public record Port(String name, String description, PortType type) {
     public static final Port INCOME_CHART =
             image("Chart", "Expected income against liabilities and purchases, by date.");
 
+    public static final Port LOSS_CHART =
+            image("Chart", "The distribution of the loss, with VaR, CVaR and the threshold marked.");
+
     public static Port table(String name, String description) {
         return new Port(name, description, BufferedDataTable.TYPE);
     }

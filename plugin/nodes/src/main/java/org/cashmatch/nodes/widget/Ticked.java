@@ -45,4 +45,10 @@ public abstract class Ticked<T> implements OptionalWidget.DefaultValueProvider<T
             super(0.2);
         }
     }
+
+    public static final class One extends Ticked<Double> {
+        public One() {
+            super(1.0);
+        }
+    }
 }
