@@ -47,7 +47,7 @@ final class DedicationParameters extends FundParameters {
     Optional<Double> carryPercent = Optional.empty();
 
     @Layout(GivenCurve.class)
-    CurveParameters curve = new CurveParameters();
+    CurveParameters.AtPort curve = new CurveParameters.AtPort();
 
     @Layout(GivenCurve.class)
     @Widget(title = Texts.EXTENSION, description = Texts.EXTENSION_HELP)

@@ -73,7 +73,7 @@ final class HullWhiteParameters extends PricingParameters {
     long seed = 1;
 
     @Layout(Sections.RareCurve.class)
-    CurveParameters curve = new CurveParameters();
+    CurveParameters.AtPort curve = new CurveParameters.AtPort();
 
     @Layout(Sections.SalesAndInflation.class)
     InflationModel inflation = new InflationModel();

@@ -29,7 +29,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class TailRiskParameters extends TableParameters {
     @Widget(title = "Loss column", description = "The numbers to measure. Unless it is set, the column <tt>loss</tt>.")
     @OptionalWidget(defaultProvider = LikelyLosses.class)
-    @ChoicesProvider(InputColumns.First.class)
+    @ChoicesProvider(InputColumns.Required.class)
     Optional<String> column = Optional.empty();
 
     @Widget(
@@ -43,7 +43,7 @@ final class TailRiskParameters extends TableParameters {
             <tt>probability</tt> where there is one, and otherwise equal weights.""")
     @OptionalWidget(defaultProvider = LikelyWeights.class)
     @Effect(predicate = WeighsEqually.class, type = Effect.EffectType.HIDE)
-    @ChoicesProvider(InputColumns.First.class)
+    @ChoicesProvider(InputColumns.Required.class)
     Optional<String> weights = Optional.empty();
 
     @Widget(title = Texts.ALPHA, description = Texts.ALPHA_HELP)
@@ -66,7 +66,7 @@ final class TailRiskParameters extends TableParameters {
     boolean skipMissing;
 
     @Widget(title = "Group columns", description = "Rows that agree in all of these are measured together.")
-    @ChoicesProvider(InputColumns.First.class)
+    @ChoicesProvider(InputColumns.Required.class)
     String[] groups = {};
 
     TailRiskSettings settings() {

@@ -1,41 +1,79 @@
 package org.cashmatch.nodes.parameters;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.CurveSettings;
+import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
+import org.cashmatch.nodes.widget.Unset;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** Which curve of a table is meant, and how it is quoted. */
-@LoadDefaultsForAbsentFields
-public final class CurveParameters implements NodeParameters {
+public abstract class CurveParameters implements NodeParameters {
+    protected static final String COUNTRY_HELP =
+            "The curve to take from a table that has several by name, such as EIOPA's.";
+    protected static final String NO_COUNTRY = "Not set";
+
     @Widget(title = "Curve date", description = """
-            The day to take from the US Treasury's file of par yields. Unless it is set, that is the last day up to the
+            The day to take from a history of curves. Unless it is set, that is the last day up to the
             settlement date, or the last of all.""")
     Optional<LocalDate> date = Optional.empty();
 
-    @Widget(title = "Country", description = "The column to take from EIOPA's file; empty for any other curve.")
-    String country = "";
+    @Widget(title = "Yield kind", description = """
+    A par yield is the coupon at which a bond of that tenor costs its face. A zero yield is that of one payment.
+    Unstated, the table's words decide; a history without any is taken as par.""")
+    @ValueSwitchWidget
+    YieldKind kind = YieldKind.UNSTATED;
 
     @Widget(title = "Compounding", description = """
-            How often the yields compound. Unstated, zero yields are taken as annual and par yields as semiannual.""")
+            How often the yields compound. Where the table does not say, zero yields are taken as annual and par yields as semiannual.""")
     Compounding compounding = Compounding.UNSTATED;
 
     @Widget(title = "Yield unit", description = """
-            Whether 4.5% is written 4.5 or 0.045. Unstated, yields are percent, except in EIOPA's file.""")
+            Whether 4.5% is written 4.5 or 0.045. Unstated, the table's words decide, or else the size of its yields.""")
     @ValueSwitchWidget
     YieldUnit unit = YieldUnit.UNSTATED;
+
+    protected abstract String country();
 
     public CurveSettings settings(Mapping<Roles.Curve>[] columns) {
         return new CurveSettings()
                 .columns(Mapping.names(columns))
                 .date(date.orElse(null))
-                .country(CommonParameters.text(country))
+                .country(Unset.text(country()))
+                .kind(kind)
                 .compounding(compounding)
                 .unit(unit);
+    }
+
+    /** Those of a curve at an input port. */
+    @LoadDefaultsForAbsentFields
+    public static final class AtPort extends CurveParameters {
+        @Widget(title = "Country", description = COUNTRY_HELP)
+        @ChoicesProvider(Countries.class)
+        @Persistor(Unset.Country.class)
+        String country = Unset.ENTRY;
+
+        @Override
+        protected String country() {
+            return country;
+        }
+    }
+
+    static final class Countries implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Unset.before(NO_COUNTRY, Preview.countries(input));
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cashmatch.core.api.MatchSettings;
+import org.cashmatch.core.api.PaidAt;
 import org.cashmatch.nodes.file.ReportExport;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
@@ -18,6 +19,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The settings of every node that takes bonds and liabilities. */
@@ -67,6 +69,11 @@ public abstract class FundParameters extends TableParameters {
     @Layout(Sections.Conventions.class)
     Quoting quoting = new Quoting();
 
+    @Layout(Sections.Conventions.class)
+    @Widget(title = Texts.PAID_AT, description = Texts.PAID_AT_HELP)
+    @ValueSwitchWidget
+    PaidAt paidAt = PaidAt.UNSTATED;
+
     @Layout(Sections.Columns.class)
     @Widget(title = "Bond columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(addButtonText = "Name a bond column", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
@@ -88,6 +95,7 @@ public abstract class FundParameters extends TableParameters {
 
     protected MatchSettings shared() {
         MatchSettings shared = new MatchSettings()
+                .paidAt(paidAt)
                 .bonds(quoting.settings())
                 .settle(settle.orElse(null))
                 .minUnits(minUnits)
@@ -105,7 +113,7 @@ public abstract class FundParameters extends TableParameters {
     @LoadDefaultsForAbsentFields
     static final class Share implements NodeParameters {
         @Widget(title = "Column", description = "Bonds with the same value in it form a group.")
-        @ChoicesProvider(InputColumns.First.class)
+        @ChoicesProvider(InputColumns.Required.class)
         String column = "";
 
         @Widget(

@@ -8,7 +8,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.TypedStringChoice;
 import org.knime.node.parameters.widget.choices.TypedStringChoicesProvider;
 
-/** Offers the columns of one input port to a drop-down. KNIME needs a class for each. */
+/** Offers the columns of one input port to a drop-down, and then none. KNIME needs a class for each. */
 public abstract class InputColumns implements TypedStringChoicesProvider {
     private final int port;
 
@@ -22,9 +22,19 @@ public abstract class InputColumns implements TypedStringChoicesProvider {
 
     @Override
     public List<TypedStringChoice> computeState(NodeParametersInput input) {
-        return of(input, Math.floorMod(port, input.getInPortTypes().length))
-                .map(TypedStringChoice::fromColSpec)
+        return Stream.concat(
+                        of(input, Math.floorMod(port, input.getInPortTypes().length))
+                                .map(TypedStringChoice::fromColSpec),
+                        Stream.of(new TypedStringChoice(Mapping.NONE, Mapping.NONE, null)))
                 .toList();
+    }
+
+    /** Those of the first input, where one must be chosen. */
+    public static final class Required implements TypedStringChoicesProvider {
+        @Override
+        public List<TypedStringChoice> computeState(NodeParametersInput input) {
+            return of(input, 0).map(TypedStringChoice::fromColSpec).toList();
+        }
     }
 
     public static final class First extends InputColumns {

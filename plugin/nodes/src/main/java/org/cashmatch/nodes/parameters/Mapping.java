@@ -2,6 +2,8 @@ package org.cashmatch.nodes.parameters;
 
 import java.util.Locale;
 import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ColumnNames;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -15,31 +17,38 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
  * @param <R> one of the {@link Roles}
  */
 public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
-    private static final String TITLE = "From column";
-    private static final String HELP = "Your column that holds it.";
+    /** The entry of a list of columns that turns a guess off. */
+    public static final String NONE = "<none>";
+
+    protected static final String TITLE = "From column";
+    protected static final String HELP = "Your column that holds it; or none, so that no column is taken for it.";
 
     @Widget(title = "Read", description = "What the node needs.")
     R role;
 
-    Mapping(R role) {
+    protected Mapping(R role) {
         this.role = role;
     }
 
-    abstract @Nullable String column();
+    protected abstract @Nullable String column();
 
-    /** Refuses a row that is incomplete, and two for one of our columns. */
+    /** Refuses a row that is incomplete, and two for one of our columns, but for amounts, which add up. */
     public static ColumnNames names(Mapping<?>[] rows) {
         ColumnNames names = ColumnNames.NONE;
         for (Mapping<?> row : rows) {
             String theirs = CommonParameters.text(row.column());
             if (theirs.isBlank()) {
-                throw new InputException("\"Columns\" has a row with no column. Choose one, or remove the row.");
+                throw new InputException(
+                        Message.of(Setting.MAP, " has a row with no column. Choose one, or remove the row."));
             }
             String ours = row.role.name().toLowerCase(Locale.ROOT);
-            if (names.asMap().containsKey(ours)) {
-                throw new InputException("\"Columns\" names two columns for " + ours + ". Remove one.");
+            boolean addsUp = row.role == Roles.Liability.AMOUNT
+                    && !theirs.equals(NONE)
+                    && !names.all(ours).isEmpty();
+            if (names.asMap().containsKey(ours) && !addsUp) {
+                throw new InputException(Message.of(Setting.MAP, " names two columns for " + ours + ". Remove one."));
             }
-            names = names.with(ours, theirs);
+            names = theirs.equals(NONE) ? names.without(ours) : names.plus(ours, theirs);
         }
         return names;
     }
@@ -55,7 +64,7 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
 
         @Override
-        String column() {
+        protected String column() {
             return column;
         }
     }
@@ -71,7 +80,7 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
 
         @Override
-        String column() {
+        protected String column() {
             return column;
         }
     }
@@ -87,7 +96,7 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
 
         @Override
-        String column() {
+        protected String column() {
             return column;
         }
     }
@@ -103,7 +112,7 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
 
         @Override
-        String column() {
+        protected String column() {
             return column;
         }
     }
@@ -119,22 +128,7 @@ public abstract class Mapping<R extends Enum<R>> implements NodeParameters {
         }
 
         @Override
-        String column() {
-            return column;
-        }
-    }
-
-    /** A column of a file, which is typed in. */
-    public abstract static class InFile<R extends Enum<R>> extends Mapping<R> {
-        @Widget(title = TITLE, description = HELP)
-        String column = "";
-
-        protected InFile(R role) {
-            super(role);
-        }
-
-        @Override
-        String column() {
+        protected String column() {
             return column;
         }
     }

@@ -70,34 +70,6 @@ public final class Mappings {
     }
 
     @LoadDefaultsForAbsentFields
-    public static final class BondInFile extends Mapping.InFile<Roles.Bond> {
-        BondInFile() {
-            super(Roles.Bond.BOND);
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    public static final class LiabilityInFile extends Mapping.InFile<Roles.Liability> {
-        LiabilityInFile() {
-            super(Roles.Liability.AMOUNT);
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    public static final class ScenarioInFile extends Mapping.InFile<Roles.Scenario> {
-        ScenarioInFile() {
-            super(Roles.Scenario.SCENARIO);
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    public static final class CurveInFile extends Mapping.InFile<Roles.Curve> {
-        CurveInFile() {
-            super(Roles.Curve.TIME);
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
     public static final class LastCurve extends Mapping.InLast<Roles.Curve> {
         LastCurve() {
             super(Roles.Curve.TIME);

@@ -36,7 +36,11 @@ public interface Roles {
         AMOUNT,
         TIME,
         DATE,
-        SCENARIO
+        SCENARIO,
+        MONTH,
+        LINKED_TO,
+        FLOOR_PERCENT,
+        CAP_PERCENT
     }
 
     enum Scenario {
@@ -59,7 +63,8 @@ public interface Roles {
         DISCOUNT_FACTOR,
         ZERO_PERCENT,
         PAR_PERCENT,
-        DATE
+        DATE,
+        TENORS
     }
 
     enum Plan {

@@ -31,7 +31,7 @@ public abstract class ScenarioParameters extends FundParameters {
     Mappings.Scenario[] scenarioColumns = {};
 
     @Layout(GivenCurve.class)
-    CurveParameters curve = new CurveParameters();
+    CurveParameters.AtPort curve = new CurveParameters.AtPort();
 
     @Layout(GivenCurve.class)
     @Widget(title = Texts.EXTENSION, description = Texts.EXTENSION_HELP)

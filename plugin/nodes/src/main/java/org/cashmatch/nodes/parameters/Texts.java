@@ -62,11 +62,17 @@ public final class Texts {
     public static final String EXTENSION_HELP = """
     How a curve goes on past its last tenor: at the average forward rate of its last third, or at its last zero rate.""";
 
+    public static final String PAID_AT = "Paid at (for liabilities by calendar year)";
+    public static final String PAID_AT_HELP = """
+    When in a calendar year, or month, the liability that is given for it falls due. Unstated, it is the start, with a
+    warning.""";
+
     public static final String STEP = "Step (years)";
 
     public static final String COLUMNS_HELP = """
             Columns are found by their usual names, whatever the case and spacing, and a guess is announced in a note.
-            Add a row for each column that is not found, or is found wrongly.""";
+            Add a row for each column that is not found, or is found wrongly. Several rows for the liabilities'
+            amount add those columns up.""";
 
     /** The paragraph of a node description that defines the loss. */
     public static final String LOSS = """

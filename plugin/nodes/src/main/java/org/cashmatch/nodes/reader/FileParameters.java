@@ -10,17 +10,14 @@ import org.cashmatch.nodes.file.Chooser;
 import org.cashmatch.nodes.file.OpenFiles;
 import org.cashmatch.nodes.parameters.CommonParameters;
 import org.cashmatch.nodes.parameters.Spelling;
+import org.cashmatch.nodes.widget.Unset;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
-/** One file, and how it is written. */
-@LoadDefaultsForAbsentFields
-final class FileParameters extends Chooser.Reading {
-    @Advanced
-    @Widget(title = "Sheet", description = "A workbook's sheet, by name or by position from 1; empty to detect it.")
-    String sheet = "";
+/** One file, and how it is written. KNIME needs a class for each list in a dialog, so each file has a subclass. */
+abstract class FileParameters extends Chooser.Reading {
+    static final String SHEET_HELP = "A workbook's sheet. A flow variable may also give its position, from 1.";
 
     @Advanced
     @Widget(
@@ -37,9 +34,11 @@ final class FileParameters extends Chooser.Reading {
     @Advanced
     Spelling spelling = new Spelling();
 
+    abstract String sheet();
+
     ReadOptions options() {
         return spelling.options()
-                .sheet(CommonParameters.text(sheet))
+                .sheet(Unset.text(sheet()))
                 .encoding(CommonParameters.text(encoding))
                 .delimiter(CommonParameters.text(delimiter));
     }

@@ -24,7 +24,8 @@ public final class ReaderNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Reads up to four files as people save them, checks them, and gives clean tables in the standard layouts. It
             detects the encoding, the delimiter, a title above the header, and how each column spells its numbers and
-            dates. It also knows the FedInvest price file, the US Treasury's par yields and EIOPA's rates as downloaded.</p>
+            dates. It reads bond lists, projections and curves as they are published, and checks its reading against the
+            accrued interest and yields in the file. What it assumes is noted here, and in the reports of later nodes.</p>
             <p>Where a file could be read in two ways, the node fails and names the setting that decides it. Faults are
             reported together, each with its row and column. A file that is left empty gives a table with no rows.</p>""";
 

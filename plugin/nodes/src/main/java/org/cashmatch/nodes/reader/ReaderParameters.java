@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.api.InputSettings;
 import org.cashmatch.core.api.LaterBondSet;
+import org.cashmatch.core.api.PaidAt;
 import org.cashmatch.nodes.parameters.CommonParameters;
-import org.cashmatch.nodes.parameters.CurveParameters;
 import org.cashmatch.nodes.parameters.Mapping;
-import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.Quoting;
 import org.cashmatch.nodes.parameters.Sections;
 import org.cashmatch.nodes.parameters.Texts;
@@ -17,12 +16,14 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 @LoadDefaultsForAbsentFields
 final class ReaderParameters extends CommonParameters {
     @Layout(Sections.Bonds.class)
-    FileParameters bonds = new FileParameters();
+    @ValueReference(BondFile.Reference.class)
+    BondFile bonds = new BondFile();
 
     @Layout(Sections.Bonds.class)
     @Widget(title = "Settlement date", description = """
@@ -41,46 +42,55 @@ final class ReaderParameters extends CommonParameters {
     LaterBondSet laterBonds = LaterBondSet.NEVER;
 
     @Layout(Sections.Liabilities.class)
-    FileParameters liabilities = new FileParameters();
+    @ValueReference(LiabilityFile.Reference.class)
+    LiabilityFile liabilities = new LiabilityFile();
+
+    @Layout(Sections.Liabilities.class)
+    @Widget(title = Texts.PAID_AT, description = Texts.PAID_AT_HELP)
+    @ValueSwitchWidget
+    PaidAt paidAt = PaidAt.UNSTATED;
 
     @Layout(Sections.Scenarios.class)
-    FileParameters scenarios = new FileParameters();
+    @ValueReference(ScenarioFile.Reference.class)
+    ScenarioFile scenarios = new ScenarioFile();
 
     @Layout(Sections.Curve.class)
-    FileParameters curveFile = new FileParameters();
+    @ValueReference(CurveFile.Reference.class)
+    CurveFile curveFile = new CurveFile();
 
     @Layout(Sections.Curve.class)
     @Advanced
-    CurveParameters curve = new CurveParameters();
+    CurveFile.Choice curve = new CurveFile.Choice();
 
     @Layout(Sections.RareColumns.class)
     @Widget(title = "Bond columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(addButtonText = "Name a bond column", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    Mappings.BondInFile[] bondColumns = {};
+    BondFile.Named[] bondColumns = {};
 
     @Layout(Sections.RareColumns.class)
     @Widget(title = "Liability columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(
             addButtonText = "Name a liability column",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    Mappings.LiabilityInFile[] liabilityColumns = {};
+    LiabilityFile.Named[] liabilityColumns = {};
 
     @Layout(Sections.RareColumns.class)
     @Widget(title = "Scenario columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(
             addButtonText = "Name a scenario column",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    Mappings.ScenarioInFile[] scenarioColumns = {};
+    ScenarioFile.Named[] scenarioColumns = {};
 
     @Layout(Sections.RareColumns.class)
     @Widget(title = "Curve columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(
             addButtonText = "Name a curve column",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    Mappings.CurveInFile[] curveColumns = {};
+    CurveFile.Named[] curveColumns = {};
 
     InputSettings settings() {
         return new InputSettings()
+                .paidAt(paidAt)
                 .bonds(quoting.settings())
                 .settle(settle.orElse(null))
                 .laterBonds(laterBonds)
