@@ -14,8 +14,10 @@
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/cashmatch" factory-class="org.cashmatch.nodes.reader.ReaderNodeFactory"/>
     <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.hullwhite.HullWhiteNodeFactory"/>
-    <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.pricer.YieldPricerNodeFactory"
+    <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.calibrator.CalibratorNodeFactory"
           after="org.cashmatch.nodes.hullwhite.HullWhiteNodeFactory"/>
+    <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.pricer.YieldPricerNodeFactory"
+          after="org.cashmatch.nodes.calibrator.CalibratorNodeFactory"/>
     <node category-path="/cashmatch/optimizers" factory-class="org.cashmatch.nodes.cvarconstraint.CvarConstraintNodeFactory"/>
     <node category-path="/cashmatch/optimizers" factory-class="org.cashmatch.nodes.cvarminimizer.CvarMinimizerNodeFactory"
           after="org.cashmatch.nodes.cvarconstraint.CvarConstraintNodeFactory"/>

@@ -11,6 +11,7 @@ import org.cashmatch.core.api.PlanResult;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.table.Column;
 import org.cashmatch.nodes.file.MpsExport;
 import org.cashmatch.nodes.file.ReportExport;
 import org.cashmatch.nodes.parameters.Budget;
@@ -27,8 +28,12 @@ public final class Optimisers {
     private Optimisers() {}
 
     public static void configure(Configuration node) {
+        configure(node, PlanResult.summaryColumns());
+    }
+
+    public static void configure(Configuration node, List<Column> summary) {
         node.output(Port.PLAN, PlanResult.planColumns());
-        node.summary(Port.SUMMARY, PlanResult.summaryColumns());
+        node.summary(Port.SUMMARY, summary);
         node.output(Port.LEDGER, PlanResult.ledgerColumns());
         if (node.hasOutput(Port.LOSSES)) {
             node.output(Port.LOSSES, PlanResult.lossesColumns());

@@ -29,18 +29,14 @@ public abstract class CurveParameters implements NodeParameters {
             settlement date, or the last of all.""")
     Optional<LocalDate> date = Optional.empty();
 
-    @Widget(title = "Yield kind", description = """
-    A par yield is the coupon at which a bond of that tenor costs its face. A zero yield is that of one payment.
-    Unstated, the table's words decide; a history without any is taken as par.""")
+    @Widget(title = "Yield kind", description = Texts.YIELD_KIND_HELP)
     @ValueSwitchWidget
     YieldKind kind = YieldKind.UNSTATED;
 
-    @Widget(title = "Compounding", description = """
-            How often the yields compound. Where the table does not say, zero yields are taken as annual and par yields as semiannual.""")
+    @Widget(title = "Compounding", description = Texts.COMPOUNDING_HELP)
     Compounding compounding = Compounding.UNSTATED;
 
-    @Widget(title = "Yield unit", description = """
-            Whether 4.5% is written 4.5 or 0.045. Unstated, the table's words decide, or else the size of its yields.""")
+    @Widget(title = "Yield unit", description = Texts.YIELD_UNIT_HELP)
     @ValueSwitchWidget
     YieldUnit unit = YieldUnit.UNSTATED;
 

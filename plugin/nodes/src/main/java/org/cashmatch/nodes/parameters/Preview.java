@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.api.CurveSettings;
 import org.cashmatch.core.api.InputReader;
 import org.cashmatch.core.api.InputSettings;
+import org.cashmatch.core.api.LaterBondSet;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.table.Column;
@@ -30,7 +31,13 @@ public final class Preview {
         return read(
                 input,
                 0,
-                table -> InputReader.run(table, null, null, null, new InputSettings(), Monitor.SILENT)
+                table -> InputReader.run(
+                                table,
+                                null,
+                                null,
+                                null,
+                                new InputSettings().laterBonds(LaterBondSet.IF_NEEDED),
+                                Monitor.SILENT)
                         .bonds());
     }
 

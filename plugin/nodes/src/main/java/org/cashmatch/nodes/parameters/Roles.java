@@ -55,7 +55,8 @@ public interface Roles {
         SCENARIO,
         TIME,
         MONTH,
-        PROBABILITY
+        PROBABILITY,
+        DATE
     }
 
     enum Curve {

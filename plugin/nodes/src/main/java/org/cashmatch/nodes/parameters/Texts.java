@@ -38,6 +38,12 @@ public final class Texts {
             The limit on the bPOE of the threshold. At 10%, the worst tenth of the losses may average no more than the
             threshold. As a flow variable it is a fraction, such as 0.1.""";
 
+    public static final String CONFIDENCE = "Confidence (that the limit truly holds, %)";
+    public static final String CONFIDENCE_HELP = """
+    The probability with which the limit holds in the distribution behind the scenarios, and not only in the sample.
+    Some scenarios are held back to choose a margin, which costs less the more there are. As a flow variable it is a
+    fraction, such as 0.95.""";
+
     public static final String TIME_LIMIT = "Time limit (seconds)";
     public static final String TIME_LIMIT_HELP = """
             Seconds of solving. When they run out the node gives the best plan so far, with the status
@@ -57,6 +63,14 @@ public final class Texts {
     public static final String CARRY_HELP = """
             Lets the plan keep cash from one date to the next, earning this many percent a year. It appears in the plan
             as the bond <tt>cash</tt>. With no rule for it, surplus cash is lost.""";
+
+    public static final String YIELD_KIND_HELP = """
+    A par yield is the coupon at which a bond of that tenor costs its face. A zero yield is that of one payment.
+    Unstated, the table's words decide; a history without any is taken as par.""";
+    public static final String COMPOUNDING_HELP = """
+    How often the yields compound. Where the table does not say, zero yields are annual and par yields semiannual.""";
+    public static final String YIELD_UNIT_HELP = """
+    Whether 4.5% is written 4.5 or 0.045. Unstated, the table's words decide, or else the size of its yields.""";
 
     public static final String EXTENSION = "Curve extension";
     public static final String EXTENSION_HELP = """
@@ -82,7 +96,7 @@ public final class Texts {
     /** The paragraph of a node description on what an optimiser's figures are worth. */
     public static final String VALIDATE = """
             <p>The risk is measured on the scenarios that the plan was fitted to, and with fewer than about 10,000 it is
-            too low. Try the plan on fresh ones with the Plan Evaluator.</p>""";
+            too low. Try the plan on fresh ones with the Plan Evaluator, or let Validated Plan do the whole job.</p>""";
 
     private Texts() {}
 }

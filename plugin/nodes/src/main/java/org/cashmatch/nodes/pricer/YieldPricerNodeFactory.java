@@ -26,10 +26,12 @@ public final class YieldPricerNodeFactory extends DefaultNodeFactory {
 
     private static final Port YIELDS = Port.table("Yield scenarios", """
             <tt>scenario</tt>, <tt>time</tt> (years), and a column of yields for each tenor, named like <tt>0.5</tt>,
-            <tt>6 Mo</tt> or <tt>10Y</tt>. Optional: <tt>probability</tt>.""");
+            <tt>6 Mo</tt> or <tt>10Y</tt>. Optional: <tt>probability</tt>, the index <tt>inflation</tt>, and real yields named
+            like <tt>real 10Y</tt>. Or a history of curves by <tt>date</tt>, which is replayed from the settlement date as
+            one scenario.""");
     private static final Port PRICED_BONDS = Port.table("Priced bonds", """
-    Can be added: the bonds in the standard layout, with those that <i>Later bonds</i> and <i>Sell after</i> add. Give
-    the optimisers this table, not the input.""");
+    Can be added: the bonds in the standard layout, with those that <i>Later bonds</i>, <i>Sell after</i> and real yields add.
+            Give the optimisers this table, not the input.""");
     private static final Ports PORTS =
             new Ports(List.of(Port.BONDS, YIELDS), List.of(Port.MADE_SCENARIOS), PRICED_BONDS);
 
@@ -52,7 +54,9 @@ public final class YieldPricerNodeFactory extends DefaultNodeFactory {
                         "yield paths",
                         "par yield",
                         "zero rate",
-                        "bond price"));
+                        "bond price",
+                        "replay",
+                        "backtest"));
     }
 
     private static void configure(YieldPricerParameters parameters, Configuration node) {

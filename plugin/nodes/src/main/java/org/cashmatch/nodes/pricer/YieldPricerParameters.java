@@ -1,10 +1,12 @@
 package org.cashmatch.nodes.pricer;
 
+import java.util.List;
 import java.util.Optional;
 import org.cashmatch.core.api.Compounding;
 import org.cashmatch.core.api.PricerSettings;
 import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
+import org.cashmatch.nodes.parameters.InputColumns;
 import org.cashmatch.nodes.parameters.Mapping;
 import org.cashmatch.nodes.parameters.Mappings;
 import org.cashmatch.nodes.parameters.PricingParameters;
@@ -13,11 +15,15 @@ import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.Ticked;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
+import org.knime.node.parameters.widget.choices.TypedStringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
@@ -25,7 +31,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class YieldPricerParameters extends PricingParameters {
     @Widget(title = "Yield kind", description = """
             A par yield is the coupon at which a bond of that tenor costs its face. A zero yield is that of one payment.
-            It must be stated, except for the layout of the Academy's generator.""")
+            It must be stated, except for a history, or the layout of the Academy's generator.""")
     @ValueSwitchWidget
     YieldKind kind = YieldKind.UNSTATED;
 
@@ -46,6 +52,13 @@ final class YieldPricerParameters extends PricingParameters {
     @OptionalWidget(defaultProvider = Ticked.HalfYear.class)
     Optional<Double> step = Optional.empty();
 
+    @Layout(Sections.SalesAndInflation.class)
+    @Widget(title = "Index columns", description = """
+    Further columns of the yield table to keep as price indices, rebased to 1 today. <tt>inflation</tt>, and those to
+    which bonds are linked, are kept anyway.""")
+    @ChoicesProvider(YieldColumns.class)
+    String[] indices = {};
+
     @Layout(Sections.Columns.class)
     @Widget(title = "Yield columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(
@@ -56,6 +69,7 @@ final class YieldPricerParameters extends PricingParameters {
     PricerSettings settings() {
         return applyTo(new PricerSettings())
                 .kind(kind)
+                .indices(indices)
                 .unit(unit)
                 .compounding(compounding)
                 .step(step.orElse(null))
@@ -65,5 +79,12 @@ final class YieldPricerParameters extends PricingParameters {
     @Override
     protected void check() {
         settings().validate();
+    }
+
+    static final class YieldColumns implements TypedStringChoicesProvider {
+        @Override
+        public List<TypedStringChoice> computeState(NodeParametersInput input) {
+            return InputColumns.of(input, 1).map(TypedStringChoice::fromColSpec).toList();
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.cashmatch.nodes.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 /** A list in the dialog that is read from one of the files, and again whenever its settings change. */
 abstract class FileChoices<F extends FileParameters> implements StringChoicesProvider {
     private final Class<? extends ParameterReference<F>> field;
-    private Supplier<@Nullable F> file = () -> null;
+    private @Nullable Supplier<F> file;
 
     FileChoices(Class<? extends ParameterReference<F>> field) {
         this.field = field;
@@ -33,13 +34,13 @@ abstract class FileChoices<F extends FileParameters> implements StringChoicesPro
     @Override
     public void init(StateProviderInitializer fields) {
         fields.computeAfterOpenDialog();
-        file = fields.computeFromValueSupplier(field)::get;
+        file = fields.computeFromValueSupplier(field);
     }
 
     /** None where the file cannot be read, since the node then says why. */
     final List<String> read(BiFunction<F, OpenFiles, List<String>> names) {
-        F chosen = file.get();
-        if (chosen == null || chosen.location().isEmpty()) {
+        F chosen = Objects.requireNonNull(file).get();
+        if (chosen.location().isEmpty()) {
             return List.of();
         }
         try (OpenFiles files = new OpenFiles()) {

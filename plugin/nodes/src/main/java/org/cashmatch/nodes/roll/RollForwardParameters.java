@@ -1,5 +1,9 @@
 package org.cashmatch.nodes.roll;
 
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.cashmatch.nodes.widget.Ticked;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import org.cashmatch.core.api.RollSettings;
@@ -58,7 +62,13 @@ final class RollForwardParameters extends TableParameters {
     @Effect(predicate = ByDates.class, type = Effect.EffectType.SHOW)
     Optional<LocalDate> nextSettle = Optional.empty();
 
-    @Layout(Sections.Conventions.class)
+    @Advanced @Widget(title = "Index rise (%, from one run to the next)", description = """
+    For linked bonds that are held, but not among the next bonds: how much their index has risen in all.""")
+@NumberInputWidget(minValidation = Least.AboveMinus100.class)
+@OptionalWidget(defaultProvider = Ticked.Zero.class)
+Optional<Double> indexRisePercent = Optional.empty();
+
+@Layout(Sections.Conventions.class)
     Quoting quoting = new Quoting();
 
     @Layout(Sections.Columns.class)
@@ -79,7 +89,7 @@ final class RollForwardParameters extends TableParameters {
     Mappings.NextBond[] nextBondColumns = {};
 
     RollSettings settings() {
-        RollSettings settings = new RollSettings()
+        RollSettings settings = new RollSettings().indexRisePercent(indexRisePercent.orElse(null))
                 .bonds(quoting.settings())
                 .bondColumns(Mapping.names(bondColumns))
                 .planColumns(Mapping.names(planColumns))
@@ -89,10 +99,9 @@ final class RollForwardParameters extends TableParameters {
                 : settings.settle(settle.orElse(null)).nextSettle(nextSettle.orElse(null));
     }
 
-    @Override
-    protected void check() {
-        settings().validate();
-    }
+    /** A date that is not set may come with a table, so it is missed only once the node has those. */
+@Override protected void check() { RollSettings settings = settings();
+if (span == Span.YEARS || settle.isPresent() && nextSettle.isPresent()) { settings.validate(); } }
 
     interface SpanField extends ParameterReference<Span> {}
 

@@ -57,4 +57,10 @@ public abstract class Least extends NumberInputWidgetValidation.MinValidation {
             super(-10, false);
         }
     }
+
+    public static final class Fifty extends Least {
+        public Fifty() {
+            super(50, false);
+        }
+    }
 }

@@ -63,4 +63,10 @@ public abstract class Most extends NumberInputWidgetValidation.MaxValidation {
             super(50, false);
         }
     }
+
+    public static final class Confidence extends Most {
+        public Confidence() {
+            super(99.9, false);
+        }
+    }
 }

@@ -84,6 +84,6 @@ public record Option(
     /** Whether it is shown in percent, but is a fraction to core and to flow variables. */
     public boolean isScaled() {
         Persistor saved = field.getAnnotation(Persistor.class);
-        return saved != null && Percent.class.isAssignableFrom(saved.value());
+        return saved != null && saved.value().getEnclosingClass() == Percent.class;
     }
 }

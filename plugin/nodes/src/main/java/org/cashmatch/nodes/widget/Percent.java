@@ -1,6 +1,7 @@
 package org.cashmatch.nodes.widget;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
@@ -86,6 +87,32 @@ public abstract class Percent implements NodeParametersPersistor<Double> {
     public static final class IndexVolatility extends Percent {
         public IndexVolatility() {
             super("indexVolatility");
+        }
+    }
+
+    public static final class Confidence extends Percent {
+        public Confidence() {
+            super("confidence");
+        }
+    }
+
+    /** The same, with a tick box. */
+    public static final class OptionalConfidence implements NodeParametersPersistor<Optional<Double>> {
+        private static final String KEY = "confidence";
+
+        @Override
+        public Optional<Double> load(NodeSettingsRO settings) throws InvalidSettingsException {
+            return Keys.load(settings, KEY).map(Percent::of);
+        }
+
+        @Override
+        public void save(Optional<Double> percent, NodeSettingsWO settings) {
+            Keys.save(settings, KEY, percent.map(Percent::fraction));
+        }
+
+        @Override
+        public String[][] getConfigPaths() {
+            return Keys.paths(KEY, Keys.tick(KEY));
         }
     }
 }

@@ -51,4 +51,10 @@ public abstract class Ticked<T> implements OptionalWidget.DefaultValueProvider<T
             super(1.0);
         }
     }
+
+    public static final class Confidence extends Ticked<Double> {
+        public Confidence() {
+            super(95.0);
+        }
+    }
 }
