@@ -34,9 +34,10 @@
     <config key="curve">
         <entry key="date" type="xstring" isnull="true" value=""/>
         <entry key="date_is_present" type="xboolean" value="false"/>
-        <entry key="country" type="xstring" value=""/>
+        <entry key="kind" type="xstring" value="UNSTATED"/>
         <entry key="compounding" type="xstring" value="UNSTATED"/>
         <entry key="unit" type="xstring" value="UNSTATED"/>
+        <entry key="country" type="xstring" value=""/>
     </config>
     <config key="inflation">
         <entry key="used" type="xboolean" value="false"/>

@@ -20,6 +20,7 @@
         <entry key="priceKind" type="xstring" value="UNSTATED"/>
         <entry key="in32nds" type="xboolean" value="false"/>
     </config>
+    <entry key="paidAt" type="xstring" value="UNSTATED"/>
     <config key="bondColumns"/>
     <config key="liabilityColumns"/>
     <config key="report">
@@ -40,9 +41,10 @@
     <config key="curve">
         <entry key="date" type="xstring" isnull="true" value=""/>
         <entry key="date_is_present" type="xboolean" value="false"/>
-        <entry key="country" type="xstring" value=""/>
+        <entry key="kind" type="xstring" value="UNSTATED"/>
         <entry key="compounding" type="xstring" value="UNSTATED"/>
         <entry key="unit" type="xstring" value="UNSTATED"/>
+        <entry key="country" type="xstring" value=""/>
     </config>
     <entry key="extension" type="xstring" value="FORWARD"/>
     <config key="curveColumns"/>

@@ -10,13 +10,13 @@
                 <entry key="path" type="xstring" value=""/>
             </config>
         </config>
-        <entry key="sheet" type="xstring" value=""/>
         <entry key="encoding" type="xstring" value=""/>
         <entry key="delimiter" type="xstring" value=""/>
         <config key="spelling">
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
+        <entry key="sheet" type="xstring" value=""/>
     </config>
     <entry key="settle" type="xstring" isnull="true" value=""/>
     <entry key="settle_is_present" type="xboolean" value="false"/>
@@ -34,14 +34,15 @@
                 <entry key="path" type="xstring" value=""/>
             </config>
         </config>
-        <entry key="sheet" type="xstring" value=""/>
         <entry key="encoding" type="xstring" value=""/>
         <entry key="delimiter" type="xstring" value=""/>
         <config key="spelling">
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
+        <entry key="sheet" type="xstring" value=""/>
     </config>
+    <entry key="paidAt" type="xstring" value="UNSTATED"/>
     <config key="scenarios">
         <config key="file">
             <config key="path">
@@ -50,13 +51,13 @@
                 <entry key="path" type="xstring" value=""/>
             </config>
         </config>
-        <entry key="sheet" type="xstring" value=""/>
         <entry key="encoding" type="xstring" value=""/>
         <entry key="delimiter" type="xstring" value=""/>
         <config key="spelling">
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
+        <entry key="sheet" type="xstring" value=""/>
     </config>
     <config key="curveFile">
         <config key="file">
@@ -66,20 +67,21 @@
                 <entry key="path" type="xstring" value=""/>
             </config>
         </config>
-        <entry key="sheet" type="xstring" value=""/>
         <entry key="encoding" type="xstring" value=""/>
         <entry key="delimiter" type="xstring" value=""/>
         <config key="spelling">
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
+        <entry key="sheet" type="xstring" value=""/>
     </config>
     <config key="curve">
         <entry key="date" type="xstring" isnull="true" value=""/>
         <entry key="date_is_present" type="xboolean" value="false"/>
-        <entry key="country" type="xstring" value=""/>
+        <entry key="kind" type="xstring" value="UNSTATED"/>
         <entry key="compounding" type="xstring" value="UNSTATED"/>
         <entry key="unit" type="xstring" value="UNSTATED"/>
+        <entry key="country" type="xstring" value=""/>
     </config>
     <config key="bondColumns"/>
     <config key="liabilityColumns"/>

@@ -12,6 +12,8 @@
     <entry key="settle_is_present" type="xboolean" value="false"/>
     <entry key="nextSettle" type="xstring" isnull="true" value=""/>
     <entry key="nextSettle_is_present" type="xboolean" value="false"/>
+    <entry key="indexRisePercent" type="xdouble" value="0.0"/>
+    <entry key="indexRisePercent_is_present" type="xboolean" value="false"/>
     <config key="quoting">
         <entry key="market" type="xstring" value="UNSTATED"/>
         <entry key="priceKind" type="xstring" value="UNSTATED"/>

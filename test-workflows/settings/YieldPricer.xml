@@ -23,5 +23,8 @@
     <entry key="compounding" type="xstring" value="UNSTATED"/>
     <entry key="step" type="xdouble" value="0.0"/>
     <entry key="step_is_present" type="xboolean" value="false"/>
+    <config key="indices">
+        <entry key="array-size" type="xint" value="0"/>
+    </config>
     <config key="yieldColumns"/>
 </config>

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.cashmatch.workflows.report.CancelReport;
@@ -70,6 +72,9 @@ final class Workflow implements AutoCloseable {
 
     /** Executes it, and then opens and confirms the dialog of each of our nodes, now that they have their inputs. */
     WorkflowReport run() throws Exception {
+        Map<String, String> onLoading = new HashMap<>();
+        nodes().forEach(node ->
+                onLoading.put(Reports.label(node), node.getNodeMessage().getMessage()));
         manager.executeAllAndWaitUntilDone();
         var reports = nodes().stream().map(Reports::of).toList();
         // Confirming adds the keys that an older release did not save, which resets the nodes that follow.
@@ -80,7 +85,7 @@ final class Workflow implements AutoCloseable {
                 new Dialog(node).confirm(faults);
             }
         }
-        return new WorkflowReport(reports, faults());
+        return new WorkflowReport(reports, onLoading, faults());
     }
 
     CancelReport cancel(String label, String phase) throws InterruptedException {

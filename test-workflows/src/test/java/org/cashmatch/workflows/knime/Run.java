@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.cashmatch.workflows.report.NodeReport;
 import org.cashmatch.workflows.report.WorkflowReport;
@@ -12,10 +13,12 @@ import org.cashmatch.workflows.report.WorkflowReport;
 /** An executed workflow, whose nodes are found by the labels under them. */
 public final class Run {
     private final List<NodeReport> nodes;
+    private final Map<String, String> onLoading;
 
     /** Asserts what must hold for every workflow. */
     Run(WorkflowReport report) throws IOException {
         nodes = report.nodes();
+        onLoading = report.onLoading();
         assertThat(report.faults()).isEmpty();
         for (NodeReport node : nodes) {
             for (byte[] png : node.images()) {
@@ -57,6 +60,11 @@ public final class Run {
                 nodes.stream().filter(node -> node.label().equals(label)).toList();
         assertThat(found).as("nodes labelled %s", label).hasSize(1);
         return found.get(0);
+    }
+
+    /** What a node said at configure time, before any was executed. */
+    public String messageOnLoading(String label) {
+        return onLoading.getOrDefault(label, "");
     }
 
     /** A figure of a node's summary. */

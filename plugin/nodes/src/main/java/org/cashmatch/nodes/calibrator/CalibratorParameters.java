@@ -36,7 +36,6 @@ final class CalibratorParameters extends TableParameters {
     @ValueSwitchWidget
     YieldKind kind = YieldKind.UNSTATED;
 
-    @Advanced
     @Widget(title = "Compounding", description = Texts.COMPOUNDING_HELP)
     Compounding compounding = Compounding.UNSTATED;
 
@@ -50,7 +49,7 @@ final class CalibratorParameters extends TableParameters {
     @ArrayWidget(
             addButtonText = "Name a history column",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
-    Mappings.LastCurve[] historyColumns = {};
+    Mappings.History[] historyColumns = {};
 
     CalibratorSettings settings() {
         return new CalibratorSettings()

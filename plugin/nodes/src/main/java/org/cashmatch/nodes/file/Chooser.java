@@ -35,7 +35,7 @@ public abstract class Chooser implements NodeParameters {
     such as <tt>knime://knime.workflow/../bonds.csv</tt>. A path variable can set it.""")
         @FileReaderWidget
         @Persistor(Saved.class)
-        FileSelection file = new FileSelection(Locations.forDialog(Locations.NONE));
+        FileSelection file = new FileSelection(Locations.EMPTY);
 
         protected Reading() {}
 
@@ -52,7 +52,7 @@ public abstract class Chooser implements NodeParameters {
     nowhere. It is written even where no plan exists. It grows with scenarios times periods.""")
         @FileWriterWidget(fileExtension = "mps")
         @Persistor(Saved.class)
-        FileSelection file = new FileSelection(Locations.forDialog(Locations.NONE));
+        FileSelection file = new FileSelection(Locations.EMPTY);
 
         @Override
         final FileSelection selection() {
@@ -67,7 +67,7 @@ public abstract class Chooser implements NodeParameters {
     Where no plan exists, it says why.""")
         @FileWriterWidget(fileExtension = "html")
         @Persistor(Saved.class)
-        FileSelection file = new FileSelection(Locations.forDialog(Locations.NONE));
+        FileSelection file = new FileSelection(Locations.EMPTY);
 
         @Override
         final FileSelection selection() {

@@ -19,6 +19,9 @@ final class Locations {
 
     static final FSLocation NONE = new FSLocation(LOCAL, null, "");
 
+    /** The same for the dialog. */
+    static final FSLocation EMPTY = new FSLocation(URL, TIMEOUT_MILLIS, "");
+
     private Locations() {}
 
     static boolean isChosen(FSLocation location) {
@@ -31,7 +34,7 @@ final class Locations {
 
     static FSLocation forDialog(FSLocation location) {
         if (!isChosen(location)) {
-            return new FSLocation(URL, TIMEOUT_MILLIS, "");
+            return EMPTY;
         }
         String base = location.getFileSystemSpecifier().orElse("");
         return WITHOUT_A_TAB.contains(base) && !location.getPath().startsWith("/")

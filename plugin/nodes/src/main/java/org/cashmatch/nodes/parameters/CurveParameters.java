@@ -8,6 +8,7 @@ import org.cashmatch.core.api.CurveSettings;
 import org.cashmatch.core.api.YieldKind;
 import org.cashmatch.core.api.YieldUnit;
 import org.cashmatch.nodes.widget.Unset;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -24,11 +25,13 @@ public abstract class CurveParameters implements NodeParameters {
             "The curve to take from a table that has several by name, such as EIOPA's.";
     protected static final String NO_COUNTRY = "Not set";
 
+    @Advanced
     @Widget(title = "Curve date", description = """
             The day to take from a history of curves. Unless it is set, that is the last day up to the
             settlement date, or the last of all.""")
     Optional<LocalDate> date = Optional.empty();
 
+    @Advanced
     @Widget(title = "Yield kind", description = Texts.YIELD_KIND_HELP)
     @ValueSwitchWidget
     YieldKind kind = YieldKind.UNSTATED;
@@ -36,6 +39,7 @@ public abstract class CurveParameters implements NodeParameters {
     @Widget(title = "Compounding", description = Texts.COMPOUNDING_HELP)
     Compounding compounding = Compounding.UNSTATED;
 
+    @Advanced
     @Widget(title = "Yield unit", description = Texts.YIELD_UNIT_HELP)
     @ValueSwitchWidget
     YieldUnit unit = YieldUnit.UNSTATED;

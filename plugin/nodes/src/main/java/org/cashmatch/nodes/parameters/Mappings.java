@@ -103,4 +103,11 @@ public final class Mappings {
             super(Roles.Constraint.CONSTRAINT);
         }
     }
+
+    @LoadDefaultsForAbsentFields
+    public static final class History extends Mapping.InFirst<Roles.History> {
+        History() {
+            super(Roles.History.DATE);
+        }
+    }
 }

@@ -97,4 +97,8 @@ public interface Roles {
         LOWER,
         UPPER
     }
+
+    enum History {
+        DATE
+    }
 }

@@ -62,6 +62,7 @@ final class CurveFile extends FileParameters {
 
     @LoadDefaultsForAbsentFields
     static final class Choice extends CurveParameters {
+        @Advanced
         @Widget(title = "Country", description = COUNTRY_HELP)
         @ChoicesProvider(Countries.class)
         @Persistor(Unset.Country.class)

@@ -59,7 +59,6 @@ final class ReaderParameters extends CommonParameters {
     CurveFile curveFile = new CurveFile();
 
     @Layout(Sections.Curve.class)
-    @Advanced
     CurveFile.Choice curve = new CurveFile.Choice();
 
     @Layout(Sections.RareColumns.class)

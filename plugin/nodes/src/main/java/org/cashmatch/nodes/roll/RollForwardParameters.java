@@ -1,9 +1,5 @@
 package org.cashmatch.nodes.roll;
 
-import org.knime.node.parameters.Advanced;
-import org.knime.node.parameters.widget.OptionalWidget;
-import org.cashmatch.nodes.widget.Ticked;
-
 import java.time.LocalDate;
 import java.util.Optional;
 import org.cashmatch.core.api.RollSettings;
@@ -16,6 +12,8 @@ import org.cashmatch.nodes.parameters.Texts;
 import org.cashmatch.nodes.widget.Least;
 import org.cashmatch.nodes.widget.Most;
 import org.cashmatch.nodes.widget.TickAsSwitch;
+import org.cashmatch.nodes.widget.Ticked;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
@@ -26,6 +24,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -62,13 +61,14 @@ final class RollForwardParameters extends TableParameters {
     @Effect(predicate = ByDates.class, type = Effect.EffectType.SHOW)
     Optional<LocalDate> nextSettle = Optional.empty();
 
-    @Advanced @Widget(title = "Index rise (%, from one run to the next)", description = """
-    For linked bonds that are held, but not among the next bonds: how much their index has risen in all.""")
-@NumberInputWidget(minValidation = Least.AboveMinus100.class)
-@OptionalWidget(defaultProvider = Ticked.Zero.class)
-Optional<Double> indexRisePercent = Optional.empty();
+    @Advanced
+    @Widget(title = "Rise of the index (%, from one run to the next)", description = """
+    The units of linked bonds grow by it, unless both bond tables give their <tt>index_ratio</tt>.""")
+    @NumberInputWidget(minValidation = Least.AboveMinus100.class)
+    @OptionalWidget(defaultProvider = Ticked.Zero.class)
+    Optional<Double> indexRisePercent = Optional.empty();
 
-@Layout(Sections.Conventions.class)
+    @Layout(Sections.Conventions.class)
     Quoting quoting = new Quoting();
 
     @Layout(Sections.Columns.class)
@@ -89,7 +89,8 @@ Optional<Double> indexRisePercent = Optional.empty();
     Mappings.NextBond[] nextBondColumns = {};
 
     RollSettings settings() {
-        RollSettings settings = new RollSettings().indexRisePercent(indexRisePercent.orElse(null))
+        RollSettings settings = new RollSettings()
+                .indexRisePercent(indexRisePercent.orElse(null))
                 .bonds(quoting.settings())
                 .bondColumns(Mapping.names(bondColumns))
                 .planColumns(Mapping.names(planColumns))
@@ -100,8 +101,13 @@ Optional<Double> indexRisePercent = Optional.empty();
     }
 
     /** A date that is not set may come with a table, so it is missed only once the node has those. */
-@Override protected void check() { RollSettings settings = settings();
-if (span == Span.YEARS || settle.isPresent() && nextSettle.isPresent()) { settings.validate(); } }
+    @Override
+    protected void check() {
+        RollSettings settings = settings();
+        if (span == Span.YEARS || settle.isPresent() && nextSettle.isPresent()) {
+            settings.validate();
+        }
+    }
 
     interface SpanField extends ParameterReference<Span> {}
 
