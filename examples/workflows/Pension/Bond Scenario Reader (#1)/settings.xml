@@ -6,7 +6,7 @@
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="cashmatch_notes"/>
             <entry key="class" type="xstring" value="STRING"/>
-            <entry key="value" type="xstring" value="curve.csv holds par yields, compounded twice a year."/>
+            <entry key="value" type="xstring" value="bonds.csv: assumed 2 coupons a year, Act/Act ICMA for 38 bonds. A column of the table or &quot;Market&quot; states conventions.%%00010curve.csv holds par yields, compounded twice a year."/>
         </config>
     </config>
     <config key="internal_node_subsettings">
@@ -19,39 +19,45 @@
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../pension/bonds.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../pension/bonds.csv"/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value=""/>
             <entry key="encoding" type="xstring" value=""/>
             <entry key="delimiter" type="xstring" value=""/>
             <config key="spelling">
                 <entry key="decimalMark" type="xstring" value="DETECT"/>
                 <entry key="dateOrder" type="xstring" value="DETECT"/>
             </config>
+            <entry key="sheet" type="xstring" value=""/>
         </config>
         <entry key="settle" type="xstring" value="2024-09-10"/>
         <entry key="settle_is_present" type="xboolean" value="true"/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
         <entry key="laterBonds" type="xstring" value="NEVER"/>
         <config key="liabilities">
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../pension/liabilities.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../pension/liabilities.csv"/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value=""/>
             <entry key="encoding" type="xstring" value=""/>
             <entry key="delimiter" type="xstring" value=""/>
             <config key="spelling">
                 <entry key="decimalMark" type="xstring" value="DETECT"/>
                 <entry key="dateOrder" type="xstring" value="DETECT"/>
             </config>
+            <entry key="sheet" type="xstring" value=""/>
         </config>
+        <entry key="paidAt" type="xstring" value="UNSTATED"/>
         <config key="scenarios">
             <config key="file">
                 <config key="path">
@@ -60,37 +66,38 @@
                     <entry key="path" type="xstring" value=""/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value=""/>
             <entry key="encoding" type="xstring" value=""/>
             <entry key="delimiter" type="xstring" value=""/>
             <config key="spelling">
                 <entry key="decimalMark" type="xstring" value="DETECT"/>
                 <entry key="dateOrder" type="xstring" value="DETECT"/>
             </config>
+            <entry key="sheet" type="xstring" value=""/>
         </config>
         <config key="curveFile">
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
-                    <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="file_system_specifier" type="xstring" value="knime.workflow"/>
-                    <entry key="path" type="xstring" value="../../pension/curve.csv"/>
+                    <entry key="file_system_type" type="xstring" value="CUSTOM_URL"/>
+                    <entry key="file_system_specifier" type="xstring" value="10000"/>
+                    <entry key="path" type="xstring" value="knime://knime.workflow/../../pension/curve.csv"/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value=""/>
             <entry key="encoding" type="xstring" value=""/>
             <entry key="delimiter" type="xstring" value=""/>
             <config key="spelling">
                 <entry key="decimalMark" type="xstring" value="DETECT"/>
                 <entry key="dateOrder" type="xstring" value="DETECT"/>
             </config>
+            <entry key="sheet" type="xstring" value=""/>
         </config>
         <config key="curve">
             <entry key="date" type="xstring" isnull="true" value=""/>
             <entry key="date_is_present" type="xboolean" value="false"/>
-            <entry key="country" type="xstring" value=""/>
+            <entry key="kind" type="xstring" value="UNSTATED"/>
             <entry key="compounding" type="xstring" value="SEMIANNUAL"/>
             <entry key="unit" type="xstring" value="UNSTATED"/>
+            <entry key="country" type="xstring" value=""/>
         </config>
         <config key="bondColumns"/>
         <config key="liabilityColumns"/>
@@ -114,12 +121,16 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>
+    <config key="nodecontainer_message">
+        <entry key="type" type="xstring" value="WARNING"/>
+        <entry key="message" type="xstring" value="Note: bonds.csv: assumed 2 coupons a year, Act/Act ICMA for 38 bonds. A column of the table or &quot;Market&quot; states conventions.%%00010Note: curve.csv holds par yields, compounded twice a year."/>
+    </config>
     <entry key="factory" type="xstring" value="org.cashmatch.nodes.reader.ReaderNodeFactory"/>
     <entry key="node-name" type="xstring" value="Bond Scenario Reader"/>
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

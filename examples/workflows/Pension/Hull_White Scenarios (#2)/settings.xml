@@ -19,24 +19,47 @@
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
-        <entry key="settle" type="xstring" value="2024-09-10"/>
-        <entry key="settle_is_present" type="xboolean" value="true"/>
+        <entry key="settle" type="xstring" isnull="true" value=""/>
+        <entry key="settle_is_present" type="xboolean" value="false"/>
         <entry key="laterBonds" type="xstring" value="IF_NEEDED"/>
         <entry key="datedLater" type="xboolean" value="false"/>
         <entry key="extension" type="xstring" value="FORWARD"/>
+        <entry key="sellAfter" type="xstring" value=""/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
         <config key="bondColumns"/>
         <entry key="count" type="xint" value="10000"/>
         <entry key="horizon" type="xdouble" value="80.0"/>
         <entry key="step" type="xdouble" value="0.5"/>
         <entry key="meanReversion" type="xdouble" value="0.1"/>
         <entry key="volatility" type="xdouble" value="0.01"/>
+        <config key="secondFactor">
+            <entry key="used" type="xboolean" value="false"/>
+            <entry key="meanReversion" type="xdouble" value="0.4"/>
+            <entry key="volatility" type="xdouble" value="0.01"/>
+            <entry key="correlation" type="xdouble" value="-0.7"/>
+        </config>
+        <entry key="rateDriftPercent" type="xdouble" value="0.0"/>
         <entry key="seed" type="xlong" value="1"/>
         <config key="curve">
             <entry key="date" type="xstring" isnull="true" value=""/>
             <entry key="date_is_present" type="xboolean" value="false"/>
-            <entry key="country" type="xstring" value=""/>
+            <entry key="kind" type="xstring" value="UNSTATED"/>
             <entry key="compounding" type="xstring" value="UNSTATED"/>
             <entry key="unit" type="xstring" value="UNSTATED"/>
+            <entry key="country" type="xstring" value=""/>
+        </config>
+        <config key="inflation">
+            <entry key="used" type="xboolean" value="false"/>
+            <entry key="percent" type="xdouble" value="2.0"/>
+            <config key="realCurveColumns"/>
+            <entry key="meanReversion" type="xdouble" value="0.1"/>
+            <entry key="volatility" type="xdouble" value="0.007"/>
+            <entry key="correlation" type="xdouble" value="0.3"/>
+            <entry key="indexVolatility" type="xdouble" value="0.01"/>
         </config>
         <config key="curveColumns"/>
     </config>
@@ -62,7 +85,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -71,6 +94,8 @@
     <config key="node_creation_config">
         <config key="Bonds"/>
         <config key="Curve"/>
+        <config key="Rate model"/>
+        <config key="Real curve"/>
         <config key="Priced bonds"/>
         <config key="Scenarios"/>
     </config>

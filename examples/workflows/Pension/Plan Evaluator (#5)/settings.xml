@@ -12,19 +12,48 @@
             <entry key="decimalMark" type="xstring" value="DETECT"/>
             <entry key="dateOrder" type="xstring" value="DETECT"/>
         </config>
-        <entry key="settle" type="xstring" value="2024-09-10"/>
-        <entry key="settle_is_present" type="xboolean" value="true"/>
-        <entry key="carryPercent" type="xdouble" value="0.0"/>
-        <entry key="carryPercent_is_present" type="xboolean" value="true"/>
+        <entry key="settle" type="xstring" isnull="true" value=""/>
+        <entry key="settle_is_present" type="xboolean" value="false"/>
         <config key="maxShares"/>
         <entry key="maxBonds" type="xint" value="0"/>
         <entry key="maxBonds_is_present" type="xboolean" value="false"/>
         <entry key="minUnits" type="xdouble" value="0.0"/>
         <entry key="wholeUnits" type="xboolean" value="false"/>
+        <entry key="saleCostPercent" type="xdouble" value="0.0"/>
+        <entry key="saleCostPercent_is_present" type="xboolean" value="false"/>
+        <config key="quoting">
+            <entry key="market" type="xstring" value="UNSTATED"/>
+            <entry key="priceKind" type="xstring" value="UNSTATED"/>
+            <entry key="in32nds" type="xboolean" value="false"/>
+        </config>
+        <entry key="paidAt" type="xstring" value="UNSTATED"/>
         <config key="bondColumns"/>
         <config key="liabilityColumns"/>
+        <config key="report">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="replace" type="xboolean" value="false"/>
+        </config>
+        <entry key="carryPercent" type="xdouble" value="0.0"/>
+        <entry key="carryPercent_is_present" type="xboolean" value="true"/>
         <entry key="reinvestIn" type="xstring" value=""/>
+        <entry key="surplus" type="xstring" value="CASH"/>
         <config key="scenarioColumns"/>
+        <config key="curve">
+            <entry key="date" type="xstring" isnull="true" value=""/>
+            <entry key="date_is_present" type="xboolean" value="false"/>
+            <entry key="kind" type="xstring" value="UNSTATED"/>
+            <entry key="compounding" type="xstring" value="UNSTATED"/>
+            <entry key="unit" type="xstring" value="UNSTATED"/>
+            <entry key="country" type="xstring" value=""/>
+        </config>
+        <entry key="extension" type="xstring" value="FORWARD"/>
+        <config key="curveColumns"/>
         <entry key="alpha" type="xdouble" value="0.9"/>
         <entry key="threshold" type="xdouble" value="0.0"/>
         <config key="planColumns"/>
@@ -51,7 +80,7 @@
     <entry key="node-bundle-name" type="xstring" value="CashMatch nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.cashmatch.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="CashMatch"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612210206"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0.202612211644"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -62,6 +91,7 @@
         <config key="Liabilities"/>
         <config key="Scenarios"/>
         <config key="Plan"/>
+        <config key="Curve"/>
         <config key="Summary"/>
         <config key="Ledger"/>
         <config key="Losses"/>

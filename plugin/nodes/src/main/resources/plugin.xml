@@ -13,6 +13,8 @@
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/cashmatch" factory-class="org.cashmatch.nodes.reader.ReaderNodeFactory"/>
+    <node category-path="/cashmatch" factory-class="org.cashmatch.nodes.validated.ValidatedPlanNodeFactory"
+          after="org.cashmatch.nodes.reader.ReaderNodeFactory"/>
     <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.hullwhite.HullWhiteNodeFactory"/>
     <node category-path="/cashmatch/scenarios" factory-class="org.cashmatch.nodes.calibrator.CalibratorNodeFactory"
           after="org.cashmatch.nodes.hullwhite.HullWhiteNodeFactory"/>

@@ -48,6 +48,7 @@ public final class Probe implements IApplication {
         try (Workflow workflow = request[1].equals("add") ? Workflow.empty() : Workflow.load(Path.of(request[2]))) {
             return switch (request[1]) {
                 case "run" -> workflow.run();
+                case "save" -> workflow.executeAndSave(Path.of(request[2]));
                 case "cancel" -> workflow.cancel(request[3], request[4]);
                 case "add" -> workflow.add(request[2], Path.of(request[3]));
                 case "time" ->

@@ -88,6 +88,15 @@ final class Workflow implements AutoCloseable {
         return new WorkflowReport(reports, onLoading, faults());
     }
 
+    /** Gives the bytes that it then takes on disk. */
+    Long executeAndSave(Path folder) throws Exception {
+        manager.executeAllAndWaitUntilDone();
+        manager.save(folder.toFile(), new ExecutionMonitor(), true);
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.mapToLong(file -> file.toFile().length()).sum();
+        }
+    }
+
     CancelReport cancel(String label, String phase) throws InterruptedException {
         NativeNodeContainer node = node(label);
         if (!runsUntil(node, phase)) {

@@ -55,8 +55,16 @@ public final class Knime implements AutoCloseable {
 
     /** Executes one of {@code examples/workflows}. */
     public Run example(String name) throws IOException, InterruptedException {
-        Path workflow = workspace.resolve("CashMatch examples/workflows").resolve(name);
-        return new Run(ask(WorkflowReport.class, "run", workflow.toString()));
+        return new Run(ask(WorkflowReport.class, "run", exampleFolder(name)));
+    }
+
+    /** Executes an example, saves it with its results, closes it, and gives its size in bytes. */
+    public long saveExecuted(String name) throws IOException, InterruptedException {
+        return ask(Long.class, "save", exampleFolder(name));
+    }
+
+    private String exampleFolder(String name) {
+        return workspace.resolve("CashMatch examples/workflows").resolve(name).toString();
     }
 
     /** Executes one of the first release's, by its path in {@code test-workflows/released}. */

@@ -67,10 +67,10 @@ final class CalibratorParameters extends TableParameters {
         settings().validate();
     }
 
-    /** KNIME would tick it to today, after which there is no history. */
-    static final class TwentyYearsAgo extends Ticked<LocalDate> {
+    /** KNIME would tick it to today, after which there is no history. KNIME 5.8 cannot send a date here, only its text. */
+    static final class TwentyYearsAgo extends Ticked<String> {
         TwentyYearsAgo() {
-            super(LocalDate.now().minusYears(20).withDayOfYear(1));
+            super(LocalDate.now().minusYears(20).withDayOfYear(1).toString());
         }
     }
 }

@@ -50,7 +50,7 @@ public final class CvarConstraintNodeFactory extends ReportingNodeFactory {
                 node.input(Port.SCENARIOS),
                 parameters.settings(node.optionalInput(Port.OPTIONAL_CURVE)),
                 node.monitor());
-        Optimisers.configure(node, MinCost.summaryColumns(parameters.settings(null)));
+        Optimisers.configure(node, Port.SUMMARY, MinCost.summaryColumns(parameters.settings(null)));
     }
 
     private static void execute(CvarConstraintParameters parameters, Execution node) {

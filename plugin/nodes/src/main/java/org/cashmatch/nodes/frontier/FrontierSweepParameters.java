@@ -99,7 +99,7 @@ final class FrontierSweepParameters extends ScenarioParameters {
     @Layout(Sections.Solver.class)
     @Widget(title = Texts.TIME_LIMIT, description = Texts.TIME_LIMIT_HELP + " It is for all points together.")
     @NumberInputWidget(minValidation = Least.AboveZero.class)
-    @OptionalWidget(defaultProvider = Ticked.Minute.class)
+    @OptionalWidget(defaultProvider = Ticked.Sixty.class)
     Optional<Double> timeLimit = Optional.empty();
 
     @Layout(Sections.Solver.class)

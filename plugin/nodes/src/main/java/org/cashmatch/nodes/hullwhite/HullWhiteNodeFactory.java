@@ -23,14 +23,11 @@ public final class HullWhiteNodeFactory extends DefaultNodeFactory {
             connect the Rate Model Calibrator. This node always has notes,
             among them how the curve was extended, so it shows them only where <i>Show notes</i> is set.</p>""";
 
-    private static final Port CURVE = Port.table("Curve", """
-            <tt>time</tt> (years) and one of <tt>discount_factor</tt>, <tt>zero_percent</tt> and <tt>par_percent</tt>; or
-            the US Treasury's par yields or EIOPA's rates, as published.""");
     private static final Port PRICED_BONDS = Port.table("Priced bonds", """
             The bonds in the standard layout, with missing prices taken from the curve and any later bonds added. Give
             the optimisers this table, not the input.""");
     private static final Ports PORTS = new Ports(
-            List.of(Port.BONDS, CURVE, Port.MODEL, Port.REAL_CURVE), List.of(PRICED_BONDS, Port.MADE_SCENARIOS));
+            List.of(Port.BONDS, Port.CURVE, Port.MODEL, Port.REAL_CURVE), List.of(PRICED_BONDS, Port.MADE_SCENARIOS));
 
     public HullWhiteNodeFactory() {
         super(new Model<>(
@@ -62,7 +59,7 @@ public final class HullWhiteNodeFactory extends DefaultNodeFactory {
                 PRICED_BONDS,
                 Generator.bondColumns(
                         node.input(Port.BONDS),
-                        node.input(CURVE),
+                        node.input(Port.CURVE),
                         real,
                         model,
                         parameters.settings(model != null, real != null),
@@ -76,7 +73,7 @@ public final class HullWhiteNodeFactory extends DefaultNodeFactory {
         Table real = node.optionalInput(Port.REAL_CURVE);
         PricedScenarios result = Generator.run(
                 node.input(Port.BONDS),
-                node.input(CURVE),
+                node.input(Port.CURVE),
                 real,
                 model,
                 parameters.settings(model != null, real != null),

@@ -42,19 +42,13 @@ final class HullWhiteParameters extends PricingParameters {
     double step = 0.5;
 
     @Layout(OwnModel.class)
-    @Widget(
-            title = "Mean reversion (% a year)",
-            description =
-                    "How fast the short rate returns to its path. As a flow variable it is a fraction: 10% is 0.1.")
+    @Widget(title = Texts.MEAN_REVERSION, description = Texts.MEAN_REVERSION_HELP)
     @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Thousand.class)
     @Persistor(Percent.MeanReversion.class)
     double meanReversion = 10;
 
     @Layout(OwnModel.class)
-    @Widget(
-            title = "Volatility (percentage points a year)",
-            description =
-                    "The standard deviation of a year's move in the short rate. As a flow variable, one point is 0.01.")
+    @Widget(title = Texts.VOLATILITY, description = Texts.VOLATILITY_HELP)
     @NumberInputWidget(minValidation = Least.Zero.class, maxValidation = Most.Twenty.class)
     @Persistor(Percent.Volatility.class)
     double volatility = 1;
@@ -63,9 +57,7 @@ final class HullWhiteParameters extends PricingParameters {
     SecondFactor secondFactor = new SecondFactor();
 
     @Advanced
-    @Widget(title = "Rate drift (percentage points in ten years)", description = """
-    Moves rates away from the forward curve by so much over ten years. At 0 the scenarios are risk-neutral, unless a
-    connected model has a drift.""")
+    @Widget(title = Texts.DRIFT, description = Texts.DRIFT_HELP)
     @NumberInputWidget(minValidation = Least.MinusTen.class, maxValidation = Most.Ten.class)
     double rateDriftPercent;
 

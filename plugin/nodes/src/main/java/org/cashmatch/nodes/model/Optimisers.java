@@ -28,12 +28,12 @@ public final class Optimisers {
     private Optimisers() {}
 
     public static void configure(Configuration node) {
-        configure(node, PlanResult.summaryColumns());
+        configure(node, Port.SUMMARY, PlanResult.summaryColumns());
     }
 
-    public static void configure(Configuration node, List<Column> summary) {
+    public static void configure(Configuration node, Port summary, List<Column> columns) {
         node.output(Port.PLAN, PlanResult.planColumns());
-        node.summary(Port.SUMMARY, summary);
+        node.summary(summary, columns);
         node.output(Port.LEDGER, PlanResult.ledgerColumns());
         if (node.hasOutput(Port.LOSSES)) {
             node.output(Port.LOSSES, PlanResult.lossesColumns());
@@ -41,18 +41,23 @@ public final class Optimisers {
         node.chart(Port.INCOME_CHART);
     }
 
-    /** Solves, writes the files that are chosen, and then fills the ports or fails with why there is no plan. */
+    /** Solves, writes the files that are chosen, and then fills the ports. */
     public static void execute(Execution node, MpsExport mps, ReportExport report, Supplier<PlanResult> solve) {
         mps.checkWritable();
         report.checkWritable();
         PlanResult result = solve.get();
         mps.write(out -> result.writeMps(out, node.monitor()), node.monitor());
         node.report(report, basis -> basis.html(result));
+        output(node, Port.SUMMARY, result);
+    }
+
+    /** Fills the ports, or fails with why there is no plan. */
+    public static void output(Execution node, Port summary, PlanResult result) {
         if (!result.hasPlan()) {
             throw new InputException(result.reasonMessage());
         }
         node.output(Port.PLAN, result.plan());
-        node.summary(Port.SUMMARY, result.summary());
+        node.summary(summary, result.summary());
         node.output(Port.LEDGER, result.ledger());
         if (node.hasOutput(Port.LOSSES)) {
             node.output(Port.LOSSES, result.losses());

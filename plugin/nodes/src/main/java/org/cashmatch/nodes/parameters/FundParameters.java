@@ -89,6 +89,10 @@ public abstract class FundParameters extends TableParameters {
     @Layout(Sections.Output.class)
     ReportExport report = new ReportExport();
 
+    public Optional<LocalDate> settle() {
+        return settle;
+    }
+
     public ReportExport report() {
         return report;
     }

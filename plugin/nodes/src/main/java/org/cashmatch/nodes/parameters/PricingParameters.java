@@ -25,9 +25,7 @@ public abstract class PricingParameters extends TableParameters {
 
     @Layout(Sections.Bonds.class)
     @Advanced
-    @Widget(title = "Buy dated bonds later", description = """
-            Gives each bond that matures on a date a column of prices too, unless its <tt>buy_later</tt> says no. Every
-            column takes memory and solving time.""")
+    @Widget(title = Texts.DATED_LATER, description = Texts.DATED_LATER_HELP)
     boolean datedLater;
 
     @Layout(Sections.RareCurve.class)

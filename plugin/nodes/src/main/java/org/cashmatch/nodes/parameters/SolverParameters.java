@@ -18,7 +18,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 public final class SolverParameters implements NodeParameters {
     @Widget(title = Texts.TIME_LIMIT, description = Texts.TIME_LIMIT_HELP)
     @NumberInputWidget(minValidation = Least.AboveZero.class)
-    @OptionalWidget(defaultProvider = Ticked.Minute.class)
+    @OptionalWidget(defaultProvider = Ticked.Sixty.class)
     Optional<Double> timeLimit = Optional.empty();
 
     @Widget(title = "Solver", description = Texts.SOLVER_HELP)

@@ -61,14 +61,14 @@ public final class Surplus implements NodeParameters {
     String reinvestIn = "";
 
     /** Flow variables can set both rules, which core then refuses. */
-    MatchSettings applyTo(MatchSettings shared) {
+    public MatchSettings applyTo(MatchSettings shared) {
         if (rule == Rule.CASH) {
             shared.carryPercent(carryPercent);
         }
         return bill().isBlank() ? shared : shared.reinvestIn(bill());
     }
 
-    void remind(Monitor monitor) {
+    public void remind(Monitor monitor) {
         if (rule == Rule.BILL && bill().isBlank()) {
             monitor.warn(Message.of(Setting.REINVEST_IN, " names no bond, so surplus cash is lost. Choose one."));
         }
@@ -79,7 +79,7 @@ public final class Surplus implements NodeParameters {
     }
 
     /** Saves the two rules as core takes them. The switch follows from them, unless the bill is still to be chosen. */
-    static final class Saved implements NodeParametersPersistor<Surplus> {
+    public static final class Saved implements NodeParametersPersistor<Surplus> {
         private static final String CARRY = "carryPercent";
         private static final String BILL = "reinvestIn";
         private static final String RULE = "surplus";

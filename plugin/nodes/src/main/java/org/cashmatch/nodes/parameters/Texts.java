@@ -83,6 +83,24 @@ public final class Texts {
 
     public static final String STEP = "Step (years)";
 
+    public static final String DATED_LATER = "Buy dated bonds later";
+    public static final String DATED_LATER_HELP = """
+            Gives each bond that matures on a date a column of prices too, unless its <tt>buy_later</tt> says no. Every
+            column takes memory and solving time.""";
+
+    public static final String MEAN_REVERSION = "Mean reversion (% a year)";
+    public static final String MEAN_REVERSION_HELP =
+            "How fast the short rate returns to its path. As a flow variable it is a fraction: 10% is 0.1.";
+
+    public static final String VOLATILITY = "Volatility (percentage points a year)";
+    public static final String VOLATILITY_HELP =
+            "The standard deviation of a year's move in the short rate. As a flow variable, one point is 0.01.";
+
+    public static final String DRIFT = "Rate drift (percentage points in ten years)";
+    public static final String DRIFT_HELP = """
+    Moves rates away from the forward curve by so much over ten years. At 0 the scenarios are risk-neutral, unless a
+    connected model has a drift.""";
+
     public static final String COLUMNS_HELP = """
             Columns are found by their usual names, whatever the case and spacing, and a guess is announced in a note.
             Add a row for each column that is not found, or is found wrongly. Several rows for the liabilities'

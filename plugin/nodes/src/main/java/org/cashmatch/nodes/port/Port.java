@@ -33,6 +33,10 @@ public record Port(String name, String description, PortType type) {
             <tt>scenario</tt>, <tt>time</tt> (years), and the price of one unit in a column for each bond that can be
             bought later. The columns are named for the bonds, and so are known only once the node has run.""");
 
+    public static final Port CURVE = table("Curve", """
+    Today's yield curve, as from the reader: <tt>time</tt> (years) and one of <tt>discount_factor</tt>,
+    <tt>zero_percent</tt> and <tt>par_percent</tt>; or tenors against dates, as they are published.""");
+
     public static final Port MODEL = optionalTable("Rate model", """
     Optional: <tt>parameter</tt> and <tt>value</tt>, as from the Rate Model Calibrator. It takes the place of the
     model in the dialog.""");

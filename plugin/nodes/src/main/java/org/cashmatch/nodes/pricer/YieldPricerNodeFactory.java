@@ -74,6 +74,10 @@ public final class YieldPricerNodeFactory extends DefaultNodeFactory {
         node.source(Port.MADE_SCENARIOS, result.scenarios());
         if (node.hasOutput(PRICED_BONDS)) {
             node.source(PRICED_BONDS, result.bonds());
+        } else if (result.addsBonds()) {
+            node.monitor()
+                    .warn(
+                            "Bonds were added that an optimiser needs. Add this node's output port \"Priced bonds\", and go on with that table.");
         }
     }
 }

@@ -28,12 +28,6 @@ public abstract class Ticked<T> implements OptionalWidget.DefaultValueProvider<T
         }
     }
 
-    public static final class Minute extends Ticked<Double> {
-        public Minute() {
-            super(60.0);
-        }
-    }
-
     public static final class Ten extends Ticked<Integer> {
         public Ten() {
             super(10);
@@ -55,6 +49,18 @@ public abstract class Ticked<T> implements OptionalWidget.DefaultValueProvider<T
     public static final class Confidence extends Ticked<Double> {
         public Confidence() {
             super(95.0);
+        }
+    }
+
+    public static final class Sixty extends Ticked<Double> {
+        public Sixty() {
+            super(60.0);
+        }
+    }
+
+    public static final class TenThousand extends Ticked<Integer> {
+        public TenThousand() {
+            super(10_000);
         }
     }
 }
