@@ -177,7 +177,6 @@ class PublishedBondListsTest {
                 "US Treasury STRIPS 05/15/2032|0|05/15/2032|78");
         assertThat(cost(bonds, "2026-03-25", "2032-07-31,1000000")).isCloseTo(780000, within(0.02));
         assertThat(said.warnings).anyMatch(warning -> warning.contains("linked to inflation are left out (1)"));
-        assertThat(said.notes).noneMatch(note -> note.contains("index_ratio"));
         assertThat(cells(read(bonds, "2026-03-25"), "linked_to")).containsExactly("inflation", null);
         assertThat(said.notes).anyMatch(note -> note.contains("an index_ratio of 1"));
     }
