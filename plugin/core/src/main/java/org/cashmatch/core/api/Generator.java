@@ -19,6 +19,7 @@ import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.TodaysMarket;
 import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.market.bonds.LaterBonds;
+import org.cashmatch.core.market.bonds.LaterSales;
 import org.cashmatch.core.market.bonds.TodaysPrices;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -158,6 +159,6 @@ public final class Generator {
                     case NUMBER, INTEGER -> Column.Type.NUMBER;
                     case TEXT, DATE -> Column.Type.TEXT;
                 };
-        return BondTable.of(all, maturity);
+        return BondTable.of(reading.bonds().sales() ? LaterSales.withMaySell(all) : all, maturity);
     }
 }

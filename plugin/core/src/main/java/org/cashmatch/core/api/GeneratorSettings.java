@@ -100,7 +100,9 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         return value(RateParameter.RATE_DRIFT_PERCENT);
     }
 
-    /** {@link Setting#INFLATION_PERCENT}: draws inflation about this rate a year. Null for none, or for a real curve. */
+    /**
+     * {@link Setting#INFLATION_PERCENT}: draws inflation about this rate a year. Null for none, or for a real curve.
+     */
     public GeneratorSettings inflationPercent(@Nullable Double percent) {
         inflationPercent = percent;
         return this;
@@ -234,7 +236,9 @@ public final class GeneratorSettings extends PricingSettings<GeneratorSettings> 
         faults.throwIfAny();
     }
 
-    /** The model of the table, or without one the fallback, with the parameters that were set here in place of its own. */
+    /**
+     * The model of the table, or without one the fallback, with the parameters that were set here in place of its own.
+     */
     RateModel model(@Nullable Table table, RateModel fallback, Monitor monitor) {
         RateModel given = table == null ? fallback : ModelTable.read(table, modelColumns, monitor);
         RateModel model = given.with(stated);

@@ -45,13 +45,16 @@ public final class Pricer {
         all = all.with(List.copyOf(rows.values()));
         boolean added = all.inFileOrder().size() > given.inFileOrder().size();
         if (added) {
-            monitor.note(Message.of(
-                            bonds.name()
-                                    + " lacks the bonds that were added, and an optimiser needs them. Go on with the table of bonds that comes with these scenarios.")
-                    .as(Message.Kind.ROUTINE));
+            monitor.note(
+                    Message.of(bonds.name() + " lacks the bonds that were added, and an optimiser needs them. Go on"
+                                    + " with the table of bonds that comes with these scenarios.")
+                            .as(Message.Kind.ROUTINE));
         }
         List<Bond> later = LaterBonds.choose(priced, settings.datedLater, step, monitor);
-        return new PricedScenarios(BondTable.of(all), source.price(all, later).asTable(), added);
+        return new PricedScenarios(
+                BondTable.of(settings.sellAfter.isEmpty() ? all : LaterSales.withMaySell(all)),
+                source.price(all, later).asTable(),
+                added);
     }
 
     /**

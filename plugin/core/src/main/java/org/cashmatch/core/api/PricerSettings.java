@@ -60,7 +60,9 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
         return this;
     }
 
-    /** {@link Setting#INDEX}: columns to keep as indices, beside {@code inflation} and those that bonds are linked to. */
+    /**
+     * {@link Setting#INDEX}: columns to keep as indices, beside {@code inflation} and those that bonds are linked to.
+     */
     public PricerSettings indices(String... columns) {
         indices = Arrays.stream(columns).map(String::strip).toList();
         return this;

@@ -50,7 +50,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     }
 
     BondChoice bondChoice() {
-        return bonds.choice(bondColumns, settle);
+        return bonds.choice(bondColumns, settle).withSales(!sellAfter.isEmpty());
     }
 
     /** {@link Setting#MAP}. */
@@ -83,7 +83,10 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
         return self();
     }
 
-    /** {@link Setting#SELL_AFTER}: adds the bonds at whose prices the longest can be sold after so many years. None by default. */
+    /**
+     * {@link Setting#SELL_AFTER}: adds the bonds at whose prices the longest can be sold after so many years. None by
+     * default.
+     */
     public S sellAfter(double... years) {
         sellAfter = Arrays.stream(years).boxed().toList();
         return self();

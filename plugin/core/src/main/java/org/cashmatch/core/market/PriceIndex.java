@@ -32,7 +32,9 @@ record PriceIndex(ExpectedInflation expected, RateFactors factors, double volati
         return covariances;
     }
 
-    /** Adds to {@code S}, which follows the factors in {@code x}, what {@code w} at a step's start is expected to add. */
+    /**
+     * Adds to {@code S}, which follows the factors in {@code x}, what {@code w} at a step's start is expected to add.
+     */
     void accrue(double[][] x, double step) {
         Shocks.add(factors.sensitivity(last(), step), x[last()], x[last() + 1]);
     }

@@ -90,7 +90,9 @@ final class PricePolynomial {
         }
     }
 
-    /** A power series in one factor. Its coefficients are numbers for the first, and series in earlier ones for others. */
+    /**
+     * A power series in one factor. Its coefficients are numbers for the first, and series in earlier ones for others.
+     */
     private static final class Series {
         private final int factor;
         private final double[] numbers;

@@ -88,7 +88,10 @@ public record RateModel(Map<RateParameter, Double> values) {
                 .collect(Collectors.toMap(key -> key, key -> multiple * get(key))));
     }
 
-    /** How far the average short rate lies above today's forward rate after so many years, as a fraction and before any drift. */
+    /**
+     * How far the average short rate lies above today's forward rate after so many years, as a fraction and before any
+     * drift.
+     */
     public double lift(double years) {
         RateFactors factors = factors();
         double lift = 0;
@@ -100,7 +103,10 @@ public record RateModel(Map<RateParameter, Double> values) {
         return lift;
     }
 
-    /** The covariances of a year's moves in the par yields of these tenors, as a long history about this level shows them. */
+    /**
+     * The covariances of a year's moves in the par yields of these tenors, as a long history about this level shows
+     * them.
+     */
     public double[][] yearlyParCovariances(double[] tenors, double level) {
         RateFactors factors = factors();
         double[][] slopes = IntStream.range(0, factors.count())

@@ -62,7 +62,10 @@ final class Shocks {
         }
     }
 
-    /** A library's factorisation would refuse, or reorder, the singular matrix of a volatility of 0 or a correlation of 1. */
+    /**
+     * A library's factorisation would refuse, or reorder, the singular matrix of a volatility of 0 or a correlation of
+     * 1.
+     */
     private static double[][] loadings(double[] deviations, double[][] covariances) {
         double[][] loadings = new double[deviations.length][deviations.length];
         for (int i = 0; i < loadings.length; i++) {

@@ -33,7 +33,9 @@ public final class Simulation {
     private final double step;
     private final PricePolynomial[][] polynomials;
 
-    /** Prepares to price at least one bond of the market at the end of each of so many periods of {@code step} years. */
+    /**
+     * Prepares to price at least one bond of the market at the end of each of so many periods of {@code step} years.
+     */
     Simulation(TodaysMarket market, List<Bond> bonds, RateModel model, double step, int periods, Monitor monitor) {
         this.bonds = bonds;
         this.step = step;

@@ -56,7 +56,8 @@ public record TodaysMarket(
             monitor.note(Message.of(
                             String.format(
                                     Locale.ROOT,
-                                    "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded continuously. ",
+                                    "The curve ends at year %s. It is extended at %s: %.3f%% a year, compounded"
+                                            + " continuously. ",
                                     Words.number(curve.end()),
                                     Curve.describeExtension(flatZeroRate),
                                     100 * curve.finalForward()),

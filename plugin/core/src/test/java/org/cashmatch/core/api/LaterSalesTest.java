@@ -74,6 +74,9 @@ class LaterSalesTest {
         GeneratorSettings settings = yearly().settle(LocalDate.of(2024, 9, 10)).sellAfter(5);
         PricedScenarios made = Generator.run(dated, CURVE, settings, said);
         assertThat(names(made.scenarios())).contains("B", "CM-30Y after 5Y").doesNotContain("A", "C");
+        assertThat(cells(made.bonds(), "may_sell"))
+                .containsExactly(null, null, null, "no", "no", "no", "no", "no", "no", null, "no");
+        assertThat(made.bonds().columns()).isEqualTo(Generator.bondColumns(dated, CURVE, settings, said));
         assertThat(names(Generator.run(made.bonds(), CURVE, settings, said).scenarios()))
                 .isEqualTo(names(made.scenarios()));
     }

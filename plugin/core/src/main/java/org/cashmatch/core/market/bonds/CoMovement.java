@@ -30,7 +30,9 @@ public final class CoMovement {
 
     private CoMovement() {}
 
-    /** Whether the fixed bonds, or those of any one index, move as one. False where fewer than two of them move at all. */
+    /**
+     * Whether the fixed bonds, or those of any one index, move as one. False where fewer than two of them move at all.
+     */
     public static boolean isOneFactor(Scenarios scenarios, Bonds bonds) {
         Map<Optional<String>, List<Integer>> byIndex = bonds.byName().stream()
                 .filter(bond -> scenarios.bonds().contains(bond.name()))

@@ -10,7 +10,9 @@ import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The path that today's market expects of the price index: what a linked payment is worth in fixed ones of its date. */
+/**
+ * The path that today's market expects of the price index: what a linked payment is worth in fixed ones of its date.
+ */
 public final class ExpectedInflation {
     private static final double LOWEST_PERCENT = -10;
     private static final double HIGHEST_PERCENT = 50;

@@ -54,7 +54,10 @@ public final class LaterBonds {
         return bonds.with(all);
     }
 
-    /** The table without the linked bonds that would be priced, but cannot be. Any {@code realYields} are those of inflation. */
+    /**
+     * The table without the linked bonds that would be priced, but cannot be. Any {@code realYields} are those of
+     * inflation.
+     */
     public static Bonds withoutUnpriced(Bonds bonds, boolean realYields, boolean datedToo, Monitor monitor) {
         Predicate<Bond> unpriced = bond -> bond.index() != null
                 && isPriced(bond, datedToo)
@@ -64,7 +67,8 @@ public final class LaterBonds {
         if (!names.isEmpty()) {
             monitor.warn(
                     "These linked bonds get no scenario column, and so are on sale today only: " + Words.list(names)
-                            + ". To price those that are linked to inflation, add columns of real yields, named as real 10Y.");
+                            + ". To price those that are linked to inflation, add columns of real yields, named"
+                            + " as real 10Y.");
         }
         return bonds.with(bonds.inFileOrder().stream().filter(unpriced.negate()).toList());
     }
@@ -98,7 +102,8 @@ public final class LaterBonds {
         if (passedOver > 0) {
             monitor.note(Message.of(
                     "The bonds that mature on a date (" + Words.count(passedOver)
-                            + ") are on sale today only and get no scenario column. To buy one later, write yes in a column"
+                            + ") are on sale today only and get no scenario column. To buy one later, write yes"
+                            + " in a column"
                             + " buy_later; for all, set ",
                     Setting.DATED_LATER,
                     "."));

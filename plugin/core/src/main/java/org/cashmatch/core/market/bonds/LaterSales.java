@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
 import org.cashmatch.core.input.bond.Mandate;
+import org.cashmatch.core.input.bond.SaleTerms;
 import org.cashmatch.core.input.bond.Schedule;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.scenario.TimeGrid;
@@ -21,6 +23,7 @@ import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 
@@ -36,6 +39,14 @@ public final class LaterSales {
 
     /** In years. */
     private static final double SAME_MATURITY = 1e-6;
+
+    private static final Column MAY_SELL = Column.text("may_sell");
+
+    /**
+     * For the bonds that we add, but the longest. Trading them both ways gains little and slows the solver many times
+     * over.
+     */
+    private static final SaleTerms NOT_SOLD = new SaleTerms(false, OptionalDouble.empty(), OptionalDouble.empty());
 
     private LaterSales() {}
 
@@ -59,7 +70,8 @@ public final class LaterSales {
                 throw new InputException(Message.of(
                         Setting.SELL_AFTER,
                         " has " + Words.years(after) + ", but " + bonds.name()
-                                + " has no longer bond for later purchases whose maturity is in years. Leave that out, or set ",
+                                + " has no longer bond for later purchases whose maturity is in years. Leave"
+                                + " that out, or set ",
                         Setting.LATER_BONDS,
                         " to always. A dated bond is sold at its own column: set ",
                         Setting.DATED_LATER,
@@ -93,14 +105,48 @@ public final class LaterSales {
                             bond.mandate(),
                             Bond.BuyLater.YES,
                             bond.cells()));
-            monitor.note(
-                    Words.quote(bond.name())
-                            + " is the longest dated bond of its kind, and gets a scenario column: it can be sold and bought later.");
+            monitor.note(Words.quote(bond.name())
+                    + " is the longest dated bond of its kind, and gets a scenario column: it can be"
+                    + " sold and bought later.");
         }
+        all.replaceAll(bond -> LaterBonds.isDefault(bond) && !longest.contains(bond) ? notSold(bond) : bond);
         return bonds.with(all);
     }
 
-    /** Of each index whose {@code longest} bonds cannot be had today, the dated one that can, if it has no column yet. */
+    /**
+     * The table with a column {@code may_sell}, the user's if there is one, that says no for each bond that may not be
+     * sold.
+     */
+    public static Bonds withMaySell(Bonds bonds) {
+        Column column = bonds.others().stream()
+                .filter(other -> Header.key(other.name()).equals(Header.key(MAY_SELL.name())))
+                .findFirst()
+                .orElse(MAY_SELL);
+        List<Bond> rows = new ArrayList<>();
+        for (Bond bond : bonds.inFileOrder()) {
+            Map<String, String> cells = new HashMap<>(bond.cells());
+            cells.put(column.name(), column.type() == Column.Type.TEXT ? "no" : "0");
+            rows.add(bond.mandate().sale().maySell() ? bond : bond.with(cells));
+        }
+        return new Bonds(
+                bonds.name(),
+                bonds.settle(),
+                rows,
+                Stream.concat(bonds.columns().stream(), Stream.of(column.name()))
+                        .distinct()
+                        .toList(),
+                Stream.concat(bonds.others().stream(), Stream.of(column))
+                        .distinct()
+                        .toList());
+    }
+
+    private static Bond notSold(Bond bond) {
+        return bond.with(bond.mandate().withSale(NOT_SOLD));
+    }
+
+    /**
+     * Of each index whose {@code longest} bonds cannot be had today, the dated one that can, if it has no column yet.
+     */
     private static List<Bond> longestDated(Bonds bonds, List<Bond> longest, boolean datedToo) {
         Predicate<Bond> atHand = bond -> bond.isOnSaleToday() || bond.mandate().heldUnits() > 0;
         return longest.stream()
@@ -171,7 +217,7 @@ public final class LaterSales {
                 none,
                 none,
                 bond.face() * bond.couponPercent() / 100 * schedule.accruedYears(null),
-                new Mandate(0, Double.POSITIVE_INFINITY, bond.mandate().defaultPercent(), Mandate.NONE.sale()),
+                new Mandate(0, Double.POSITIVE_INFINITY, bond.mandate().defaultPercent(), NOT_SOLD),
                 Bond.BuyLater.ONLY,
                 Map.copyOf(cells));
     }

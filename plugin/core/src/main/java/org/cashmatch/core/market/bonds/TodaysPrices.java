@@ -11,7 +11,10 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be real. */
+/**
+ * Today's prices beside today's curve and the scenarios. Where they disagree, a plan profits from a gap that may not be
+ * real.
+ */
 public final class TodaysPrices {
     /** Prices disagree when they differ by this share, and by this share for each year to maturity. */
     private static final double LEAST_GAP = 0.01;

@@ -38,7 +38,9 @@ public record ModelFit(
     /** The weight of the share by which the limit is broken. */
     private static final double PENALTY = 20;
 
-    /** Of the slow mean reversion, its volatility, the gap to the fast one, that one's volatility, and the correlation. */
+    /**
+     * Of the slow mean reversion, its volatility, the gap to the fast one, that one's volatility, and the correlation.
+     */
     private static final double[] LOWEST = {0, 0, 0.05, 0, -0.99};
 
     private static final double[] HIGHEST = {1, 0.2, 5, 0.2, 0.99};

@@ -61,10 +61,10 @@ public record YearlyMoves(double[] tenors, double[] deviations, double[][] corre
                     "."));
         }
         if (kept.length < FEWEST_TENORS) {
-            throw new InputException(
-                    Message.of(
-                            Place.of(name),
-                            " has too few tenors. Give curves that span at least three of 1, 2, 3, 5, 7, 10, 20 and 30 years."));
+            throw new InputException(Message.of(
+                    Place.of(name),
+                    " has too few tenors. Give curves that span at least three of 1, 2, 3, 5, 7, 10, 20"
+                            + " and 30 years."));
         }
         List<NavigableMap<YearMonth, Double>> moves =
                 IntStream.of(kept).mapToObj(all::get).toList();

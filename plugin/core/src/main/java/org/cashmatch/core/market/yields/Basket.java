@@ -5,7 +5,10 @@ import java.util.List;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.market.bonds.CashFlows;
 
-/** Bonds that are bought at one time and priced on many curves. They share most days of payment, and each day is discounted once. */
+/**
+ * Bonds that are bought at one time and priced on many curves. They share most days of payment, and each day is
+ * discounted once.
+ */
 final class Basket {
     private final List<CashFlows> flows;
     private final double[] years;

@@ -54,7 +54,9 @@ final class YieldColumns {
     private final @Nullable Field scenario;
     private final @Nullable Field time;
 
-    /** Beside the indices of the choice, it reads the generator's and those of {@code linkedTo} where they are there. */
+    /**
+     * Beside the indices of the choice, it reads the generator's and those of {@code linkedTo} where they are there.
+     */
     YieldColumns(Table table, YieldChoice choice, List<String> linkedTo, Monitor monitor) {
         header = new Header(table, choice.names(), monitor);
         choice.indices().stream().distinct().forEach(name -> indices.put(name, header.require(name, Content.NUMBER)));

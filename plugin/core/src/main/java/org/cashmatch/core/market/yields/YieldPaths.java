@@ -100,7 +100,8 @@ public final class YieldPaths implements YieldSource {
         if (given >= 1 && times[times.length - 1] > LONGEST_PROJECTION) {
             monitor.warn(Message.of(
                     table.name() + ": the times run to " + Words.number(times[times.length - 1])
-                            + " and are read as years. If they are months, name their column month, or choose it as yields.month under ",
+                            + " and are read as years. If they are months, name their column month, or choose"
+                            + " it as yields.month under ",
                     Setting.MAP,
                     "."));
         }
@@ -112,7 +113,10 @@ public final class YieldPaths implements YieldSource {
                 && CurveReader.isHistory(table);
     }
 
-    /** Checks the columns, and that enough has been said about the yields, without reading a row. One with dates may be a history. */
+    /**
+     * Checks the columns, and that enough has been said about the yields, without reading a row. One with dates may be
+     * a history.
+     */
     public static void checkColumns(Table table, YieldChoice choice, Monitor monitor) {
         Header header = new Header(table, choice.names(), Monitor.SILENT);
         boolean dated = header.fields().stream()
@@ -197,7 +201,8 @@ public final class YieldPaths implements YieldSource {
                             () -> Message.of(
                                     cells.place(),
                                     ": no curve has these " + quotation
-                                            + ", since a discount factor would not be above zero. Look for a mistyped yield, and check ",
+                                            + ", since a discount factor would not be above zero. Look for a"
+                                            + " mistyped yield, and check ",
                                     Setting.YIELD_KIND,
                                     " and ",
                                     Setting.YIELD_UNIT,

@@ -12,7 +12,9 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 
-/** A year's moves in yields by tenor, as history had them and as a fitted model has: their size, and their correlation. */
+/**
+ * A year's moves in yields by tenor, as history had them and as a fitted model has: their size, and their correlation.
+ */
 public final class FitChart {
     private static final double GAP = 18;
     private static final double HEADROOM = 1.1;
