@@ -165,10 +165,13 @@ public final class Fund {
         if (sale == null) {
             return Objects.requireNonNull(catalogue.offer(offer.name(), offer.period()));
         }
-        return resale.in(offer.period(), Objects.requireNonNull(catalogue.bond(offer.name())), sale.bought()).stream()
+        List<Offer> ways =
+                resale.in(offer.period(), Objects.requireNonNull(catalogue.bond(offer.name())), sale.bought());
+        // Only here may a dated bond have a column of its own, which then takes the place of any other.
+        return ways.stream()
                 .filter(other -> Offer.IN_PLAN_ORDER.compare(other, offer) == 0)
                 .findFirst()
-                .orElseThrow();
+                .orElse(ways.get(0));
     }
 
     /** By period from 1: the liability, less what the holdings pay. */

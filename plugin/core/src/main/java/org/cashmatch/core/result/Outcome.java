@@ -1,8 +1,10 @@
 package org.cashmatch.core.result;
 
 import java.util.List;
+import org.cashmatch.core.fund.Offer;
 import org.cashmatch.core.fund.Rules;
 import org.cashmatch.core.fund.flows.Grid;
+import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
@@ -13,6 +15,7 @@ import org.cashmatch.core.table.ComputedTable;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
 import org.cashmatch.core.text.Figures;
+import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,7 @@ public record Outcome(
                                 + " falls between grid dates. To be safe, it counts at the next one.")
                         .as(Message.Kind.ASSUMPTION));
             }
+            warnOfIndexedFaces(plan, monitor);
             Rules rules = plan.fund().rules();
             double lost = ledger.surplusShare();
             if (rules.carryPercent().isEmpty()
@@ -60,6 +64,26 @@ public record Outcome(
                         "."));
             }
             return new Details(plan, risk, ledger, shadowPrices);
+        }
+
+        /** A real linked bond is ordered by its face before indexing, which only its ratio gives. */
+        private static void warnOfIndexedFaces(Plan plan, Monitor monitor) {
+            List<String> names = plan.trades().stream()
+                    .map(Plan.Trade::offer)
+                    .filter(offer -> offer.period() == 0)
+                    .map(Offer::bond)
+                    .filter(bond -> bond != null
+                            && bond.isDated()
+                            && bond.link() != null
+                            && bond.link().ratio().isEmpty())
+                    .map(Bond::name)
+                    .distinct()
+                    .toList();
+            if (!names.isEmpty()) {
+                monitor.warn(
+                        "The face amounts of these linked bonds are principal as indexed today: " + Words.list(names)
+                                + ". Divide each by its index ratio before ordering, or give the bonds a column index_ratio.");
+            }
         }
 
         public Grid grid() {

@@ -25,7 +25,7 @@ class IndicesTest {
 
     private static final Table TIPS = table(
             "bonds",
-            "bond,maturity,coupon_percent,frequency,price,linked_to,index_ratio",
+            "bond,maturity,coupon_percent,frequency,clean_price,linked_to,index_ratio",
             "A,2026-01-15,1,1,99,inflation,1.25",
             "B,2027-01-15,2,1,101,inflation,");
     private static final Table STREAM =
@@ -82,7 +82,7 @@ class IndicesTest {
         assertThat(numbers(result.plan(), "units")).containsExactly(new double[] {1, 1}, CLOSE);
         assertThat(numbers(result.plan(), "face_amount")).containsExactly(new double[] {80, 100}, CLOSE);
         assertThat(numbers(result.ledger(), "liability")[0]).isCloseTo(103 * (1 + percent / 100), CLOSE);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("as indexed today: \"B\". Divide");
         assertThat(new Report().html(result))
                 .containsSubsequence("What was assumed", "A lag and a floor", "Inflation is taken as certain");
     }
@@ -93,7 +93,7 @@ class IndicesTest {
         PlanResult result = MinCost.run(TIPS, STREAM, paths, new MinCostSettings(today().shared), Monitor.SILENT);
         assertThat(result.cost()).isCloseTo(200, CLOSE);
         assertThat(numbers(result.losses(), "loss")).containsExactly(0, 0);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("as indexed today: \"B\". Divide");
     }
 
     @Test
@@ -136,5 +136,20 @@ class IndicesTest {
         assertThat(Dedicate.run(TwoYearFund.BONDS, owed("1,100"), today().inflationPercent(2), Monitor.SILENT)
                         .warnings())
                 .anyMatch(warning -> warning.contains("has no effect"));
+    }
+
+    @Test
+    void moneyThatWaitsInCashMissesOnlyTheInflationOfItsWait() {
+        // A point more: 101 comes in year 1, and 102.01 is owed in year 2. A point less: 99 comes, and 98.01 is owed.
+        Table bonds = table("bonds", "bond,maturity,coupon_percent,price,linked_to", "Linked,1,0,90,cpi");
+        DedicateSettings settings = new DedicateSettings(new MatchSettings().carryPercent(0))
+                .step(1)
+                .inflationPercent(0);
+        assertThat(Dedicate.run(bonds, linked("2,100,cpi,,"), settings, Monitor.SILENT)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("1.01 where it is a point a year higher")
+                .doesNotContain("lower");
     }
 }

@@ -200,4 +200,22 @@ class SalesTest {
                         .reason())
                 .isEqualTo("No plan covers year 1 within the max_units of Zero. Loosen that limit.");
     }
+
+    @Test
+    void aDatedBondWithNoColumnIsSoldAsATermBondThatPaysTheSame() {
+        Table bonds = table("bonds", "bond,maturity,coupon_percent,price", "Bill,1,0,99", "Strip,2027-01-07,0,80");
+        Table fresh = table("fresh", "scenario,time,Bill,Strip", "1,1,50,45");
+        FrontierSettings settings = new FrontierSettings(selling(0).settle(LocalDate.of(2025, 1, 7)))
+                .minimize(FrontierSettings.Minimize.COST)
+                .sweep(FrontierSettings.Parameter.THRESHOLD)
+                .from(0)
+                .to(0)
+                .points(1);
+        PlanFigures point = FrontierSweep.run(bonds, owed("1,90"), PRICES, fresh, settings, Monitor.SILENT)
+                .results()
+                .get(0);
+        assertThat(point.cost()).isCloseTo(80, CLOSE);
+        assertThat(point.rows().get(1).soldAs()).hasValue("Bill");
+        assertThat(point.figure("fresh_cvar")).isCloseTo(45, CLOSE);
+    }
 }

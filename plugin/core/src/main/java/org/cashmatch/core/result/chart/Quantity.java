@@ -29,7 +29,7 @@ public record Quantity(String title, boolean isMoney) {
     /** As {@link #axis}, for a low panel: its title names the multiple alone. */
     NumberAxis shortAxis(double[]... values) {
         NumberAxis axis = axis(values);
-        axis.setLabel(axis.getLabel().replace(" of currency units", ""));
+        axis.setLabel(axis.getLabel().replace(" of currency units", "").replace(" (currency units)", ""));
         return axis;
     }
 
