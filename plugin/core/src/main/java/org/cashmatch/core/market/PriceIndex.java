@@ -7,8 +7,8 @@ import org.cashmatch.core.market.bonds.ExpectedInflation;
  * The price index beside a Hull-White model, after Jarrow and Yildirim, but with the rate of inflation as the added
  * factor. So real yields share the moves of nominal ones, and their curve too can twist.
  *
- * <p>The real short rate has the nominal factors and a last one, {@code w}, which is minus the random part of inflation.
- * The index grows at the nominal rate less the real one, with a noise {@code sigma dW} of its own:
+ * <p>The real short rate has the nominal factors and a last one, {@code w}, which is minus the random part of
+ * inflation. The index grows at the nominal rate less the real one, with a noise {@code sigma dW} of its own:
  *
  * <pre>
  * log I(t) = log(expected level) - S(t) - (Var(real integral) - Var(nominal integral) + sigma^2 t) / 2,

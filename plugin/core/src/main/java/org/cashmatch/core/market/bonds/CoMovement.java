@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * model, however its prices curve. Linked bonds are compared only with those of their index, in today's money.
  */
 public final class CoMovement {
-    /** Rounded prices stay above this; two factors like the Treasury's put a 10-year and a 30-year bond below it. */
+    /** Rounded prices stay above this; under the Treasury fit, 10- and 30-year yields correlate at 0.98. */
     private static final double ONE_FACTOR = 0.995;
 
     private static final int MOST_SCENARIOS = 512;
