@@ -34,6 +34,7 @@ final class TableEnd {
     private long dataRow;
 
     private boolean figuresLeftOut;
+    private long lastRow;
     private boolean totalMet;
     private long doubtfulTotal;
 
@@ -47,6 +48,8 @@ final class TableEnd {
     /** Whether the notes begin at the cursor's row. If so, the user is told. */
     boolean isHere() {
         doubtfulTotal = 0;
+        boolean afterGap = cells.rowNumber() > lastRow + 1;
+        lastRow = cells.rowNumber();
         if (valued.length == 0) {
             valued = Stream.of(fields).filter(cells::isValue).toArray(Field[]::new);
             return false;
@@ -65,7 +68,7 @@ final class TableEnd {
         boolean note = !figures
                 && Stream.of(valued).noneMatch(this::holdsNumber)
                 && !isData(field -> cells.text(field, ""))
-                && isProse(lead);
+                && isProse(lead, afterGap);
         if (!total && !note || dataFollows()) {
             return false;
         }
@@ -95,12 +98,19 @@ final class TableEnd {
         return "";
     }
 
-    /** A row of names that fills the columns of values with words is faulty data, unless its own words run on into them. */
-    private boolean isProse(String lead) {
+    /**
+     * A sentence is a note where it stands alone, or is no name; and so is any word after an empty row. A name beside words
+     * where values belong is faulty data.
+     */
+    private boolean isProse(String lead, boolean afterGap) {
         boolean alone =
                 Stream.of(fields).filter(field -> !cells.isMissing(field)).count() < Math.max(2, fields.length / 2);
-        return Spelling.isProse(lead)
-                && (alone || valued[0].index() == 0 || lead.contains(":") || lead.split(" ").length > LONGEST_NAME);
+        return alone && afterGap && !lead.isEmpty() && lead.chars().noneMatch(Character::isDigit)
+                || Spelling.isProse(lead)
+                        && (alone
+                                || valued[0].index() == 0
+                                || lead.contains(":")
+                                || lead.split(" ").length > LONGEST_NAME);
     }
 
     private boolean holdsNumber(Field field) {

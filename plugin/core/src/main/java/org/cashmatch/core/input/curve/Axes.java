@@ -67,15 +67,14 @@ record Axes(CellGrid grid, int tenorLine, int dates, List<List<Tenor>> series) {
 
     /** A line that is labelled as time comes before one that only counts, as the row numbers of an export do. */
     private static Optional<Axes> named(CellGrid grid) {
-        List<Axes> lines = IntStream.range(0, Math.min(MARGIN, grid.lines() - 1))
+        IntStream lines = IntStream.range(0, Math.min(MARGIN, grid.lines()));
+        return IntStream.concat(
+                        lines.filter(line -> !label(grid.line(line), false).isEmpty()),
+                        IntStream.range(0, Math.min(MARGIN, grid.lines() - 1)))
                 .mapToObj(line -> at(grid, line, false))
-                .flatMap(Optional::stream)
-                .limit(2)
-                .toList();
-        return lines.stream()
-                .filter(axes -> !label(grid.line(axes.tenorLine), false).isEmpty())
-                .findFirst()
-                .or(() -> lines.stream().findFirst());
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
     }
 
     private static Optional<Axes> at(CellGrid grid, int line, boolean dated) {

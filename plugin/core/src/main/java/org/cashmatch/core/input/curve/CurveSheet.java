@@ -41,6 +41,7 @@ final class CurveSheet {
     private static final int DAYS_UNTIL_STALE = 7;
     private static final Pattern NO_YIELD = Pattern.compile("(?i)|#?n/?a|n\\.a\\.|nd|nan|null|[.-]");
     private static final Pattern LIKE_A_DATE = Pattern.compile("(?s)(\\p{L}+[ ,./-]+){0,2}\\d.{0,40}");
+    private static final String UNNAMED = "(no name)";
     private static final String BY_TIME =
             "a row for each tenor under the header \"time,zero_percent\" (or par_percent, or discount_factor), as in \"0.5,4.25\"";
     private static final String BY_DATE =
@@ -77,7 +78,8 @@ final class CurveSheet {
             throw new InputException(Message.of(
                     table, ": the column that was chosen for tenors is not named for one. Correct ", Setting.MAP, "."));
         }
-        lines = IntStream.range(axes.tenorLine() + 1, grid.lines())
+        lines = IntStream.range(0, grid.lines())
+                .filter(line -> line > axes.tenorLine() || line < axes.tenorLine() && isNamedCurve(line))
                 .filter(this::holdsCurve)
                 .boxed()
                 .toList();
@@ -122,6 +124,15 @@ final class CurveSheet {
                                 .matches());
     }
 
+    /** Whether a line has a name and then a number at every tenor. Such a curve may stand before the tenors. */
+    private boolean isNamedCurve(int line) {
+        return !isDated()
+                && grid.line(line).stream()
+                        .limit(tenors.get(0).position())
+                        .anyMatch(cell -> !cell.isEmpty() && NumberText.parse(cell) == null)
+                && tenors.stream().allMatch(tenor -> NumberText.parse(grid.text(line, tenor.position())) != null);
+    }
+
     private boolean hasNumber(int line) {
         return tenors.stream().anyMatch(tenor -> NumberText.parse(grid.text(line, tenor.position())) != null);
     }
@@ -157,9 +168,8 @@ final class CurveSheet {
         return isDated()
                 ? List.of()
                 : lines.stream()
-                        .map(line -> labels < 0 || grid.text(line, labels).isEmpty()
-                                ? "#" + (line + 1)
-                                : grid.text(line, labels))
+                        .map(line ->
+                                labels < 0 || grid.text(line, labels).isEmpty() ? UNNAMED : grid.text(line, labels))
                         .toList();
     }
 
@@ -170,6 +180,11 @@ final class CurveSheet {
         int[] found = IntStream.range(0, names.size())
                 .filter(i -> wanted == null || Header.key(names.get(i)).equals(Header.key(wanted)))
                 .toArray();
+        if (found.length > 1 && names.stream().allMatch(UNNAMED::equals)) {
+            throw refusal(
+                    " has several curves, with neither dates nor names. If its dates are a spreadsheet's serial numbers, format them as dates. Give "
+                            + BY_DATE);
+        }
         if (found.length != 1) {
             throw new InputException(Message.of(
                     table,
@@ -178,7 +193,9 @@ final class CurveSheet {
                     Setting.COUNTRY,
                     " to one of " + Words.choices(names) + "."));
         }
-        monitor.note(Message.of(table, ": the curve is that of " + Words.quote(names.get(found[0])) + "."));
+        if (!names.get(found[0]).equals(UNNAMED)) {
+            monitor.note(Message.of(table, ": the curve is that of " + Words.quote(names.get(found[0])) + "."));
+        }
         return lines.get(found[0]);
     }
 

@@ -98,6 +98,10 @@ final class AmountColumns {
         if (fields.size() == 1 || fields.stream().allMatch(cells::isMissing)) {
             return cells.money(fields.get(0));
         }
+        fields.stream()
+                .filter(cells::isMissing)
+                .forEach(field ->
+                        cells.warn(field, "among the columns that are added up, an empty cell is read as zero."));
         double[] parts = fields.stream()
                 .filter(field -> !cells.isMissing(field))
                 .mapToDouble(cells::money)

@@ -1,11 +1,14 @@
 package org.cashmatch.core.input.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Header;
+import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
@@ -32,7 +35,13 @@ public final class Sideways {
         List<Integer> lines = IntStream.range(0, grid.lines())
                 .filter(line -> grid.line(line).stream().anyMatch(cell -> !cell.isEmpty()))
                 .boxed()
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        // A column of remarks would become a row without figures. One that states a unit of money stays, and is
+        // refused.
+        lines.subList(Math.min(1, lines.size()), lines.size())
+                .removeIf(line -> grid.line(line).stream()
+                        .noneMatch(cell ->
+                                cell.matches("(?s).*\\d.*") || Units.money(cell).isPresent()));
         if (lines.size() < 2 || grid.width() > MOST_ROWS) {
             return table;
         }

@@ -111,6 +111,7 @@ class PublishedCurvesTest {
                 "Maturity (months),Rate/ 6,6/ 12,5.5/ 360,5",
                 ",Maturity,Yield/ 0,0.5,6/ 1,1,5.5/ 2,2,5",
                 "0.5,6/ 1,5.5/ 2,5",
+                "Yield,Maturity/ 6,0.5/ 5.5,1/ 5,2",
                 "1M,1Y,10Y/ 6,5.5,5"
             })
     void anyOtherTableOfTenorsIsReadAsStated(String text) throws IOException {
@@ -189,6 +190,7 @@ class PublishedCurvesTest {
         Date,12,360/ 2026-05-01,4,4;                                          too long
         Date,1Y,2Y/ 2026-05-01,4,4/ 2026-05-32,4,4;                           row 3, column "Date"
         Tenor,2026-05-01/ 1Y,4/ 2Y,4o;                                        row 3, column "column 2"
+        Date,1Y,2Y/ 45541,4,4/ 45544,4,4;                                     serial numbers
         name,colour/ a,red;                                                   date,6M,1Y,10Y
         """)
     void aFaultIsNamedWhereTheUserFindsIt(String text, String problem) throws IOException {

@@ -146,6 +146,8 @@ class MutatedFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "Year,2030,2031,Total\nBenefits ($m),1.5,2,3.5\n",
+                "Time (months),amount,linked_to,cap_percent\n6,100,cpi,5\n12,200,,\n\nSource: the actuary\n",
                 "time,amount\n1,100\n2,\"$1,200.00\"\n3,(5)\n",
                 "Fund\n\ndate;amount;scenario\r\n31.03.2030;1.200,5;a\r\n1 May 2031;7;b\r\n",
                 "scenario,time,probability,A,B\na,0.5,0.4,96.5,99\na,1,0.4,97,98\nb,0.5,60%,95,99\nb,1,60%,94,91.25\n",
@@ -183,6 +185,7 @@ class MutatedFilesTest {
             strings = {
                 "time,discount_factor\n0.5,0.98\n2,0.92\n10,0.66\n",
                 "Date,6 Mo,2 Yr,10 Yr\n9/13/2024,4.6,3.57,3.66\n9/9/2024,4.69,,3.7\n",
+                "Spot rates,,\nDate,2024-05-31,2024-04-30\nDuration,17,16\n0.5,5.7,5.6\n10,5.5,5.6\n",
                 "Country,Euro\n 1 , 0.03472 \n 2 , -0.001 \n"
             })
     void curves(String sample) throws IOException {

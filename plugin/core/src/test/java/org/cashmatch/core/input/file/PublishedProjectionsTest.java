@@ -57,6 +57,8 @@ class PublishedProjectionsTest {
                 "time,amount/ (quarters),$/ 4,100/ 8,200",
                 "Year,1,2/ Benefits,100,200",
                 "Year,1,2/ Amount,100,200",
+                "Year,1,2,Remarks/ Benefits,100,200,checked",
+                "time,amount/ 1,100/ 2,200/ / Unaudited",
                 ",Year 1,Year 2/ Benefits,100,200",
                 "Fund A,,,/ ,,,/ Month,12,24,Total/ Benefits,100,200,300/ / Source: the actuary",
                 "Projection year,Benefits/ 1,100/ 2,200/ Total,300",
