@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -15,13 +14,10 @@ import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.lp.PeriodLosses;
-import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Attempt;
 import org.cashmatch.core.planning.Planner;
 import org.cashmatch.core.result.Outcome;
-import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.LossDistribution;
@@ -57,12 +53,6 @@ public final class Promise {
 
     private static final double FOR_CHANCE = 1.3;
     private static final double WIDEST_START = 0.5;
-
-    /** The next record loss lies about this many standard deviations of the riskiest date beyond the last one. */
-    private static final double REACH = 0.2;
-
-    /** Where fewer scenarios than this carry the bound's variance, widening is the cheaper way to lower it. */
-    private static final double ONE_OUTLIER = 2;
 
     /** A margin of this share of the largest liability costs too little to be worth a new fit. */
     private static final double SMALL_MARGIN = 0.002;
@@ -156,50 +146,21 @@ public final class Promise {
     }
 
     private boolean passesOrIsMadeSafer(Attempt.Measured found, int tries) {
-        double alpha = aim.levels().alpha();
-        double tolerance = found.risk().tolerance();
         LossDistribution unseen = heldBack.of(found.risk().losses().values(), monitor);
-        Confidence test = new Confidence(unseen, monitor);
-        double reach = REACH * largestDeviation(found.plan());
-        bound = test.cvarAtMost(alpha, confidence, reach);
-        // A tie with the threshold keeps a limit on CVaR, but breaks one on bPOE.
-        double excess = bound - aim.levels().threshold() + (Double.isNaN(aim.maxBpoe()) ? -tolerance : tolerance);
-        if (excess <= 0) {
+        Verdict verdict = Verdict.of(found.plan(), unseen, aim, confidence, monitor);
+        bound = verdict.bound();
+        if (verdict.passes()) {
             return true;
         }
-        boolean outlier = test.carriers(alpha) < ONE_OUTLIER && unseen.largest() - unseen.var(alpha) > reach;
-        if (outlier && excess > SMALL_MARGIN * whole.model().scale() && tries <= MOST_WIDENINGS) {
+        double excess = verdict.excess();
+        if (verdict.outlier() && excess > SMALL_MARGIN * whole.model().scale() && tries <= MOST_WIDENINGS) {
             widening *= Math.pow(WIDER, tries);
             planner = whole.solving(fitted.widened(whole.model(), widening, monitor));
         } else {
             // The bound falls by about as much as the margin rises. Later tries go further, so that the search ends.
-            margin += (1 + 0.05 * tries * tries) * (excess + 10 * tolerance);
+            margin += (1 + 0.05 * tries * tries) * (excess + 10 * found.risk().tolerance());
         }
         return false;
-    }
-
-    /** The standard deviation of the shortfall on the date where it is largest. */
-    private double largestDeviation(Plan plan) {
-        LossModel model = plan.model();
-        PeriodLosses losses = new PeriodLosses(model, plan.decision());
-        double[] origins = new double[model.periods().size()];
-        double[] means = new double[origins.length];
-        double[] squares = new double[origins.length];
-        losses.walk(0, 1, (period, values) -> origins[period - 1] = values[0]);
-        for (int block = 0; block < ByScenario.blockCount(model.scenarios()); block++) {
-            monitor.checkCancelled();
-            int first = block * ByScenario.BLOCK;
-            losses.walk(block, (period, values) -> {
-                for (int k = 0; k < values.length; k++) {
-                    double distance = values[k] - origins[period - 1];
-                    means[period - 1] += model.probabilities()[first + k] * distance;
-                    squares[period - 1] += model.probabilities()[first + k] * distance * distance;
-                }
-            });
-        }
-        return Math.sqrt(IntStream.range(0, means.length)
-                .mapToDouble(t -> squares[t] - means[t] * means[t])
-                .reduce(0, Math::max));
     }
 
     /** The goal of the last try. */

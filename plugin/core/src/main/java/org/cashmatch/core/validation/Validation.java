@@ -6,6 +6,7 @@ import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.market.RateModel;
@@ -143,19 +144,27 @@ public final class Validation {
         }
     }
 
-    /** The plan's risk under another model, and the cost of the same promise there. */
+    /** The plan's risk under another model, and where it does not keep its promise there, the cost of one that does. */
     private Summary stress(Plan plan, StressModel other) {
         Fund fund = draws.fund(
                 draws.simulation(other.change.apply(model), quiet), request.count(), request.seed() + 1, quiet);
-        Attempt refitted = new Promise(fund, request.aim(), request.confidence(), quiet)
-                .search(request.seconds() * SHARE_FOR_STRESS / StressModel.values().length);
-        Attempt.Measured found = refitted.found();
-        double cost = found == null ? Double.NaN : found.plan().cost();
+        Plan tried = plan.in(fund, quiet);
+        Risk risk = new Risk(tried, request.aim().levels(), quiet);
+        Status status = Status.EVALUATED;
+        double cost = plan.cost();
+        if (!Verdict.of(tried, risk.distribution(), request.aim(), request.confidence(), quiet)
+                .passes()) {
+            Attempt refitted = new Promise(fund, request.aim(), request.confidence(), quiet)
+                    .search(request.seconds() * SHARE_FOR_STRESS / StressModel.values().length);
+            Attempt.Measured found = refitted.found();
+            status = refitted.status();
+            cost = found == null ? Double.NaN : found.plan().cost();
+        }
         return new Summary(STRESS_COLUMNS)
                 .put("model", other.label)
-                .putMeasures("", new Risk(plan.in(fund, quiet), request.aim().levels(), quiet))
+                .putMeasures("", risk)
                 .put("cost", cost)
                 .put("extra_cost", cost - plan.cost())
-                .put("status", refitted.status().key());
+                .put("status", status.key());
     }
 }

@@ -83,7 +83,7 @@ class ValidatedPlanTest {
                 .isCloseTo(MinCost.run(bonds, OWED, wilder, limit, SILENT).cost(), within(1e-6));
         assertThat(stress).hasSize(3).allSatisfy(row -> {
             assertThat(row.number("bpoe")).isGreaterThan(plan.figure("fresh_bpoe"));
-            assertThat(row.number("extra_cost")).isPositive();
+            assertThat(Math.signum(row.number("extra_cost"))).isEqualTo(row.number("bpoe") > 0.1 ? 1 : 0);
         });
 
         assertThat(bonds.columns()).isEqualTo(ValidatedPlan.check(BONDS, OWED, CURVE, null, null, settings, SILENT));
@@ -149,8 +149,12 @@ class ValidatedPlanTest {
                 .number("maturity", row -> row + 1)
                 .number("coupon_percent", row -> 0)
                 .text("linked_to", row -> "inflation");
-        PlanResult plan = ValidatedPlan.run(ladder, linked, CURVE, new ValidatedPlanSettings(shared, generator), SILENT)
-                .plan();
+        ValidatedPlanResult result =
+                ValidatedPlan.run(ladder, linked, CURVE, new ValidatedPlanSettings(shared, generator), SILENT);
+        PlanResult plan = result.plan();
+        assertThat(Row.all(result.stress()))
+                .extracting(row -> row.number("extra_cost"))
+                .containsExactly(0.0, 0.0, 0.0);
         double real = 0.04 - Math.log(1.02);
         assertThat(plan.figure("liability_value"))
                 .isCloseTo(100 * -Math.expm1(-8 * real) / Math.expm1(real), within(1e-6));

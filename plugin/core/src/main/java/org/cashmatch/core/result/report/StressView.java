@@ -1,5 +1,6 @@
 package org.cashmatch.core.result.report;
 
+import java.util.List;
 import org.cashmatch.core.table.Table;
 
 /** The table of other models, for a reader. */
@@ -31,14 +32,15 @@ public final class StressView {
                     "Nobody knows how rates will move. Each row changes one thing in the model, and gives this"
                             + " plan's risk there, and the cost of a plan that would keep the limit there with the same confidence."
                             + " POE is the chance of a loss above the threshold. The drift lowers every yield over ten years."
-                            + " A broken limit with no extra cost means that another plan of the same price would keep it. The draw alone can make that plan a little cheaper.");
+                            + " Where the plan keeps its limit, nothing is extra. Where it does not and little is extra, or less than nothing, a plan that buys otherwise keeps it for about the same price.");
             page.table(rows);
         }
     }
 
     private static String cost(Row row, Format format) {
         return row.has("cost")
-                ? (row.text("status").equals("optimal") ? "" : "at most ") + format.amount(row.number("cost"))
+                ? (List.of("optimal", "evaluated").contains(row.text("status")) ? "" : "at most ")
+                        + format.amount(row.number("cost"))
                 : row.text("status").equals("infeasible") ? "no plan can" : "none found";
     }
 
