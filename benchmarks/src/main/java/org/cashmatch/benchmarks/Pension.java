@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.cashmatch.core.api.CaseStudy;
 import org.cashmatch.core.api.Compounding;
@@ -31,6 +32,7 @@ final class Pension {
     private static final LocalDate SETTLEMENT = LocalDate.of(2024, 9, 10);
     private static final int SCENARIOS = 10_000;
     private static final int TARGET = 5;
+    private static final int MOST_SECONDS = 120;
 
     private record Times(int bonds, double run, double solve) {}
 
@@ -59,15 +61,18 @@ final class Pension {
         Sheet.header("pension, 10,000 scenarios", "bonds", "whole run, s", "times neither", "solve alone, s", "times");
         Sheet.row("neither", plain.bonds, plain.run, "", plain.solve, "");
         MatchSettings selling = settled().carryPercent(0).saleCostPercent(0.2);
-        row("sales after 5 years", plain, time(seed -> generate(generator(seed).sellAfter(5)), fixed, selling));
-        row(
+        feature(
+                "sales after 5 years",
+                plain,
+                () -> time(seed -> generate(generator(seed).sellAfter(5)), fixed, selling));
+        feature(
                 "sales after 1, 2, 5 or 10 years",
                 plain,
-                time(seed -> generate(generator(seed).sellAfter(1, 2, 5, 10)), fixed, selling));
-        row(
+                () -> time(seed -> generate(generator(seed).sellAfter(1, 2, 5, 10)), fixed, selling));
+        feature(
                 "liabilities linked to inflation",
                 plain,
-                time(
+                () -> time(
                         seed -> generate(generator(seed).inflationPercent(2.2)),
                         linked(fixed),
                         settled().carryPercent(0)));
@@ -81,8 +86,13 @@ final class Pension {
                 .text("linked_to", row -> "inflation");
     }
 
-    private static void row(String name, Times base, Times times) {
-        Sheet.row(name, times.bonds, times.run, times.run / base.run, times.solve, times.solve / base.solve);
+    private static void feature(String name, Times base, Supplier<Times> timing) {
+        try {
+            Times times = timing.get();
+            Sheet.row(name, times.bonds, times.run, times.run / base.run, times.solve, times.solve / base.solve);
+        } catch (IllegalStateException unproven) {
+            Sheet.row(name, "", "", "", "FAILED within " + MOST_SECONDS + " s. " + unproven.getMessage(), "");
+        }
     }
 
     static MatchSettings settled() {
@@ -138,10 +148,13 @@ final class Pension {
     /** Gives the seconds of the solve alone. */
     private static double fitAndTest(LongFunction<PricedScenarios> generate, Table liabilities, MatchSettings shared) {
         PricedScenarios fit = generate.apply(1);
+        shared.timeLimit(MOST_SECONDS);
         PlanResult result = MinCost.run(
                 fit.bonds(), liabilities, fit.scenarios(), new MinCostSettings(shared).maxBpoe(0.1), Monitor.SILENT);
+        shared.timeLimit(Double.POSITIVE_INFINITY); // An evaluation refuses one.
+        double seconds = FreshJvm.solvingSeconds(result);
         Table fresh = generate.apply(2).scenarios();
         Evaluate.run(fit.bonds(), liabilities, fresh, result.plan(), new EvaluateSettings(shared), Monitor.SILENT);
-        return FreshJvm.solvingSeconds(result);
+        return seconds;
     }
 }
