@@ -22,6 +22,7 @@ import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.input.sheet.Sideways;
+import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
@@ -53,9 +54,9 @@ public final class BondReader {
         table.settlementDate().ifPresent(this::takeDate);
     }
 
-    /** Checks the columns for {@link #read}, without reading a row. */
+    /** Checks the columns for {@link #read}. Rows are looked at only to see whether the table lies on its side. */
     public static void checkColumns(Table table, BondChoice choice, Monitor monitor) {
-        new BondReader(table, choice, true, monitor);
+        new BondReader(upright(table, choice, monitor), choice, true, monitor);
     }
 
     /** Reads at least one bond. Those that have matured, or that the run cannot model, are left out with a warning. */
@@ -72,12 +73,14 @@ public final class BondReader {
 
     /** Checks the columns for {@link #readTerms}, and gives the table as if it had no rows. */
     public static Bonds withoutRows(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(table, choice, false, monitor).result(List.of());
+        return new BondReader(upright(table, choice, monitor), choice, false, monitor).result(List.of());
     }
 
     /** The type of the column that holds the maturities. */
     public static Column.Type maturityType(Table table, BondChoice choice) {
-        return new BondColumns(table, choice.names(), choice.sales(), false, Monitor.SILENT).maturity.type();
+        return new BondColumns(
+                        upright(table, choice, Monitor.SILENT), choice.names(), choice.sales(), false, Monitor.SILENT)
+                .maturity.type();
     }
 
     /** Textbooks give each bond a column. */
@@ -86,7 +89,9 @@ public final class BondReader {
                 "maturity", "maturitydate", Header.key(choice.names().asMap().getOrDefault("maturity", "maturity")));
         return Sideways.upright(
                 table,
-                header -> header.fields().stream().anyMatch(field -> maturities.contains(Header.key(field.name()))),
+                header -> header.fields().stream()
+                        .anyMatch(field -> maturities.contains(Header.key(field.name()))
+                                || Header.key(Units.withoutTime(field.name())).equals("maturity")),
                 choice.names(),
                 monitor);
     }
