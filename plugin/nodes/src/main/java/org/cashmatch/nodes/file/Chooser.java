@@ -32,7 +32,8 @@ public abstract class Chooser implements NodeParameters {
     public abstract static class Reading extends Chooser {
         @Widget(title = "File", description = """
     A CSV file or an Excel workbook (xlsx), or empty for none. A path relative to the workflow is written as a URL,
-    such as <tt>knime://knime.workflow/../bonds.csv</tt>. A path variable can set it.""")
+    such as <tt>knime://knime.workflow/../bonds.csv</tt>. A path variable can set it. For an empty field, the
+                browser opens at its URL tab: pick another to browse.""")
         @FileReaderWidget
         @Persistor(Saved.class)
         FileSelection file = new FileSelection(Locations.EMPTY);

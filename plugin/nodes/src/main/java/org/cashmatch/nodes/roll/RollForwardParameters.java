@@ -84,7 +84,7 @@ final class RollForwardParameters extends TableParameters {
     @Layout(Sections.Columns.class)
     @Widget(title = "Next bond columns", description = Texts.COLUMNS_HELP)
     @ArrayWidget(
-            addButtonText = "Name a next bond column",
+            addButtonText = "Name a column of the next bonds",
             elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Mappings.NextBond[] nextBondColumns = {};
 
