@@ -18,7 +18,7 @@ import org.cashmatch.core.table.Table;
 
 /**
  * Measures how far a plan's bPOE on fresh scenarios lies above what it was fitted to. The warning of a thin tail rests
- * on these figures. Prints the Markdown table of docs/model.md.
+ * on these figures. Prints the Markdown table of docs/validation.md.
  */
 final class ThinTailStudy {
     private static final int FRESH_SCENARIOS = 100_000;

@@ -15,7 +15,7 @@ import org.cashmatch.core.text.Words;
 
 /**
  * Tells when a plan rests on so few tail scenarios that fresh ones will not bear out its risk. Each later purchase is
- * fitted to the tail, and as measured in docs/model.md, the delivered bPOE is about {@code 1 + 2 purchases / tail} times
+ * fitted to the tail, and as measured in docs/validation.md, the delivered bPOE is about {@code 1 + 2 purchases / tail} times
  * the promised one.
  *
  * @param held the scenarios in the tail, counted as equally likely ones; 0 for a bPOE of 0
