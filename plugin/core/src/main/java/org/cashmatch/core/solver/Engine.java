@@ -60,11 +60,16 @@ final class Engine {
             solver.startFromStress(standIn -> search.on(standIn).approach(Sample.all(standIn.model()), bounds));
         }
         warm = true;
+        solver.coarseness().restart();
         for (int i = 0; i < samples.size() && !deadline.isLate(); i++) {
             deadline.monitor().progress("Solving", i / (samples.size() + 2.0));
             search.approach(samples.get(i), bounds);
         }
         deadline.monitor().progress("Solving", samples.size() / (samples.size() + 2.0));
+        while (solver.coarseness().isCoarse() && !deadline.isLate()) {
+            search.closeIn(all, bounds);
+            solver.coarseness().refine();
+        }
         if (!model.lots().equals(Lots.ANY)) {
             return LotSearch.run(search, all, deadline, anyWillDo);
         }

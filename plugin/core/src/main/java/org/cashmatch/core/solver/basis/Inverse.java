@@ -147,6 +147,9 @@ public final class Inverse {
 
         /** The other vector is zero beyond its end. */
         double dot(double[] other) {
+            if (4 * size > other.length) {
+                return Vectors.dot(other, vector, other.length);
+            }
             double sum = 0;
             for (int i = 0; i < size; i++) {
                 sum += listed[i] < other.length ? other[listed[i]] * vector[listed[i]] : 0;

@@ -18,6 +18,7 @@ import org.cashmatch.core.solver.space.Space;
 import org.cashmatch.core.solver.space.StressScenario;
 import org.cashmatch.core.solver.space.Tail;
 import org.cashmatch.core.solver.space.Tolerances;
+import org.cashmatch.core.solver.workingset.Landmarks;
 import org.cashmatch.core.solver.workingset.Selection;
 import org.cashmatch.core.solver.workingset.TrustRegion;
 import org.cashmatch.core.solver.workingset.WorkingSet;
@@ -55,6 +56,11 @@ public final class CvarSolver {
     /** Where new sets bring no progress, a descent gets this many times as long. */
     private static final int STALLED_PATIENCE = 10;
 
+    /** A coarse estimate ends after this many descents, or with one that takes fewer moves than the next for each period. */
+    private static final int MOST_COARSE_ROUNDS = 4;
+
+    private static final int SETTLED = 4;
+
     private final Space space;
     private final HardRows hard;
     private final Deadline deadline;
@@ -64,6 +70,8 @@ public final class CvarSolver {
     private final Simplex simplex;
     private final Picker picker;
     private final Prover prover;
+    private final Coarseness coarseness;
+
     private @Nullable Sample weighed;
     private double weighedFor;
     private double lastProbability = FIRST_PROBABILITY;
@@ -80,6 +88,7 @@ public final class CvarSolver {
 
     private CvarSolver(Space space, HardRows hard, Vertex vertex, Deadline deadline) {
         this.hard = hard;
+        coarseness = new Coarseness(Landmarks.areNeeded(space.model));
         this.space = space;
         this.vertex = vertex;
         this.deadline = deadline;
@@ -119,7 +128,7 @@ public final class CvarSolver {
     public boolean canKeep(double budget, Bounds bounds) {
         HardLimits limits = new HardLimits(space, hard, bounds, budget);
         return bounds.leastCost(space.model) <= budget
-                && restore(new HardLimits(limits, Tolerances.LAST_PERTURBATION)) == 0;
+                && restore(limits.perturbed(Tolerances.LAST_PERTURBATION, true)) == 0;
     }
 
     /** Moves the vertex within new limits; see {@link PhaseOne#restore}. */
@@ -153,15 +162,21 @@ public final class CvarSolver {
         lastProbability = probability;
     }
 
+    /** How coarse the next estimates are. A solve with a proof makes them fine. */
+    public Coarseness coarseness() {
+        return coarseness;
+    }
+
     /** @param probability that of the tail, {@code 1 - alpha}; 0 stands for the largest loss */
     public Solution solve(Sample sample, double probability, double budget, Bounds bounds) {
+        coarseness.end();
         return solve(sample, probability, budget, bounds, true);
     }
 
     /** The same, but with no proof. Only on a new sample is that made all the same: its first sets may be far off. */
     public Solution estimate(Sample sample, double probability, double budget, Bounds bounds) {
         Solution solution = solve(sample, probability, budget, bounds, sample != weighed);
-        return solution instanceof Solution.Solved plan ? plan.asEstimate() : solution;
+        return solution instanceof Solution.Solved solved ? solved.asEstimate() : solution;
     }
 
     private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
@@ -184,7 +199,7 @@ public final class CvarSolver {
         weighedFor = probability;
         HardLimits limits = new HardLimits(space, hard, bounds, budget);
         suggest(budget, probability);
-        return rounds(sample, limits, proves);
+        return coarseness.isCoarse() ? coarseRounds(sample, limits) : rounds(sample, limits, proves);
     }
 
     private int patience(int idleRounds) {
@@ -212,46 +227,58 @@ public final class CvarSolver {
         }
     }
 
-    private Solution rounds(Sample sample, HardLimits limits, boolean proves) {
-        double relativePerturbation = Tolerances.FIRST_PERTURBATION;
-        double size = space.size(vertex.point);
-        double best = Double.POSITIVE_INFINITY;
-        for (int idle = 0; ; ) {
-            HardLimits perturbed = new HardLimits(limits, relativePerturbation * size);
+    /** Descends until a fresh working set finds little to mend, or that takes too long. */
+    private Solution coarseRounds(Sample sample, HardLimits limits) {
+        HardLimits perturbed = limits.perturbed(coarseness.perturbation() * space.size(vertex.point), false);
+        for (int round = 0; ; round++) {
             double missingBudget = restore(perturbed);
             if (missingBudget > 0) {
                 return new Solution.OutOfReach(missingBudget);
             }
             long moves = simplex.moves();
-            boolean optimal = rows != null && simplex.descend(rows, perturbed, patience(idle)) == Simplex.End.OPTIMAL;
+            boolean optimal = descend(sample, perturbed, 0);
+            if (optimal && simplex.moves() - moves <= SETTLED * space.periods
+                    || round >= MOST_COARSE_ROUNDS
+                    || deadline.isLate()) {
+                return prover.estimate(limits, optimal);
+            }
+            rows = picker.pick(select(sample, perturbed), rows, true);
+        }
+    }
+
+    private Solution rounds(Sample sample, HardLimits limits, boolean proves) {
+        double perturbation = Tolerances.FIRST_PERTURBATION;
+        double size = space.size(vertex.point);
+        double best = Double.POSITIVE_INFINITY;
+        for (int idle = 0; ; ) {
+            HardLimits perturbed = limits.perturbed(perturbation * size, true);
+            double missingBudget = restore(perturbed);
+            if (missingBudget > 0) {
+                return new Solution.OutOfReach(missingBudget);
+            }
+            long moves = simplex.moves();
+            boolean optimal = descend(sample, perturbed, idle);
             double[] unstopped = rows == null ? null : simplex.ray();
             Solution.Ray ray = unstopped == null ? null : prover.ray(unstopped, sample, weighedFor, limits);
             if (ray != null) {
                 return ray;
             }
-            optimal &= !vertex.recallLevel(sample);
             if (optimal && !proves) {
-                return prover.estimate(limits);
+                return prover.estimate(limits, true);
             }
-            boolean last = deadline.isLate()
-                    || idle > MOST_IDLE_ROUNDS
-                    || relativePerturbation < Tolerances.LAST_PERTURBATION / 2;
-            double target = relativePerturbation > 2 * Tolerances.LAST_PERTURBATION
-                    ? Tolerances.MEETING
-                    : Tolerances.SECOND_MEETING;
-            Solution.Solved plan = last
-                    ? prover.asItIs(sample, weighedFor, limits, target)
-                    : optimal ? prover.proven(sample, weighedFor, limits, target) : null;
-            if (plan != null) {
-                return plan;
+            double meeting =
+                    perturbation > 2 * Tolerances.LAST_PERTURBATION ? Tolerances.MEETING : Tolerances.SECOND_MEETING;
+            if (deadline.isLate() || idle > MOST_IDLE_ROUNDS || perturbation < Tolerances.LAST_PERTURBATION / 2) {
+                return prover.asItIs(sample, weighedFor, limits, meeting);
             }
-            if (rows == null) {
-                picker.rekey(sample, perturbed.perturbation);
+            Solution.Solved proven = optimal ? prover.proven(sample, weighedFor, limits, meeting) : null;
+            if (proven != null) {
+                return proven;
             }
             if (idle >= FREE_IDLE_ROUNDS) {
                 region.widenAll();
             }
-            Selection selection = picker.select(sample);
+            Selection selection = select(sample, perturbed);
             double objective = tail.objective(sample, selection.losses, vertex.point[space.level] * space.unit);
             double newSize = space.size(vertex.point);
             boolean progress = objective < best - Tolerances.MEETING * newSize * space.unit;
@@ -259,11 +286,24 @@ public final class CvarSolver {
             idle = progress ? 0 : idle + 1;
             rows = picker.pick(selection, rows, progress);
             if (optimal && simplex.moves() == moves && !progress) {
-                relativePerturbation /= 100;
+                perturbation /= 100;
                 tail.sum(sample);
                 vertex.refactor();
             }
             size = newSize > 10 * size || newSize < size / 10 ? newSize : size;
         }
+    }
+
+    /** Tells whether the vertex is now optimal for the working set, if there is one. */
+    private boolean descend(Sample sample, HardLimits limits, int idleRounds) {
+        boolean optimal = rows != null && simplex.descend(rows, limits, patience(idleRounds)) == Simplex.End.OPTIMAL;
+        return !vertex.recallLevel(sample) && optimal;
+    }
+
+    private Selection select(Sample sample, HardLimits limits) {
+        if (rows == null) {
+            picker.rekey(sample, limits.perturbation);
+        }
+        return picker.select(sample);
     }
 }

@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver.cvar;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.simplex.StuckException;
 import org.cashmatch.core.solver.simplex.Vertex;
 import org.cashmatch.core.solver.space.Deadline;
@@ -13,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the answer from a vertex: a decision, its true CVaR from a pass over the scenarios, and a bound below that. */
 public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
-    /** The figures of a vertex that is optimal for its working set, with no pass. */
-    Solution.Estimate estimate(HardLimits limits) {
+    /** The figures of a vertex over its working set, with no pass. */
+    Solution.Estimate estimate(HardLimits limits, boolean isOptimal) {
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
         double level = vertex.point[space.level] * space.unit;
         double rounding = Tolerances.ESTIMATE * space.size(vertex.point) * space.unit;
-        return new Solution.Estimate(space.decision(vertex.point), certificate.bound(), level, rounding, certificate);
+        double cvar = isOptimal && Double.isFinite(certificate.bound())
+                ? certificate.bound()
+                : space.unit * Vectors.dot(tail.gradient, vertex.point, space.one + 1);
+        return new Solution.Estimate(space.decision(vertex.point), cvar, level, rounding, certificate);
     }
 
     /**

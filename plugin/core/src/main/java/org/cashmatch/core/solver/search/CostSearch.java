@@ -20,6 +20,9 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
     /** Well within the proven gap, and above the rounding of a solve. */
     private static final double TARGET_GAP = 1e-9;
 
+    /** A coarse estimate fixes the budget to about this many times its perturbation. */
+    private static final double NEAR_PER_PERTURBATION = 10;
+
     private static final int MOST_STEPS = 500;
     private static final int MOST_ESTIMATES = 20;
 
@@ -120,7 +123,14 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
 
     @Override
     public void closeIn(Sample sample, Bounds bounds) {
-        solver.suggest(steer(sample, bounds, TARGET_GAP), probability);
+        solver.suggest(
+                steer(
+                        sample,
+                        bounds,
+                        Math.max(
+                                TARGET_GAP,
+                                NEAR_PER_PERTURBATION * solver.coarseness().perturbation())),
+                probability);
     }
 
     /** Newton's method on estimates, until a step is within a share of the budget. Gives the budget after that step. */

@@ -32,7 +32,10 @@ public record CvarSearch(CvarSolver solver, double probability, double budget) i
 
     @Override
     public void closeIn(Sample sample, Bounds bounds) {
-        // The budget and the tail are given, so there is nothing to steer.
+        // The budget and the tail are given, so there is nothing to steer, and only a coarse estimate is of use.
+        if (solver.coarseness().isCoarse()) {
+            approach(sample, bounds);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.cashmatch.core.solver.space.Hyperplane.Tie;
 import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.solver.space.Space;
 import org.cashmatch.core.solver.space.Tail;
+import org.cashmatch.core.solver.workingset.Landmarks;
 import org.cashmatch.core.solver.workingset.RowList;
 import org.cashmatch.core.solver.workingset.Selection;
 import org.cashmatch.core.solver.workingset.TrustRegion;
@@ -22,6 +23,8 @@ public final class Picker {
     private final TrustRegion region;
     private final Simplex simplex;
     private final Deadline deadline;
+    private @Nullable Sample sampled;
+    private int[][] landmarks = {};
 
     public Picker(Space space, Vertex vertex, Tail tail, TrustRegion region, Simplex simplex, Deadline deadline) {
         this.space = space;
@@ -50,6 +53,10 @@ public final class Picker {
 
     /** Passes over a sample at the present point, and starts a new region there. */
     public Selection select(Sample sample) {
+        if (sample != sampled) {
+            sampled = sample;
+            landmarks = Landmarks.of(space.model, sample, deadline);
+        }
         Selection selection = Selection.of(space, vertex.point, sample, tail, region.widths(sample, tail), deadline);
         region.reset(selection);
         return selection;
@@ -63,6 +70,9 @@ public final class Picker {
         RowList rows = new RowList(tail.keys.length);
         for (int piece = 0; piece <= space.periods; piece++) {
             for (int scenario : selection.entering[piece].items()) {
+                watch(rows, scenario, piece);
+            }
+            for (int scenario : landmarks[piece]) {
                 watch(rows, scenario, piece);
             }
             for (int scenario : selection.highest[piece].items()) {

@@ -183,15 +183,30 @@ public final class Vertex {
         return true;
     }
 
-    /** Moves the basic variables to where the active constraints hold exactly, under the given perturbation. */
+    /**
+     * Moves the basic variables to where the active constraints hold exactly, under the given perturbation. Where the
+     * basis is so nearly singular that this would throw the point far off, the point stays, and the constraints that it
+     * misses are let go.
+     */
     public void settle(double perturbation) {
-        if (!solve(point, perturbation) && basis.isWorn()) {
+        if (solve(point, perturbation)) {
+            return;
+        }
+        if (basis.isWorn()) {
             refactor();
-            solve(point, perturbation);
+            if (solve(point, perturbation)) {
+                return;
+            }
+        }
+        double missed = Tolerances.HELD * space.size(point);
+        for (int i = 0; i < active().size(); i++) {
+            if (Math.abs(active().get(i).at(point, perturbation)) > missed) {
+                active().set(i, loose(active().get(i)));
+            }
         }
     }
 
-    /** The point as it would be with no perturbation. */
+    /** The point as it would be with no perturbation, or as near as the basis can safely take it. */
     public double[] exactPoint() {
         double[] exact = point.clone();
         dropShifts(exact);
@@ -199,17 +214,23 @@ public final class Vertex {
         return exact;
     }
 
-    /** Solves with one step of refinement, and tells whether the first solution was already accurate. */
+    /** Solves with one step of refinement, unless that would throw the point off. Tells whether it was done accurately. */
     private boolean solve(double[] target, double perturbation) {
         double error = 0;
         space.complete(target);
+        double size = space.size(target);
         for (int step = 0; step < 2; step++) {
             double[] residuals = new double[basis.rows()];
             for (int i = 0; i < active().size(); i++) {
                 residuals[basis.row(i)] = active().get(i).at(target, perturbation);
             }
             error = Vectors.largestMagnitude(residuals, residuals.length);
-            basis.lower(target, residuals);
+            double[] move = space.vector();
+            basis.lower(move, residuals);
+            if (!(space.size(move) <= Math.max(Tolerances.HARMLESS_MOVE * size, Tolerances.MAGNIFICATION * error))) {
+                return false;
+            }
+            Vectors.addMultiple(target, 1, move, move.length);
             space.complete(target);
         }
         return error <= Tolerances.PRIMAL * space.size(target);

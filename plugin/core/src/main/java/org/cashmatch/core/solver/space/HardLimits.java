@@ -37,19 +37,23 @@ public final class HardLimits {
         upper[space.level] = Double.POSITIVE_INFINITY;
     }
 
-    /** The same limits under a perturbation. */
-    public HardLimits(HardLimits exact, double perturbation) {
+    private HardLimits(HardLimits exact, double perturbation, int[] shifted) {
         this.perturbation = perturbation;
         space = exact.space;
         bounds = exact.bounds;
         budget = exact.budget;
         upper = exact.upper;
         rows = exact.rows;
-        shifted = exact.shifted;
+        this.shifted = shifted;
         lower = exact.lower.clone();
         for (int j : shifted) {
             lower[j] = shift();
         }
+    }
+
+    /** The same limits under a perturbation, which may shift bounds too. */
+    public HardLimits perturbed(double size, boolean shifts) {
+        return new HardLimits(this, size, shifts ? shifted : new int[0]);
     }
 
     public double shift() {

@@ -30,7 +30,7 @@ public final class Sample {
     final int perBlock;
 
     /** By scenario, and zero outside the sample. They sum to 1. */
-    final double[] probabilities;
+    public final double[] probabilities;
 
     private final int scenarios;
 

@@ -20,8 +20,20 @@ public final class Tolerances {
     /** A rate below this share of a direction's largest is never pivoted on: the basis would be nearly singular. */
     public static final double PIVOT = 1e-9;
 
+    /** A basis that moves the point by more than this many times its residuals is too nearly singular to be followed. */
+    public static final double MAGNIFICATION = 1e4;
+
+    /** A move of the point below this is followed all the same: it is about what the shifted bounds add up to. */
+    public static final double HARMLESS_MOVE = 1e-7;
+
+    /** Where the point is not moved, an active constraint that it misses by less than this stays active. */
+    public static final double HELD = 1e-10;
+
     /** The basis is factored afresh when it gives a slope that is wrong by this share. */
     public static final double WORN = 1e-3;
+
+    /** The perturbation of coarse estimates: above what the finest hedges gain, and below what a sample is wrong by. */
+    public static final double COARSE_PERTURBATION = 3e-4;
 
     /** The perturbation at first: above the rounding of a tie, and far below the proven gap. */
     public static final double FIRST_PERTURBATION = 1e-11;
