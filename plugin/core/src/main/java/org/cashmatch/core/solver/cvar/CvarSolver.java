@@ -127,8 +127,13 @@ public final class CvarSolver {
     /** Whether some decision keeps the hard limits, whatever its risk. */
     public boolean canKeep(double budget, Bounds bounds) {
         HardLimits limits = new HardLimits(space, hard, bounds, budget);
-        return bounds.leastCost(space.model) <= budget
-                && restore(limits.perturbed(Tolerances.LAST_PERTURBATION, true)) == 0;
+        return missingBudget(budget, bounds) == 0 && restore(limits.perturbed(Tolerances.LAST_PERTURBATION, true)) == 0;
+    }
+
+    /** By how much the bounds alone exceed a budget, where that is more than the rounding of a sum. */
+    private double missingBudget(double budget, Bounds bounds) {
+        double missing = bounds.leastCost(space.model) - budget;
+        return missing > Tolerances.SUM * Math.abs(budget) ? missing : 0;
     }
 
     /** Moves the vertex within new limits; see {@link PhaseOne#restore}. */
@@ -158,7 +163,7 @@ public final class CvarSolver {
 
     /** Leaves better guesses for the next search. */
     public void suggest(double budget, double probability) {
-        lastBudget = budget;
+        lastBudget = Double.isFinite(budget) ? budget : lastBudget;
         lastProbability = probability;
     }
 
@@ -180,7 +185,7 @@ public final class CvarSolver {
     }
 
     private Solution solve(Sample sample, double probability, double budget, Bounds bounds, boolean proves) {
-        double missing = bounds.leastCost(space.model) - budget;
+        double missing = missingBudget(budget, bounds);
         if (missing > 0) {
             return new Solution.OutOfReach(missing);
         }
@@ -237,6 +242,10 @@ public final class CvarSolver {
             }
             long moves = simplex.moves();
             boolean optimal = descend(sample, perturbed, 0);
+            if (rows != null && simplex.ray() != null) {
+                coarseness.end();
+                return rounds(sample, limits, true);
+            }
             if (optimal && simplex.moves() - moves <= SETTLED * space.periods
                     || round >= MOST_COARSE_ROUNDS
                     || deadline.isLate()) {

@@ -17,6 +17,9 @@ public final class Tolerances {
     /** A decision that must be given up unfinished is still refused where it exceeds a row by more than this. */
     public static final double LARGEST_PRIMAL_ERROR = 1e-9;
 
+    /** A sum, such as a cost, may be off by this share of itself. */
+    public static final double SUM = 1e-14;
+
     /** A rate below this share of a direction's largest is never pivoted on: the basis would be nearly singular. */
     public static final double PIVOT = 1e-9;
 
