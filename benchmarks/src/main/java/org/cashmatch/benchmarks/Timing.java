@@ -21,7 +21,7 @@ final class Timing {
     /** A slow action is run once, and a quick one up to this many times. */
     private static final int MOST_RUNS = 40;
 
-    private static final double ENOUGH_SECONDS = 10;
+    private static final double ENOUGH_SECONDS = 3;
 
     private Timing() {}
 

@@ -30,6 +30,9 @@ final class Annealing {
     /** A run ends after this many proposals for each solve that it may make, should all be turned away or known. */
     private static final int PROPOSALS_PER_SOLVE = 50;
 
+    /** An offer takes a whole search, so in a run of improvements only the last is offered. */
+    private static final int SOLVES_BETWEEN_OFFERS = 48;
+
     private static final int MOST_REMEMBERED = 100_000;
 
     private record State(BitSet used, double energy, double[] decision, double[] reducedCosts) {}
@@ -71,8 +74,10 @@ final class Annealing {
             return;
         }
         double perVariable = (now.energy() - free.cvar()) / Math.max(1, first.cardinality());
-        double least = now.energy();
+        State best = now;
+        State offered = now;
         long begun = solved;
+        long due = solved;
         for (long proposal = 0; proposal < PROPOSALS_PER_SOLVE * solves && solved - begun < solves; proposal++) {
             if (deadline.isLate()) {
                 return;
@@ -81,10 +86,16 @@ final class Annealing {
                     Math.max((solved - begun) / (double) solves, proposal / (double) (PROPOSALS_PER_SOLVE * solves));
             double temperature = perVariable * HOT * Math.pow(COLD / HOT, done);
             now = step(now, now.energy() - temperature * Math.log(1 - random.nextDouble()));
-            if (now.energy() < least - LotSearch.TARGET_GAP * perVariable) {
-                now = offer(now);
-                least = now.energy();
+            best = now.energy() < best.energy() - LotSearch.TARGET_GAP * perVariable ? now : best;
+            if (best != offered && solved >= due) {
+                best = offer(best);
+                now = best;
+                offered = best;
+                due = solved + SOLVES_BETWEEN_OFFERS;
             }
+        }
+        if (best != offered) {
+            offer(best);
         }
     }
 

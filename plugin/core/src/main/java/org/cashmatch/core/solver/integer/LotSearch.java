@@ -16,7 +16,7 @@ public final class LotSearch {
     /** A decision that cannot be bettered by this gap is optimal. */
     public static final double TARGET_GAP = 1e-6;
 
-    private static final int FIRST_TURN = 64;
+    private static final int FIRST_TURN = 16;
 
     /** Annealing gets a solve for each open branch and for each so many variables in lots, up to the most. */
     private static final int VARIABLES_PER_SOLVE = 12;

@@ -30,6 +30,8 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
 
     private static final int MOST_FORECASTS = 8;
 
+    private static final double WIDEST_RANKING = 0.15;
+
     /** A bPOE that takes a decision this many times as large as the last counts as never reached. */
     private static final double FARTHEST = 1024;
 
@@ -153,7 +155,8 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
 
     @Override
     public Solution estimateAt(double value, Sample sample, Bounds bounds) {
-        return solver.estimate(sample, Math.min(1, value), budget, bounds);
+        // A wide tail is slow to solve, and ranks choices much as a thinner one does.
+        return solver.estimate(sample, Math.min(WIDEST_RANKING, value), budget, bounds);
     }
 
     @Override

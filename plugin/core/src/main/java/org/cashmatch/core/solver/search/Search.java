@@ -22,7 +22,7 @@ public interface Search {
     /** Brings the solver to the optimum of a sample as far as estimates can, so that proving it takes one pass. */
     void closeIn(Sample sample, Bounds bounds);
 
-    /** Estimates problem (7) at the tail and budget where a decision passes just if its figure is at most this value. */
+    /** Estimates problem (7) at the tail and budget where a decision passes about if its figure is at most this value. */
     Solution estimateAt(double value, Sample sample, Bounds bounds);
 
     /** What the expected loss of no period can exceed in any decision that counts; infinite where there is no limit. */
