@@ -23,8 +23,8 @@ final class Referee {
     /** At a tie the optimum jumps, so there it must lie between those of two goals this far to either side. */
     private static final double NUDGE = 1e-4;
 
-    /** Equal shares ask for whole units of exactly equal value, and the search for those need not end. */
-    private static final double SECONDS_FOR_WHOLE_UNITS = 3;
+    /** A search among lots need not end: equal shares, for one, ask for whole units of exactly equal value. */
+    private static final double SECONDS_FOR_LOTS = 10;
 
     private static final double MOST_SECONDS = 60;
 
@@ -40,10 +40,13 @@ final class Referee {
     /** Asserts that our answer is right, and says what kind of case this is. */
     String judge(Twins twins) {
         LossModel model = twins.model();
-        boolean endless = model.lots().wholeUnits() && !model.constraints().isEmpty();
-        Answer answer = new Optimiser(model, Monitor.SILENT)
-                .solve(twins.goal(), endless ? SECONDS_FOR_WHOLE_UNITS : MOST_SECONDS);
+        boolean endless = !model.lots().equals(Lots.ANY);
+        Answer answer =
+                new Optimiser(model, Monitor.SILENT).solve(twins.goal(), endless ? SECONDS_FOR_LOTS : MOST_SECONDS);
         if (endless && saysTimeRanOut(answer)) {
+            if (answer instanceof Answer.Found found) {
+                Audit.value(model, twins.goal(), found.decision());
+            }
             return "stopped at the time limit, and said so";
         }
         assertThat(answer).isNotInstanceOf(Answer.Stopped.class);
