@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
@@ -99,6 +101,17 @@ class ArchitectureTest {
 
     private static String[] within(String... packages) {
         return Arrays.stream(packages).map(name -> CORE + "." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, Long> counts = CLASSES.stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info"))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        counts.values().removeIf(count -> count == 1);
+        // InputReader.Result and Inspector.Result are exported, and so must stay.
+        assertThat(counts).isEqualTo(Map.of("Result", 2L));
     }
 
     @Test

@@ -53,7 +53,7 @@ final class PricePolynomial {
     /** By factor and payment. */
     private final double[][] sensitivities;
 
-    private final @Nullable Series series;
+    private final @Nullable PowerSeries series;
 
     /** A block of scenarios at one date, as the polynomials of that date take it. */
     static final class States {
@@ -93,28 +93,28 @@ final class PricePolynomial {
     /**
      * A power series in one factor. Its coefficients are numbers for the first, and series in earlier ones for others.
      */
-    private static final class Series {
+    private static final class PowerSeries {
         private final int factor;
         private final double[] numbers;
-        private final Series[] earlier;
+        private final PowerSeries[] earlier;
 
         /**
          * Expands the sum of {@code terms[j] exp(sum of rates[i][j] z_i)} over the factors up to this one.
          *
          * @param share how large the first term can be, beside the price
          */
-        Series(int factor, double[] terms, double[][] rates, double share) {
+        PowerSeries(int factor, double[] terms, double[][] rates, double share) {
             this.factor = factor;
             double[] rate = rates[factor];
             double largest = last(rate);
             int count = termCount(largest, share, rates.length == 1 ? TERMS_A_GROUP : factor == 0 ? TERMS_A_PASS : 1);
             numbers = new double[factor == 0 ? count : 0];
-            earlier = new Series[count - numbers.length];
+            earlier = new PowerSeries[count - numbers.length];
             double[] term = terms.clone();
             double size = share;
             for (int n = 0; n < count; n++) {
                 if (factor > 0) {
-                    earlier[n] = new Series(factor - 1, term, rates, size);
+                    earlier[n] = new PowerSeries(factor - 1, term, rates, size);
                     size *= largest / (n + 1);
                 }
                 double sum = advance(term, rate, n + 1);
@@ -194,7 +194,7 @@ final class PricePolynomial {
             terms[j] = amounts[j] * Math.exp(logPrices[j] - (single ? rates[0][j] / 2 : 0));
         }
         series = single || swing <= WIDEST_SWING
-                ? new Series(rates.length - 1, terms, rates, single ? Math.exp(-swing) : MIDDLE_SHARE)
+                ? new PowerSeries(rates.length - 1, terms, rates, single ? Math.exp(-swing) : MIDDLE_SHARE)
                 : null;
     }
 

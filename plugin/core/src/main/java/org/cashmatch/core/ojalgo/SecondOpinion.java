@@ -59,7 +59,7 @@ public final class SecondOpinion {
     }
 
     /** What ojAlgo says, and its decision where that keeps every limit. */
-    private record Verdict(
+    private record Finding(
             Optimisation.State state,
             double value,
             @Nullable Candidate candidate) {}
@@ -67,7 +67,7 @@ public final class SecondOpinion {
     /** @param seconds the time limit, which may be infinite */
     public Answer solve(Goal goal, double seconds) {
         long start = System.nanoTime();
-        Verdict theirs = ask(goal, clearOfBudget(goal), seconds);
+        Finding theirs = ask(goal, clearOfBudget(goal), seconds);
         Goal stricter = stricter(goal);
         if (theirs.state().isOptimal()
                 && theirs.candidate() == null
@@ -99,7 +99,7 @@ public final class SecondOpinion {
         return (System.nanoTime() - start) * 1e-9;
     }
 
-    private Verdict ask(Goal goal, Goal aimedAt, double seconds) {
+    private Finding ask(Goal goal, Goal aimedAt, double seconds) {
         if (goal instanceof Goal.LeastBpoe && !model.lots().equals(Lots.ANY)) {
             throw new InputException(Message.of(
                     "Least bPOE with limits on lots is no linear program, so ojAlgo cannot solve it. Set ",
@@ -119,7 +119,7 @@ public final class SecondOpinion {
                 candidate = new Candidate(model, goal, decision, monitor);
             }
         }
-        return new Verdict(
+        return new Finding(
                 result.getState(),
                 result.getValue(),
                 candidate != null && candidate.keepsAllLimits() ? candidate : null);
@@ -212,7 +212,7 @@ public final class SecondOpinion {
     }
 
     /** The program of least bPOE always has an optimum: 1 where there is no decision, or a limit that none reaches. */
-    private static boolean agreesWithoutDecision(Goal goal, Verdict theirs, Answer own) {
+    private static boolean agreesWithoutDecision(Goal goal, Finding theirs, Answer own) {
         if (own instanceof Answer.Stopped) {
             return false;
         } else if (goal instanceof Goal.LeastBpoe) {
@@ -225,11 +225,11 @@ public final class SecondOpinion {
                 || own instanceof Answer.Unbounded && theirs.state() == Optimisation.State.UNBOUNDED;
     }
 
-    private static String describe(Verdict verdict) {
-        return switch (verdict.state()) {
+    private static String describe(Finding finding) {
+        return switch (finding.state()) {
             case INFEASIBLE -> "it calls the problem infeasible";
             case UNBOUNDED -> "it calls the problem unbounded";
-            default -> verdict.state().isFeasible() ? "its answer does not stand the check" : "it found no answer";
+            default -> finding.state().isFeasible() ? "its answer does not stand the check" : "it found no answer";
         };
     }
 }
