@@ -24,7 +24,7 @@ public final class OpenFiles implements AutoCloseable {
         try {
             return open(Locations.direct(location));
         } catch (IllegalArgumentException | IllegalStateException notDirectly) {
-            // The batch application has no mount point, and so no relative file systems, yet it resolves their URLs.
+            // Without a mount point there are no relative file systems, which leaves the URL to KNIME's own handler.
             try {
                 return open(location);
             } catch (IllegalArgumentException | IllegalStateException e) {
