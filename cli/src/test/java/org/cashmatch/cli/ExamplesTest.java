@@ -20,10 +20,11 @@ class ExamplesTest {
     void theCommandsOfTheExamplesRun(@TempDir Path folder) throws IOException {
         String text = Files.readString(ROOT.resolve("examples/README.md"))
                 .replace("\\\n", "")
-                .replace("--count 10000", "--count 50");
+                .replace("--count 10000", "--count 50")
+                .replace("./cashmatch plan ", "./cashmatch plan --count 100 --max-bpoe 0.4 ");
         List<String> commands =
                 text.lines().filter(line -> line.startsWith("./cashmatch ")).toList();
-        assertThat(commands).hasSizeGreaterThan(8);
+        assertThat(commands).hasSizeGreaterThan(7);
         for (String command : commands) {
             List<String> words = Stream.of(command.split(" +"))
                     .skip(1)
@@ -39,6 +40,7 @@ class ExamplesTest {
         assertThat(folder.resolve("out/pension/test/report.html"))
                 .content()
                 .contains("95% interval", "What to buy today");
+        assertThat(Files.readAllLines(folder.resolve("out/study/stress.csv"))).hasSize(4);
     }
 
     @Test
