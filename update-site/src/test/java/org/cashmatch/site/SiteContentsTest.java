@@ -14,6 +14,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 class SiteContentsTest {
+    private static final String ABSTRACT_FACTORY = "org/cashmatch/nodes/model/ReportingNodeFactory.class";
     private static final Path ZIP = Path.of("target/cashmatch-update-site.zip");
     private static final Path FOLDER = Path.of("target/repository");
     private static final String NOTICES = "licences/NOTICES.txt";
@@ -57,7 +58,7 @@ class SiteContentsTest {
     void everyNodeIsRegisteredAndHasAnIcon() throws IOException {
         List<String> inNodes = entries(bundle("nodes"));
         List<String> factories = inNodes.stream()
-                .filter(name -> name.endsWith("NodeFactory.class"))
+                .filter(name -> name.endsWith("NodeFactory.class") && !name.equals(ABSTRACT_FACTORY))
                 .toList();
 
         assertThat(Pattern.compile("factory-class=\"(.+?)\"")

@@ -91,7 +91,7 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
         if (isEmpty()) {
             return "A bPOE of 0 rests on too few scenarios: none is in the tail. It says only that none of these falls"
                     + " short; fresh scenarios will, and can lift the bPOE as far as 1. Limit the bPOE to a small figure"
-                    + " above 0 or set a threshold below the one you need, and test with Plan Evaluator (evaluate).";
+                    + " above 0 or set a threshold below the one you need, and evaluate the plan on fresh scenarios.";
         }
         return "The tail holds only " + Figures.rounded(held, 3) + " scenarios, and this plan needs about "
                 + Words.count(wanted) + " there. Its true risk is likely to be well above the figures shown. "
