@@ -64,7 +64,10 @@ final class PlanCommand extends SolveJob {
             description = "The probability with which the limit holds in the model. Default: 0.95.")
     private @Nullable Double confidence;
 
-    @Option(names = "--no-stress", order = 9, description = "Leave out the other models, which take most of the time.")
+    @Option(
+            names = "--no-stress",
+            order = 9,
+            description = "Leave out the other models, each of which may need a fit of its own.")
     private boolean noStress;
 
     @Mixin

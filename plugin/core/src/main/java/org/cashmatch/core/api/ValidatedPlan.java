@@ -126,9 +126,17 @@ public final class ValidatedPlan {
         GeneratorSettings generator = settings.generator;
         Rules rules = settings.shared.rules();
         LocalDate settle = market.bonds().settle();
+        boolean hedged = settings.shared.sells() || market.inflation() != null;
         GridChoice grid = generator.states(Setting.STEP)
                 ? GridChoice.at(PricingSettings.exactStep(generator.step(), settle), liabilities, settle)
-                : GridChoice.pick(market.bonds(), liabilities, rules);
+                : GridChoice.pick(market.bonds(), liabilities, rules, hedged);
+        if (hedged && !generator.states(Setting.STEP) && rules.reinvestIn() == null && grid.step() == 1) {
+            monitor.note(Message.of(
+                            "The step is a year, since sales and inflation make a solve slow. A shorter ",
+                            Setting.STEP,
+                            " may cost less, but can take many minutes.")
+                    .as(Message.Kind.ASSUMPTION));
+        }
         if (generator.states(Setting.HORIZON)) {
             grid = new GridChoice(grid.step(), generator.periods(grid.step()));
         }

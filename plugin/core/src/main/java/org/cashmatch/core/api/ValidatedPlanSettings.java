@@ -52,7 +52,7 @@ public final class ValidatedPlanSettings {
         return this;
     }
 
-    /** Whether to try the plan under three other models, as is the default. That takes most of the time. */
+    /** Whether to try the plan under three other models, as is the default. Each may need a fit of its own. */
     public ValidatedPlanSettings stress(boolean wanted) {
         stress = wanted;
         return this;

@@ -24,27 +24,38 @@ public record GridChoice(double step, int periods) {
     /** The time of a solve grows faster than the periods, so a finer step is taken only up to so many. */
     private static final int MOST_PERIODS = 360;
 
+    /** Later sales and an index make a solve far slower still, and it is at these steps and periods that it stays short. */
+    private static final List<Double> HEDGED_STEPS = List.of(1.0, 0.5, 0.25, 1.0 / 12);
+
+    private static final int MOST_HEDGED_PERIODS = 60;
+
     /** In years: a longer step may make the payments count this much earlier on average. At 5% it costs 0.1%. */
     private static final double WEEK = 0.02;
 
-    /** Picks the step: that of the bill in which surplus is reinvested, or else the longest that suits the payments. */
-    public static GridChoice pick(Bonds bonds, Liabilities liabilities, Rules rules) {
+    /**
+     * Picks the step: that of the bill in which surplus is reinvested, or else the longest that suits the payments.
+     *
+     * @param hedged whether the plan may sell bonds, or the scenarios have an index
+     */
+    public static GridChoice pick(Bonds bonds, Liabilities liabilities, Rules rules, boolean hedged) {
+        List<Double> steps = hedged ? HEDGED_STEPS : STEPS;
+        int most = hedged ? MOST_HEDGED_PERIODS : MOST_PERIODS;
         LocalDate settle = bonds.settle();
-        GridChoice longest = at(STEPS.get(0), liabilities, settle);
+        GridChoice longest = at(steps.get(0), liabilities, settle);
         for (Bond bond : bonds.inFileOrder()) {
             if (bond.name().equals(rules.reinvestIn()) && bond.schedule() instanceof ConstantMaturity bill) {
                 return at(bill.years(), liabilities, settle);
             }
         }
-        double[] meanTimes = STEPS.stream()
-                .filter(step -> step == longest.step || longest.horizon() / step <= MOST_PERIODS + 1e-9)
+        double[] meanTimes = steps.stream()
+                .filter(step -> step == longest.step || longest.horizon() / step <= most + 1e-9)
                 .mapToDouble(step -> meanTime(step, liabilities, settle))
                 .toArray();
         int chosen = IntStream.range(0, meanTimes.length)
                 .filter(i -> !(meanTimes[i] < meanTimes[meanTimes.length - 1] - WEEK))
                 .findFirst()
                 .orElseThrow();
-        return at(STEPS.get(chosen), liabilities, settle);
+        return at(steps.get(chosen), liabilities, settle);
     }
 
     /** With a given step, in years. */

@@ -178,7 +178,7 @@ public final class Promise {
                 ? reason
                 : Message.of(
                         Setting.CONFIDENCE,
-                        " needs a margin of " + Figures.rounded(margin, 3) + " below the threshold. ",
+                        " needs a margin of " + Figures.brief(margin) + " below the threshold. ",
                         reason);
     }
 
@@ -199,7 +199,7 @@ public final class Promise {
                         + " confidence, the plan is fitted"
                         + " to " + Words.count(fitted.size()) + " scenarios, spread "
                         + Figures.rounded(100 * widening, 2) + "% wider"
-                        + (margin > 0 ? ", with " + Figures.rounded(margin, 3) + " to spare" : "") + ". The other "
+                        + (margin > 0 ? ", with " + Figures.brief(margin) + " to spare" : "") + ". The other "
                         + Words.count(heldBack.size()) + " bear it out."
                         + (tail < AMPLE_TAIL * (1 - 1e-9)
                                 ? " With "

@@ -120,6 +120,15 @@ class ValidatedPlanTest {
     }
 
     @Test
+    void takesYearlyStepsForALongFundThatMaySell() {
+        Table owed = new ComputedTable("liabilities", 2)
+                .number("time", row -> row == 0 ? 0.5 : 31)
+                .number("amount", row -> row == 0 ? 100 : 0);
+        assertThat(plan(owed, quick(new MatchSettings().saleCostPercent(1))).figure("step"))
+                .isEqualTo(1);
+    }
+
+    @Test
     void stepsByTheBillThatHoldsTheSurplus() {
         assertThat(plan(OWED, quick(new MatchSettings().reinvestIn("B1"))).figure("step"))
                 .isEqualTo(1);
@@ -127,12 +136,23 @@ class ValidatedPlanTest {
 
     @Test
     void addsTheBondsThatLaterSalesNeed() {
-        PlanResult selling =
-                plan(OWED, quick(new MatchSettings().carryPercent(0).saleCostPercent(0.1)));
-        assertThat(selling.rows()).anyMatch(row -> row.units() < 0 && row.time() > 0);
+        Table tenYears = new ComputedTable("bonds", 2)
+                .text("bond", row -> "B" + row)
+                .number("maturity", row -> 1 + 9 * row)
+                .number("coupon_percent", row -> 4 * row);
+        Function<MatchSettings, PlanResult> fit = shared -> ValidatedPlan.run(
+                        tenYears,
+                        stream(1, 16),
+                        CURVE,
+                        new ValidatedPlanSettings(
+                                        shared, model(0.005).horizon(16).step(1))
+                                .stress(false),
+                        SILENT)
+                .plan();
+        PlanResult selling = fit.apply(new MatchSettings().carryPercent(0).saleCostPercent(0.1));
+        assertThat(Row.all(selling.plan())).anyMatch(row -> row.text("sold_as").equals("B1 after 5Y"));
         assertThat(selling.cost())
-                .isLessThan(
-                        plan(OWED, quick(new MatchSettings().carryPercent(0))).cost());
+                .isLessThan(fit.apply(new MatchSettings().carryPercent(0)).cost());
     }
 
     @Test
