@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Terms;
@@ -35,36 +34,15 @@ public record Scaling(double[] variables, double cost) {
                 .mapToDouble(variable -> Math.abs(variable.cost()))
                 .toArray();
         double usualEffect = median(Arrays.stream(effects), model.scale());
-        // Infinite where no variable has both a cost and a loss: then a cost says nothing of a variable's size.
         double costPerLoss = median(
-                IntStream.range(0, costs.length).mapToDouble(j -> costs[j] / effects[j]), Double.POSITIVE_INFINITY);
-        double[] known = new double[costs.length];
+                IntStream.range(0, costs.length).mapToDouble(j -> costs[j] / effects[j]),
+                median(Arrays.stream(costs), usualEffect) / usualEffect);
+        double[] variables = new double[costs.length];
         for (int j = 0; j < costs.length; j++) {
             double effect = Math.max(effects[j], costs[j] / costPerLoss);
-            known[j] = effect > 0 ? model.scale() / effect : 0;
+            variables[j] = model.scale() / (effect > 0 ? effect : usualEffect);
         }
-        double[] variables = new double[costs.length];
-        Arrays.setAll(
-                variables,
-                j -> known[j] > 0 ? known[j] : median(balancing(model, j, known), model.scale() / usualEffect));
-        double cost = Double.isFinite(costPerLoss)
-                ? model.scale() * costPerLoss
-                : median(IntStream.range(0, costs.length).mapToDouble(j -> costs[j] * variables[j]), model.scale());
-        return new Scaling(variables, cost);
-    }
-
-    /** A variable of no known size has only its rows to go by: in each, the value that matches the others. */
-    private static DoubleStream balancing(LossModel model, int variable, double[] known) {
-        return model.constraints().stream().map(Constraint::terms).mapToDouble(terms -> {
-            double own = 0;
-            double others = 0;
-            for (int i = 0; i < terms.size(); i++) {
-                double size = Math.abs(terms.coefficients()[i]);
-                own = terms.variables()[i] == variable ? size : own;
-                others = Math.max(others, size * known[terms.variables()[i]]);
-            }
-            return others / own;
-        });
+        return new Scaling(variables, model.scale() * costPerLoss);
     }
 
     /** Of those values that are finite and above zero. */
