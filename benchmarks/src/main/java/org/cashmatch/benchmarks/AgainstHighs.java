@@ -55,7 +55,7 @@ final class AgainstHighs {
         compare(highs, "surplus reinvested", new Study(200).reinvested().model(), 10, DUAL_SIMPLEX);
         LossModel large = new Study(10_000).reinvested().model();
         Sheet.row("surplus reinvested", 10_000, "", Timing.seconds(large, Timing.LEAST_COST), "");
-        LossModel fourBonds = new Study(200).model().withLots(new Lots(4, 0, false));
+        LossModel fourBonds = new Study(200).inLots(new Lots(4, 0, false)).model();
         compare(highs, "at most 4 bonds", fourBonds, 1, "mip_rel_gap=1e-6", "time_limit=" + MOST_MIP_SECONDS);
     }
 

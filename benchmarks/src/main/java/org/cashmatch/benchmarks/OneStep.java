@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Times {@code plan} on the pension example against the four commands that do the same by steps, as a user runs them. */
 final class OneStep {
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
     private static final String OUT = "benchmarks/target/one-step/";
     private static final String MARKET =
             " --bonds examples/pension/bonds.csv --curve examples/pension/curve.csv --compounding semiannual";

@@ -57,25 +57,32 @@ final class Pension {
     /** The example with sales, or with liabilities that follow inflation, against the example as it is. */
     static void features() {
         Table fixed = liabilities();
-        Times plain = time(Pension::generate, fixed, settled().carryPercent(0));
+        Times plain = time(seed -> generate(yearly(seed)), fixed, settled().carryPercent(0));
         Sheet.header("pension, 10,000 scenarios", "bonds", "whole run, s", "times neither", "solve alone, s", "times");
         Sheet.row("neither", plain.bonds, plain.run, "", plain.solve, "");
         MatchSettings selling = settled().carryPercent(0).saleCostPercent(0.2);
         feature(
                 "sales after 5 years",
                 plain,
-                () -> time(seed -> generate(generator(seed).sellAfter(5)), fixed, selling));
-        feature(
-                "sales after 1, 2, 5 or 10 years",
-                plain,
-                () -> time(seed -> generate(generator(seed).sellAfter(1, 2, 5, 10)), fixed, selling));
+                () -> time(seed -> generate(yearly(seed).sellAfter(5)), fixed, selling));
+
         feature(
                 "liabilities linked to inflation",
                 plain,
                 () -> time(
-                        seed -> generate(generator(seed).inflationPercent(2.2)),
+                        seed -> generate(yearly(seed).inflationPercent(2.2)),
                         linked(fixed),
                         settled().carryPercent(0)));
+    }
+
+    /** With one factor a hedge by sales is worthless, and on a finer grid it takes many minutes. */
+    private static GeneratorSettings yearly(long seed) {
+        return generator(seed)
+                .step(1)
+                .meanReversion(0.03)
+                .volatility(0.006)
+                .meanReversion2(0.4)
+                .volatility2(0.009);
     }
 
     private static Table linked(Table liabilities) {

@@ -33,9 +33,15 @@ final class Study {
     private Table liabilities = CaseStudy.liabilities();
     private Table curve = CaseStudy.curve();
     private @Nullable String bill;
+    private Lots lots = Lots.ANY;
 
     Study(int scenarios) {
         generator = CaseStudy.generatorSettings().count(scenarios).seed(1);
+    }
+
+    Study inLots(Lots limits) {
+        lots = limits;
+        return this;
     }
 
     Study reinvested() {
@@ -106,7 +112,7 @@ final class Study {
                 BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, null), Monitor.SILENT),
                 LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
-                new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), Lots.ANY, Solver.AUTO),
+                new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), lots, Solver.AUTO),
                 Outlook.NONE,
                 Monitor.SILENT);
     }
