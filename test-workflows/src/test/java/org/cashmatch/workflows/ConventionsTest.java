@@ -36,4 +36,23 @@ class ConventionsTest {
         assertThat(run.figure("With confidence", "confidence")).isEqualTo(0.95);
         assertThat(run.figure("With confidence", "cvar")).isNegative();
     }
+
+    /** The costs are those that the first release gave, which saved this workflow. */
+    @Test
+    void aDateInTheReaderStopsNoNodeThatRanWithoutIt(Knime knime) throws Exception {
+        Run run = knime.test("Date in the reader").succeeding();
+
+        assertThat(run.figure("Plan in tenths", "cost")).isCloseTo(93_203.443531, within(0.01));
+        assertThat(run.figure("Test in tenths", "cost")).isCloseTo(93_203.443531, within(0.01));
+        assertThat(run.figure("Plan for another date", "cost")).isCloseTo(92_784.710736, within(0.01));
+        assertThat(run.figure("Test with no date", "cost")).isCloseTo(92_784.710736, within(0.01));
+        assertThat(run.figure("Dedication in tenths", "cost")).isCloseTo(93_944.503537, within(0.01));
+        assertThat(run.figure("Dedication with no date", "cost")).isCloseTo(93_944.503537, within(0.01));
+
+        assertThat(run.node("Plan in tenths").message()).contains("2026-01-02, is not used", "whole months");
+        assertThat(run.node("Plan for another date").table("Ledger").cells("date"))
+                .contains("2027-03-02");
+        assertThat(run.node("Dedication with no date").table("Ledger").cells("date"))
+                .contains("2027-01-02");
+    }
 }

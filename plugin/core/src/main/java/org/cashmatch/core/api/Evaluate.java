@@ -2,13 +2,13 @@ package org.cashmatch.core.api;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.orders.Orders;
 import org.cashmatch.core.fund.orders.PlanReader;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.fault.Transcript;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.planning.Evaluation;
+import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 
@@ -37,8 +37,8 @@ public final class Evaluate {
         Transcript transcript = new Transcript(monitor);
         FundInputs inputs = new FundInputs(bonds, liabilities, settings.shared, transcript);
         Supplier<Orders> orders = inputs.also(() -> PlanReader.read(plan, settings.planColumns, transcript));
-        Fund fund = inputs.fund(scenarios);
-        return new PlanResult(
-                Evaluation.run(fund, orders.get(), settings.targets.levels(), transcript), null, transcript);
+        Outcome outcome = inputs.withFund(
+                scenarios, fund -> Evaluation.run(fund, orders.get(), settings.targets.levels(), transcript));
+        return new PlanResult(outcome, null, transcript);
     }
 }

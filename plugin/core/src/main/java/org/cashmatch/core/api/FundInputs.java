@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cashmatch.core.fund.FreshScenarios;
 import org.cashmatch.core.fund.Fund;
@@ -21,7 +22,10 @@ import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.liability.LiabilityReader;
 import org.cashmatch.core.input.scenario.ScenarioReader;
 import org.cashmatch.core.input.scenario.Scenarios;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.market.bonds.ExpectedInflation;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
@@ -101,11 +105,55 @@ final class FundInputs {
     }
 
     Fund fund(Table scenarioTable) {
+        return withFund(scenarioTable, fund -> fund);
+    }
+
+    /** Gives the fund to work that may find fault with its dates. */
+    <T> T withFund(Table scenarioTable, Function<Fund, T> work) {
         Supplier<Scenarios> scenarios =
                 also(() -> ScenarioReader.read(scenarioTable, settings.scenarioColumns, bondNames, indices, monitor));
         steps.throwIfAny();
-        return Fund.withScenarios(
-                bonds.get(), liabilities.get(), scenarios.get(), settings.rules(), new Outlook(curve, null), monitor);
+        return datedIfPossible(
+                given -> work.apply(Fund.withScenarios(
+                        given,
+                        liabilities.get(),
+                        scenarios.get(),
+                        settings.rules(),
+                        new Outlook(curve, null),
+                        monitor)),
+                monitor);
+    }
+
+    /**
+     * A date that came with the bonds only labels the results, unless a bond or a liability falls on a date. Work that is
+     * refused for such a date, which its user never gave it, is done without.
+     */
+    private <T> T datedIfPossible(Function<Bonds, T> work, Monitor told) {
+        Bonds given = bonds.get();
+        try {
+            return work.apply(given);
+        } catch (InputException dated) {
+            boolean needed = settings.settle != null
+                    || given.anyDated()
+                    || liabilities.get().isDated();
+            if (needed || given.settle() == null || !isAboutTheDate(dated)) {
+                throw dated;
+            }
+            try {
+                T result = work.apply(given.undated());
+                told.warn(Message.of(
+                        given.name() + ": its date, " + given.settle()
+                                + ", is not used, so all goes by times in years. ",
+                        dated.refusal()));
+                return result;
+            } catch (InputException undated) {
+                throw isAboutTheDate(undated) ? dated : undated;
+            }
+        }
+    }
+
+    private static boolean isAboutTheDate(InputException refused) {
+        return refused.refusal().settings().contains(Setting.SETTLE);
     }
 
     /** Reads what a dedication says of inflation, and throws the faults of all tables. Null where it says nothing. */
@@ -128,12 +176,14 @@ final class FundInputs {
 
     Fund fundOfToday(DedicateSettings dedication, @Nullable DoubleUnaryOperator inflation, Monitor told) {
         steps.throwIfAny();
-        return Fund.today(
-                bonds.get(),
-                liabilities.get(),
-                dedication.step,
-                settings.rules(dedication.linkedOnly),
-                new Outlook(curve, inflation),
+        return datedIfPossible(
+                given -> Fund.today(
+                        given,
+                        liabilities.get(),
+                        dedication.step,
+                        settings.rules(dedication.linkedOnly),
+                        new Outlook(curve, inflation),
+                        told),
                 told);
     }
 

@@ -54,8 +54,7 @@ public final class Generator {
                 steps.attempt(() -> market(bonds, curve, realCurve, settings, settings.reading(), monitor));
         Supplier<RateModel> rates = steps.attempt(() -> settings.model(model, RateModel.ROUND, monitor));
         steps.throwIfAny();
-        double step =
-                PricingSettings.exactStep(settings.step(), today.get().bonds().settle());
+        double step = settings.exactStep(settings.step(), today.get().bonds());
         TodaysMarket market = today.get().sellingAfter(settings.sellAfter, step, monitor);
         monitor.note(Message.of(rates.get() + ", to year " + Words.number(TimeGrid.time(step, settings.periods()))
                         + ", with seed " + settings.seed() + ".")

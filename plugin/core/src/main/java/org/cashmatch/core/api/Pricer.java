@@ -32,7 +32,7 @@ public final class Pricer {
         steps.throwIfAny();
         YieldSource source = read.get();
         Bonds given = Objects.requireNonNull(listed).linkedOnlyTo(source.indices()::contains, monitor);
-        double step = PricingSettings.exactStep(source.step(), given.settle());
+        double step = settings.exactStep(source.step(), given);
         Bonds all = settings.laterBonds.addTo(given, settings.datedLater, monitor);
         if (source.hasRealYields()) {
             all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);

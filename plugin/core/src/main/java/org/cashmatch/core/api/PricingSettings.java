@@ -3,7 +3,6 @@ package org.cashmatch.core.api;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.bond.list.BondReader;
@@ -106,7 +105,7 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
 
     Bonds readBonds(Table table, BondChoice choice, Monitor monitor) {
         Bonds bonds = BondReader.readTerms(table, choice, monitor).requireSettlement();
-        if (datedLater && bonds.inFileOrder().stream().noneMatch(Bond::isDated)) {
+        if (datedLater && !bonds.anyDated()) {
             monitor.warn(Message.of(Setting.DATED_LATER, " has no effect: no bond matures on a date."));
         }
         return bonds;
@@ -115,6 +114,11 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
     /** The step, checked, and made exact where it is whole months but for rounding. */
     double exactStep(double step) {
         return exactStep(step, settle);
+    }
+
+    /** The same for these bonds. A date that came with them binds the step only if one of them matures on a date. */
+    double exactStep(double step, Bonds priced) {
+        return exactStep(step, priced.anyDated() ? priced.settle() : settle);
     }
 
     /** The same for a settlement date that may have come with the bonds. */

@@ -34,6 +34,16 @@ public record Bonds(
         return new Bonds(name, settle, List.copyOf(bonds), columns, others);
     }
 
+    /** The same table with no settlement date. */
+    public Bonds undated() {
+        return new Bonds(name, null, inFileOrder, columns, others);
+    }
+
+    /** Whether any bond matures on a date. */
+    public boolean anyDated() {
+        return inFileOrder.stream().anyMatch(Bond::isDated);
+    }
+
     /** The indices that these bonds are linked to, in order. */
     public List<String> indices() {
         return inFileOrder.stream()
@@ -74,7 +84,7 @@ public record Bonds(
 
     /** These bonds, once it is sure that the dated ones have their settlement date. */
     public Bonds requireSettlement() {
-        if (settle == null && inFileOrder.stream().anyMatch(Bond::isDated)) {
+        if (settle == null && anyDated()) {
             throw new InputException(Message.of(
                     name + " has maturities that are dates, so it needs the day on which today's"
                             + " purchases are paid for. Set ",
