@@ -6,10 +6,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.SpareThreads;
 import org.cashmatch.core.lp.program.LinearProgram;
 import org.cashmatch.core.lp.program.LinearProgram.Relation;
 import org.cashmatch.core.lp.program.LinearProgram.Unknown;
 import org.cashmatch.core.lp.program.Sum;
+import org.cashmatch.core.machine.Parallel;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -72,9 +74,20 @@ final class OjAlgoRun {
         return Optimisation.Result.of(Optimisation.State.FAILED);
     }
 
+    /**
+     * Only the search for whole numbers works on several threads, which are ojAlgo's own. A host cannot count those, so
+     * there it gets one, in place of the caller's, which waits.
+     */
+    static IntegerStrategy search() {
+        int threads = SpareThreads.lent().isPresent() ? 1 : Parallel.threads();
+        return IntegerStrategy.DEFAULT
+                .withGapTolerance(NumberContext.of(GAP_DIGITS))
+                .withParallelism(() -> threads);
+    }
+
     private static ExpressionsBasedModel model(LinearProgram program, Monitor monitor) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        model.options.integer(IntegerStrategy.DEFAULT.withGapTolerance(NumberContext.of(GAP_DIGITS)));
+        model.options.integer(search());
         for (int j = 0; j < program.columns(); j++) {
             Unknown column = program.column(j);
             Variable variable = model.addVariable(column.name()).integer(column.whole());

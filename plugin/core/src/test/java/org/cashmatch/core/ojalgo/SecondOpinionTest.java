@@ -10,6 +10,7 @@ import java.util.List;
 import org.cashmatch.core.job.CancelledException;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.SpareThreads;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.Exposure;
@@ -21,6 +22,7 @@ import org.cashmatch.core.lp.RandomModel;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Audit;
 import org.cashmatch.core.solver.Optimiser;
@@ -65,6 +67,17 @@ class SecondOpinionTest {
         assertThat(((Answer.Found) solve(twoBonds(1, new Lots(1, 0, true)), DEDICATION)).decision())
                 .containsExactly(5, 0);
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void underAHostItSearchesOnOneThread() {
+        SpareThreads host = new SpareThreads(8, Runnable::run);
+        assertThat(host.lendTo(OjAlgoRun::search).getWorkerPriorities()).hasSize(1);
+        assertThat(OjAlgoRun.search().getWorkerPriorities()).hasSize(Parallel.threads());
+
+        Answer.Found whole = (Answer.Found) host.lendTo(() -> solve(twoBonds(1, new Lots(2, 0, true)), DEDICATION));
+        assertThat(whole.decision()).containsExactly(1, 2);
+        assertThat(whole.proven()).isTrue();
     }
 
     @Test
