@@ -26,7 +26,7 @@ class CaseStudyTest {
         assertThat(run.figure("Least cost", "cost")).isCloseTo(LEAST_COST, within(MONEY));
         assertThat(run.figure("Least cost", "due_now")).isEqualTo(100);
         assertThat(run.node("Least cost").variables()).containsEntry("cashmatch_status", "optimal");
-        assertThat(run.node("Least cost").message()).contains("only 20 scenarios", "Plan Evaluator");
+        assertThat(run.node("Least cost").message()).contains("only 20 scenarios", "on fresh scenarios");
         assertThat(run.figure("Least CVaR", "budget")).isEqualTo(run.figure("Least cost", "cost"));
         assertThat(run.figure("Least CVaR", "cvar")).isCloseTo(0, within(1e-4));
         assertThat(run.figure("Least bPOE", "bpoe")).isCloseTo(0.1, within(1e-4));

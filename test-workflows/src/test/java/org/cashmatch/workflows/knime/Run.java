@@ -6,12 +6,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.cashmatch.workflows.report.NodeReport;
 import org.cashmatch.workflows.report.WorkflowReport;
 
 /** An executed workflow, whose nodes are found by the labels under them. */
 public final class Run {
+    /** A flag, or a command in brackets. */
+    private static final Pattern COMMAND_LINE =
+            Pattern.compile("\\(--[a-z]|\\((evaluate|generate|calibrate|dedicate|optimize|inspect|roll|min-[a-z]+)\\)");
+
     private final List<NodeReport> nodes;
     private final Map<String, String> onLoading;
 
@@ -21,12 +27,28 @@ public final class Run {
         onLoading = report.onLoading();
         assertThat(report.faults()).isEmpty();
         for (NodeReport node : nodes) {
+            assertThat(words(node).filter(COMMAND_LINE.asPredicate()))
+                    .as("what %s says in the words of the command line", node.label())
+                    .isEmpty();
             for (byte[] png : node.images()) {
                 assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth())
                         .as("the chart of %s", node.label())
                         .isGreaterThan(400);
             }
         }
+    }
+
+    /** Its message, its variables, its cells of text, and its view without the style sheet. */
+    private static Stream<String> words(NodeReport node) {
+        Stream<String> cells = node.tables().values().stream()
+                .flatMap(table -> table.columns().values().stream())
+                .flatMap(List::stream)
+                .filter(String.class::isInstance)
+                .map(String.class::cast);
+        Stream<String> view =
+                node.view().replaceAll("(?s)<style.*?</style>", "").lines();
+        return Stream.of(node.message().lines(), node.variables().values().stream(), cells, view)
+                .flatMap(each -> each);
     }
 
     /** Asserts that all nodes but these have executed. */

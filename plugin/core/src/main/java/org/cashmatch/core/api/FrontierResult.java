@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cashmatch.core.frontier.Frontier;
 import org.cashmatch.core.input.fault.Transcript;
@@ -53,7 +54,12 @@ public final class FrontierResult {
 
     /** One row for each point, numbered from 1. */
     public Table frontier() {
-        return frontier.table();
+        return frontier(Message::toString);
+    }
+
+    /** The same, with the {@code reason} of a point that has no plan in the caller's words. */
+    public Table frontier(Function<Message, String> wording) {
+        return frontier.table(wording);
     }
 
     /** The rows of {@link #frontier}, each as {@link PlanResult#values} gives a summary. */

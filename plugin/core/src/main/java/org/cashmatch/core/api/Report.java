@@ -76,7 +76,7 @@ public final class Report {
     public String html(FrontierResult result) {
         Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         return result.hasPlan()
-                ? FrontierReport.html(result.frontier(), result.plans(), result.chart(), grounds)
+                ? FrontierReport.html(result.frontier(wording), result.plans(), result.chart(), grounds)
                 : PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
     }
 

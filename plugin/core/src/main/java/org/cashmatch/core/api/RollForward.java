@@ -12,7 +12,10 @@ import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.bond.list.BondReader;
 import org.cashmatch.core.input.bond.list.BondTable;
 import org.cashmatch.core.input.fault.Transcript;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 
@@ -32,7 +35,7 @@ public final class RollForward {
         settings.validate(settings.settle, settings.nextSettle, known);
         Bonds before = BondReader.withoutRows(bonds, settings.bondChoice(), monitor);
         PlanReader.checkColumns(plan, settings.planColumns, monitor);
-        Bonds after = BondReader.withoutRows(nextBonds, settings.nextBondChoice(), monitor);
+        Bonds after = NextRun.read(told -> BondReader.withoutRows(nextBonds, settings.nextBondChoice(), told), monitor);
         settings.validate(before.settle(), after.settle(), false);
         return BondTable.of(Holdings.withoutRows(before, after), MATURITIES).columns();
     }
@@ -50,7 +53,8 @@ public final class RollForward {
         Steps steps = new Steps();
         Supplier<Bonds> before = steps.attempt(() -> BondReader.readTerms(bonds, settings.bondChoice(), once));
         Supplier<Orders> orders = steps.attempt(() -> PlanReader.read(plan, settings.planColumns, once));
-        Supplier<Bonds> after = steps.attempt(() -> BondReader.readTerms(nextBonds, settings.nextBondChoice(), once));
+        Supplier<Bonds> after = steps.attempt(
+                () -> NextRun.read(told -> BondReader.readTerms(nextBonds, settings.nextBondChoice(), told), once));
         steps.throwIfAny();
         settings.validate(before.get().settle(), after.get().settle(), true);
         Bonds rolled = Holdings.rolled(
@@ -65,9 +69,19 @@ public final class RollForward {
 
     /** Years that are set take the place of any dates that came with the tables. */
     private static Bonds timed(Bonds bonds, RollSettings settings) {
-        return settings.elapsed == null
-                ? bonds
-                : new Bonds(bonds.name(), null, bonds.inFileOrder(), bonds.columns(), bonds.others())
-                        .requireSettlement();
+        if (settings.elapsed == null) {
+            return bonds;
+        }
+        if (bonds.anyDated()) {
+            throw new InputException(Message.of(
+                    bonds.name() + " has maturities that are dates, so the runs need dates too. Go by ",
+                    Setting.SETTLE,
+                    " and ",
+                    Setting.NEXT_SETTLE,
+                    ", or the tables' own dates, in place of ",
+                    Setting.ELAPSED,
+                    "."));
+        }
+        return bonds.undated();
     }
 }

@@ -160,7 +160,7 @@ public final class ValidatedPlan {
             throw new InputException(Message.of(
                     place,
                     " differs by scenario, so it needs the prices of those same scenarios. Give one stream of"
-                            + " payments; or give both tables to CVaR Constraint (min-cost), and set ",
+                            + " payments; or find the least cost on those scenarios, and set ",
                     Setting.CONFIDENCE,
                     "."));
         }

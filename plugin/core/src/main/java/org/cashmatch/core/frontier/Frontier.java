@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cashmatch.core.fund.Fund;
@@ -41,6 +42,7 @@ public final class Frontier {
     private final List<Column> columns;
     private final List<Summary> points = new ArrayList<>();
     private final List<List<List<@Nullable Object>>> rows = new ArrayList<>();
+    private final Map<Integer, Message> reasons = new LinkedHashMap<>();
     private final List<Status> statuses = new ArrayList<>();
     private final TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
     private final Map<Message, List<Integer>> notes = new LinkedHashMap<>();
@@ -87,6 +89,7 @@ public final class Frontier {
         point.notes.forEach(note -> mark(notes, note, number));
         if (point.plan == null) {
             reason = point.reason;
+            reasons.put(number - 1, reason);
             mark(warnings, Message.of("No plan. ", reason), number);
             return;
         }
@@ -159,8 +162,14 @@ public final class Frontier {
         return points;
     }
 
-    public Table table() {
-        return Summary.table("frontier", columns, points);
+    public Table table(Function<Message, String> wording) {
+        List<Summary> worded = new ArrayList<>(points);
+        reasons.forEach((point, why) -> {
+            Summary copy = new Summary(columns);
+            points.get(point).values().forEach(copy::put);
+            worded.set(point, copy.put("reason", wording.apply(why)));
+        });
+        return Summary.table("frontier", columns, worded);
     }
 
     public Table plans() {

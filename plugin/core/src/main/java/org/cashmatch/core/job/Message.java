@@ -69,6 +69,12 @@ public final class Message {
         return new Message(other, parts);
     }
 
+    /** The same words, with one setting in the place of another. */
+    public Message replacing(Setting named, Setting meant) {
+        return new Message(
+                kind, parts.stream().map(part -> part == named ? meant : part).toList());
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -102,7 +102,6 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
         long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - 1e-9)))
                 .round(new MathContext(2, RoundingMode.CEILING))
                 .longValue();
-        return "Fit to " + Words.count(rounded) + " scenarios or more, and test on fresh scenarios with Plan Evaluator"
-                + " (evaluate).";
+        return "Fit to " + Words.count(rounded) + " scenarios or more, and evaluate the plan on fresh scenarios.";
     }
 }

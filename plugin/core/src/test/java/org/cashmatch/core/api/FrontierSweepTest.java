@@ -14,6 +14,7 @@ import org.assertj.core.data.Offset;
 import org.cashmatch.core.api.FrontierSettings.Minimize;
 import org.cashmatch.core.api.FrontierSettings.Parameter;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.table.Table;
@@ -150,6 +151,23 @@ class FrontierSweepTest {
         assertThat(cells(result.frontier(), "status")).containsExactly("infeasible", "optimal", "optimal");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Point 1: No plan."));
+    }
+
+    @Test
+    void theCallerWordsWhyAPointHasNoPlan() {
+        FrontierSettings settings = new FrontierSettings(new MatchSettings())
+                .minimize(Minimize.COST)
+                .sweep(Parameter.THRESHOLD)
+                .from(0)
+                .to(50)
+                .points(2);
+        Table twoYears = Sheets.bonds("Bill,2,0,90");
+        FrontierResult result =
+                FrontierSweep.run(twoYears, Sheets.owed("1,20", "2,100"), SCENARIOS, null, settings, Monitor.SILENT);
+        Table worded = result.frontier(why -> why.worded(Setting::label));
+        assertThat(cells(worded, "reason").get(0)).asString().endsWith(Setting.CARRY_PERCENT.label() + ".");
+        assertThat(cells(worded, "status")).containsExactly("infeasible", "optimal");
+        assertThat(cells(result.frontier(), "reason").get(0)).asString().contains("--carry-percent");
     }
 
     @Test

@@ -51,6 +51,40 @@ class RollForwardTest {
     }
 
     @Test
+    void whatIsSaidOfTheNextBondsNamesTheNextDate() {
+        String header = "bond,maturity,coupon_percent,price";
+        Table bonds = table("bonds", header, "Short,2025-03-15,0,99");
+        Table plan = table("plan", "time,bond,units");
+        assertThatThrownBy(() -> RollForward.run(bonds, plan, bonds, HALF_A_YEAR, Monitor.SILENT))
+                .hasMessageContainingAll("matured by 2025-07-15", "--next-settle")
+                .hasMessageNotContaining("--settle");
+
+        Table next = InputReader.run(
+                        table("next", header, "Long,2030-01-15,0,80"),
+                        null,
+                        null,
+                        null,
+                        new InputSettings().settle(LocalDate.of(2025, 7, 1)),
+                        Monitor.SILENT)
+                .bonds();
+        Messages said = new Messages();
+        RollForward.run(bonds, plan, next, HALF_A_YEAR, said);
+        assertThat(said.warnings)
+                .singleElement()
+                .asString()
+                .contains("2025-07-01", "--next-settle")
+                .doesNotContain("--settle");
+    }
+
+    @Test
+    void datedBondsCannotBeRolledByYears() {
+        Table bonds = bonds("Long,2030-01-15,0,80");
+        assertThatThrownBy(() -> RollForward.run(
+                        bonds, table("plan", "time,bond,units"), bonds, new RollSettings().elapsed(1), Monitor.SILENT))
+                .hasMessageContainingAll("--settle", "--next-settle", "--elapsed");
+    }
+
+    @Test
     void refusesAPlanOfOtherBonds() {
         Table bonds = bonds("1Y,1,0,95");
         assertThatThrownBy(() -> RollForward.run(

@@ -13,6 +13,7 @@ import org.cashmatch.nodes.model.Optimisers;
 import org.cashmatch.nodes.model.ReportingNodeFactory;
 import org.cashmatch.nodes.parameters.Budget;
 import org.cashmatch.nodes.parameters.Texts;
+import org.cashmatch.nodes.parameters.Wording;
 import org.cashmatch.nodes.port.Port;
 import org.cashmatch.nodes.port.Ports;
 import org.knime.core.node.NodeFactory;
@@ -98,7 +99,7 @@ public final class FrontierSweepNodeFactory extends ReportingNodeFactory {
         if (!result.hasPlan()) {
             throw new InputException(result.reasonMessage());
         }
-        node.output(FRONTIER, result.frontier());
+        node.output(FRONTIER, result.frontier(new Wording(parameters)::of));
         node.output(PLANS, result.plans());
         node.chart(CHART, result::chart);
     }

@@ -2,6 +2,7 @@ package org.cashmatch.nodes.roll;
 
 import java.util.List;
 import org.cashmatch.core.api.RollForward;
+import org.cashmatch.core.table.Column;
 import org.cashmatch.nodes.model.Configuration;
 import org.cashmatch.nodes.model.Execution;
 import org.cashmatch.nodes.model.Model;
@@ -41,16 +42,17 @@ public final class RollForwardNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(RollForwardParameters parameters, Configuration node) {
-        node.bonds(
-                ROLLED,
-                RollForward.columns(
-                        node.input(Port.BONDS),
-                        node.input(Port.GIVEN_PLAN),
-                        node.input(NEXT_BONDS),
-                        parameters.settings(),
-                        node.monitor()),
-                parameters.nextSettle,
-                NEXT_BONDS);
+        List<Column> columns = RollForward.columns(
+                node.input(Port.BONDS),
+                node.input(Port.GIVEN_PLAN),
+                node.input(NEXT_BONDS),
+                parameters.settings(),
+                node.monitor());
+        if (parameters.span == RollForwardParameters.Span.DATES) {
+            node.bonds(ROLLED, columns, parameters.nextSettle, NEXT_BONDS);
+        } else {
+            node.output(ROLLED, columns);
+        }
     }
 
     private static void execute(RollForwardParameters parameters, Execution node) {
