@@ -26,7 +26,9 @@ class AnyLossTest {
         assertThat(run.node("Second opinion").view())
                 .as("a view in a component")
                 .contains("ojAlgo");
-        assertThat(run.node("Even").view()).contains("data:image/png").doesNotContain("ojAlgo", "<script");
+        assertThat(run.node("Even").view())
+                .contains("data:image/png", "Alpha (confidence level, %)")
+                .doesNotContain("ojAlgo", "<script");
         assertThat(run.node("No sum").message())
                 .contains("unbounded", "\"Sum\"")
                 .doesNotContain("--");

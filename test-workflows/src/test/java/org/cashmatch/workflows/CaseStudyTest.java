@@ -27,6 +27,9 @@ class CaseStudyTest {
         assertThat(run.figure("Least cost", "due_now")).isEqualTo(100);
         assertThat(run.node("Least cost").variables()).containsEntry("cashmatch_status", "optimal");
         assertThat(run.node("Least cost").message()).contains("only 20 scenarios", "on fresh scenarios");
+        assertThat(run.node("Least cost").view())
+                .contains("Alpha (confidence level, %)")
+                .doesNotContain("Largest bPOE (%)", "Carry percent");
         assertThat(run.figure("Least CVaR", "budget")).isEqualTo(run.figure("Least cost", "cost"));
         assertThat(run.figure("Least CVaR", "cvar")).isCloseTo(0, within(1e-4));
         assertThat(run.figure("Least bPOE", "bpoe")).isCloseTo(0.1, within(1e-4));

@@ -32,6 +32,10 @@ class ValidatedTest {
         assertThat(reopened.figure("The plan", "cost_over_value")).isBetween(0.0, 0.1);
         assertThat(reopened.node("The plan").table("Stress").size()).isEqualTo(3);
         assertThat(reopened.node("The plan").view())
+                .as("the settings that are at work")
+                .contains("Largest bPOE (%)", "Carry percent")
+                .doesNotContain("Alpha (confidence level, %)");
+        assertThat(reopened.node("The plan").view())
                 .contains("What to buy today", "data:image/png")
                 .doesNotContain("(--");
     }

@@ -64,6 +64,11 @@ final class CvarConstraintParameters extends ScenarioParameters {
     }
 
     @Override
+    public boolean uses(String title) {
+        return limit.uses(title) || super.uses(title);
+    }
+
+    @Override
     protected void check() {
         settings(null).validate();
     }

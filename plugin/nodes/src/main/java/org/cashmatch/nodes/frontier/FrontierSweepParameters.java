@@ -121,7 +121,7 @@ final class FrontierSweepParameters extends ScenarioParameters {
         if (usesBudget()) {
             settings.budget(money);
         }
-        if (minimize == Figure.COST && sweep == Parameter.THRESHOLD && limit == Limit.BPOE) {
+        if (limitsBpoe()) {
             settings.maxBpoe(Percent.fraction(maxBpoe));
         } else if (sweep != Parameter.ALPHA) {
             settings.alpha(Percent.fraction(alpha));
@@ -136,8 +136,18 @@ final class FrontierSweepParameters extends ScenarioParameters {
         return new MinCostSettings(shared(null)).alpha(Percent.fraction(alpha)).threshold(threshold);
     }
 
+    private boolean limitsBpoe() {
+        return minimize == Figure.COST && range.sweep == Parameter.THRESHOLD && limit == Limit.BPOE;
+    }
+
     boolean usesBudget() {
         return minimize != Figure.COST && range.sweep != Parameter.BUDGET;
+    }
+
+    /** The table of the points states their budget, alpha and threshold. */
+    @Override
+    public boolean uses(String title) {
+        return limitsBpoe() && title.equals(Texts.MAX_BPOE) || super.uses(title);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.cashmatch.nodes.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,9 @@ import org.knime.node.DefaultModel;
 
 /** A node being executed. */
 public final class Execution extends Inputs {
+    /** Cents in tens of billions, but not the last digits of a sum from a flow variable. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(13);
+
     private final DefaultModel.ExecuteInput in;
     private final DefaultModel.ExecuteOutput out;
     private final Messages messages;
@@ -111,18 +115,17 @@ public final class Execution extends Inputs {
         assumedBefore().forEach(assumption -> report.note(Message.of(assumption).as(Message.Kind.ASSUMPTION)));
         for (Port port : ports.inputs()) {
             Optional.ofNullable(optionalInput(port))
-                    .ifPresent(table -> report.input(
-                            port.tableName(),
-                            String.format(
-                                    Locale.ROOT, "%,d rows", table.rowCount().orElse(0))));
+                    .ifPresent(table ->
+                            report.input(port.tableName(), rows(table.rowCount().orElse(0))));
         }
         for (Option option : Option.of(parameters)) {
             Object value = option.value() instanceof Optional<?> ticked ? ticked.orElse(null) : option.value();
-            if (!option.conditional() && !(option.advanced() && value == option.value())) {
+            boolean atWork = !option.conditional() || parameters.uses(option.title());
+            if (atWork && !(option.advanced() && value == option.value())) {
                 if (value instanceof Number number) {
                     report.input(
                             option.title(),
-                            new BigDecimal(number.toString())
+                            new BigDecimal(number.toString(), SHOWN_DIGITS)
                                     .stripTrailingZeros()
                                     .toPlainString());
                 } else if (value instanceof LocalDate) {
@@ -131,6 +134,10 @@ public final class Execution extends Inputs {
             }
         }
         return report;
+    }
+
+    private static String rows(long count) {
+        return String.format(Locale.ROOT, count == 1 ? "%,d row" : "%,d rows", count);
     }
 
     public void chart(Port port, Supplier<byte[]> png) {

@@ -134,6 +134,15 @@ final class ScenarioOptimizerParameters extends TableParameters {
     }
 
     @Override
+    public boolean uses(String title) {
+        return switch (minimize) {
+            case COST -> limit.uses(title) || title.equals(Texts.ANY_THRESHOLD);
+            case CVAR -> title.equals(Texts.ALPHA);
+            case BPOE -> title.equals(Texts.ANY_THRESHOLD);
+        };
+    }
+
+    @Override
     protected void check() {
         settings(true, true).validate();
     }

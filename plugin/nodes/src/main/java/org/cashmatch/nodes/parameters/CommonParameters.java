@@ -48,6 +48,11 @@ public abstract class CommonParameters implements NodeParameters {
     /** Warns of a setting that is valid, but left unfinished. */
     public void remind(Monitor monitor) {}
 
+    /** Whether a figure that the dialog can hide is at work now, so that the report must state it. */
+    public boolean uses(String title) {
+        return false;
+    }
+
     /** How the string columns of the input tables are read. */
     public ReadOptions readOptions() {
         return new ReadOptions();

@@ -12,6 +12,11 @@ public enum Limit {
     @Label(value = "bPOE", description = "The threshold's bPOE is at most the largest bPOE.")
     BPOE;
 
+    /** Whether that is the title of the field that states this limit. */
+    public boolean uses(String title) {
+        return title.equals(this == CVAR ? Texts.ALPHA : Texts.MAX_BPOE);
+    }
+
     public interface Switch extends ParameterReference<Limit> {}
 
     public static final class OnCvar implements EffectPredicateProvider {

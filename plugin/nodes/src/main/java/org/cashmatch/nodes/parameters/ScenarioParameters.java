@@ -53,6 +53,11 @@ public abstract class ScenarioParameters extends FundParameters {
     }
 
     @Override
+    public boolean uses(String title) {
+        return surplus.uses(title);
+    }
+
+    @Override
     public void remind(Monitor monitor) {
         surplus.remind(monitor);
     }

@@ -74,6 +74,10 @@ public final class Surplus implements NodeParameters {
         }
     }
 
+    public boolean uses(String title) {
+        return rule == Rule.CASH && title.equals(Texts.CARRY);
+    }
+
     private String bill() {
         return CommonParameters.text(reinvestIn);
     }

@@ -218,6 +218,11 @@ final class ValidatedPlanParameters extends FundParameters {
     }
 
     @Override
+    public boolean uses(String title) {
+        return limit.uses(title) || surplus.uses(title);
+    }
+
+    @Override
     protected void check() {
         settings(false, false).validate();
     }
