@@ -61,6 +61,9 @@ public final class CvarSolver {
 
     private static final int SETTLED = 4;
 
+    /** By this much at a time, where the perturbation stands in the way of a proof. */
+    private static final double SHRINKING = 100;
+
     private final Space space;
     private final HardRows hard;
     private final Deadline deadline;
@@ -270,7 +273,11 @@ public final class CvarSolver {
             double[] unstopped = rows == null ? null : simplex.ray();
             Solution.Ray ray = unstopped == null ? null : prover.ray(unstopped, sample, weighedFor, limits);
             if (ray != null) {
-                return ray;
+                if (perturbation < 2 * Tolerances.LAST_PERTURBATION || prover.keepsRows(limits)) {
+                    return ray;
+                }
+                perturbation /= SHRINKING;
+                continue;
             }
             if (optimal && !proves) {
                 return prover.estimate(limits, true);
@@ -295,7 +302,7 @@ public final class CvarSolver {
             idle = progress ? 0 : idle + 1;
             rows = picker.pick(selection, rows, progress);
             if (optimal && simplex.moves() == moves && !progress) {
-                perturbation /= 100;
+                perturbation /= SHRINKING;
                 tail.sum(sample);
                 vertex.refactor();
             }

@@ -33,15 +33,24 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
      */
     Solution.@Nullable Solved proven(Sample sample, double probability, HardLimits limits, double meeting) {
         double[] point = tidyPoint(limits);
-        // A row that only the perturbation lets the point keep is missed by about as much as the two may differ.
-        if (limits.excess(point) > meeting / 30 * space.size(point)) {
+        if (!keepsRows(point, limits, meeting)) {
             return null;
         }
         Solution.Solved solved = solved(point, sample, probability, limits, meeting);
         return solved.cvar() - solved.certificate().bound() <= solved.rounding() ? solved : null;
     }
 
-    /** The same, proven or not. */
+    /** Whether the vertex keeps the rows with no perturbation too. */
+    boolean keepsRows(HardLimits limits) {
+        return keepsRows(tidyPoint(limits), limits, Tolerances.MEETING);
+    }
+
+    /** A row that only the perturbation lets the point keep is missed by about as much as CVaR and its bound may differ. */
+    private boolean keepsRows(double[] point, HardLimits limits, double meeting) {
+        return limits.excess(point) <= meeting / 30 * space.size(point);
+    }
+
+    /** The decision at the vertex with no perturbation, proven or not. */
     public Solution.Solved asItIs(Sample sample, double probability, HardLimits limits, double meeting) {
         double[] point = tidyPoint(limits);
         if (limits.excess(point) > Tolerances.LARGEST_PRIMAL_ERROR * space.size(point)) {
