@@ -53,6 +53,11 @@ final class Engine {
         return run(search, false);
     }
 
+    /** For a search that differs from the last by no more than rounding, so that nothing coarse can help. */
+    SearchResult adjust(Search search) {
+        return warm ? finish(search, false) : minimise(search);
+    }
+
     private SearchResult run(Search search, boolean anyWillDo) {
         Bounds bounds = Bounds.of(model);
         List<Sample> samples = warm ? List.of() : Sample.nested(model);
@@ -70,6 +75,11 @@ final class Engine {
             search.closeIn(all, bounds);
             solver.coarseness().refine();
         }
+        return finish(search, anyWillDo);
+    }
+
+    private SearchResult finish(Search search, boolean anyWillDo) {
+        Bounds bounds = Bounds.of(model);
         if (!model.lots().equals(Lots.ANY)) {
             return LotSearch.run(search, all, deadline, anyWillDo);
         }

@@ -1,5 +1,6 @@
 package org.cashmatch.core.solver;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Optimiser {
         deadline.start(seconds);
         try {
             if (goal instanceof Goal.LeastCost cost) {
-                return leastCost(1 - cost.alpha(), cost.threshold(), Set.of());
+                return leastCost(1 - cost.alpha(), cost.threshold(), engine::minimise, Set.of());
             } else if (goal instanceof Goal.LeastCostWithinBpoe limited) {
                 return leastCostWithinBpoe(limited);
             } else if (goal instanceof Goal.LeastCvar cvar) {
@@ -80,20 +81,22 @@ public final class Optimiser {
         return Conflict.find(model, answer.goal(), limits, deadline);
     }
 
-    private Answer leastCost(double probability, double threshold, Set<Remark> remarks) {
+    private Answer leastCost(double probability, double threshold, Function<Search, SearchResult> run, Set<Remark> remarks) {
         Search search = new CostSearch(engine.solver, probability, threshold);
-        return answer(new Goal.LeastCost(1 - probability, threshold), search, engine.minimise(search), remarks);
+        return answer(new Goal.LeastCost(1 - probability, threshold), search, run.apply(search), remarks);
     }
 
     private Answer leastCostWithinBpoe(Goal.LeastCostWithinBpoe goal) {
+        Function<Search, SearchResult> run = engine::minimise;
         if (goal.maxBpoe() > 0) {
-            Answer answer = leastCost(goal.maxBpoe(), goal.threshold(), Set.of());
+            Answer answer = leastCost(goal.maxBpoe(), goal.threshold(), run, Set.of());
             if (!(answer instanceof Answer.Found found)
                     || bpoe(found.decision(), goal.threshold()) <= goal.maxBpoe() + BPOE_ROUNDING) {
                 return answer;
             }
+            run = engine::adjust;
         }
-        return leastCost(goal.maxBpoe(), clearOf(goal.threshold()), Set.of(Remark.AIMS_BELOW_THRESHOLD));
+        return leastCost(goal.maxBpoe(), clearOf(goal.threshold()), run, Set.of(Remark.AIMS_BELOW_THRESHOLD));
     }
 
     private Answer leastBpoe(Goal.LeastBpoe goal) {

@@ -37,6 +37,15 @@ public final class Coarseness {
         return perturbation > 0;
     }
 
+    boolean isCoarsest() {
+        return perturbation == Tolerances.COARSE_PERTURBATION;
+    }
+
+    /** How often an estimate may pick its working set again. With fewer, the search for the budget swings. */
+    int mostRounds() {
+        return isCoarsest() ? 3 : 4;
+    }
+
     /** As a share of the point's size; 0 where estimates are fine. */
     public double perturbation() {
         return perturbation;

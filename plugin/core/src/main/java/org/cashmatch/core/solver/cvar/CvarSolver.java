@@ -56,9 +56,10 @@ public final class CvarSolver {
     /** Where new sets bring no progress, a descent gets this many times as long. */
     private static final int STALLED_PATIENCE = 10;
 
-    /** A coarse estimate ends after this many descents, or with one that takes fewer moves than the next for each period. */
-    private static final int MOST_COARSE_ROUNDS = 4;
+    /** The coarsest estimates will be undone by the next sample or budget, so their descents are shorter still. */
+    private static final double COARSEST_PATIENCE_PER_PERIOD = 1;
 
+    /** A coarse estimate ends with a descent that takes fewer moves than this for each period. */
     private static final int SETTLED = 4;
 
     /** By this much at a time, where the perturbation stands in the way of a proof. */
@@ -212,7 +213,7 @@ public final class CvarSolver {
 
     private int patience(int idleRounds) {
         int pivots = LEAST_PATIENCE
-                + (int) (PATIENCE_PER_PERIOD
+                + (int) ((coarseness.isCoarsest() ? COARSEST_PATIENCE_PER_PERIOD : PATIENCE_PER_PERIOD)
                         * Math.max(space.periods, vertex.active().size()));
         return idleRounds > FREE_IDLE_ROUNDS ? STALLED_PATIENCE * pivots : pivots;
     }
@@ -237,6 +238,7 @@ public final class CvarSolver {
 
     /** Descends until a fresh working set finds little to mend, or that takes too long. */
     private Solution coarseRounds(Sample sample, HardLimits limits) {
+        vertex.stretchTo(limits.rows[HardRows.BUDGET]);
         HardLimits perturbed = limits.perturbed(coarseness.perturbation() * space.size(vertex.point), false);
         for (int round = 0; ; round++) {
             double missingBudget = restore(perturbed);
@@ -250,7 +252,7 @@ public final class CvarSolver {
                 return rounds(sample, limits, true);
             }
             if (optimal && simplex.moves() - moves <= SETTLED * space.periods
-                    || round >= MOST_COARSE_ROUNDS
+                    || round >= coarseness.mostRounds()
                     || deadline.isLate()) {
                 return prover.estimate(limits, optimal);
             }

@@ -22,6 +22,9 @@ public final class Vertex {
     /** A level is looked into once it is this many times the largest variable and a usual loss below zero. */
     private static final double FAR = 10;
 
+    /** Beyond this factor, a multiple of a good decision is no better a start than any. */
+    private static final double MOST_STRETCH = 2;
+
     public final double[] point;
 
     private final Space space;
@@ -156,6 +159,32 @@ public final class Vertex {
                 active().set(i, loose(tie));
             }
         }
+    }
+
+    /**
+     * Lets go of all ties, and takes up a change of the budget by scaling the whole decision. Where hedges make the basis
+     * nearly singular, that harms the objective far less than following the ties to a new budget or perturbation.
+     */
+    public void stretchTo(HardRow budget) {
+        double spent = budget.form().at(point) - budget.form().at(origin());
+        double factor = 1 - budget.form().at(point) / spent;
+        if (active().has(budget) && factor > 1 / MOST_STRETCH && factor < MOST_STRETCH) {
+            for (int j = 0; j < space.level; j++) {
+                point[j] *= factor;
+            }
+            space.complete(point);
+        }
+        for (int i = 0; i < active().size(); i++) {
+            if (!(active().get(i) instanceof HardRow)) {
+                active().set(i, loose(active().get(i)));
+            }
+        }
+    }
+
+    private double[] origin() {
+        double[] origin = space.vector();
+        origin[space.one] = 1;
+        return origin;
     }
 
     private Loose loose(Hyperplane plane) {
