@@ -23,6 +23,16 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.cashmatch</groupId>
       <artifactId>org.cashmatch.core</artifactId>
       <version>${project.version}</version>

@@ -22,6 +22,7 @@ public final class Benchmarks {
         sections.put("variants", Scaling::variants);
         sections.put("heap", FreshJvm::heaps);
         sections.put("job", WholeJob::phases);
+        sections.put("csv", CsvAgainstLibrary::compare);
         sections.put("pension", Pension::compare);
         sections.put("features", Pension::features);
         sections.put("optimizer", Portfolios::againstHighs);
