@@ -1,10 +1,10 @@
 package org.cashmatch.core.solver;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
@@ -81,7 +81,8 @@ public final class Optimiser {
         return Conflict.find(model, answer.goal(), limits, deadline);
     }
 
-    private Answer leastCost(double probability, double threshold, Function<Search, SearchResult> run, Set<Remark> remarks) {
+    private Answer leastCost(
+            double probability, double threshold, Function<Search, SearchResult> run, Set<Remark> remarks) {
         Search search = new CostSearch(engine.solver, probability, threshold);
         return answer(new Goal.LeastCost(1 - probability, threshold), search, run.apply(search), remarks);
     }

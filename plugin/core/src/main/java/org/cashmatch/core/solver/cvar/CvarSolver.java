@@ -37,7 +37,7 @@ public final class CvarSolver {
     /** The first budget would pay for this share of all the constants. */
     private static final double FIRST_SHARE = 0.25;
 
-    /** A change of tail by more scenarios than this for each period is made on a smaller sample. */
+    /** A change of tail by more scenarios than this for each dimension is made on a smaller sample. */
     private static final double LEAP = 48;
 
     /** That sample is the largest on which the change is at most this many. */
@@ -49,7 +49,7 @@ public final class CvarSolver {
     private static final int MOST_IDLE_ROUNDS = 16;
 
     /** A descent much longer than it takes to renew the basis is mostly misled by its working set, and is cut short. */
-    private static final double PATIENCE_PER_PERIOD = 2.5;
+    private static final double PATIENCE_PER_DIMENSION = 2.5;
 
     private static final int LEAST_PATIENCE = 100;
 
@@ -57,7 +57,7 @@ public final class CvarSolver {
     private static final int STALLED_PATIENCE = 10;
 
     /** The coarsest estimates will be undone by the next sample or budget, so their descents are shorter still. */
-    private static final double COARSEST_PATIENCE_PER_PERIOD = 1;
+    private static final double COARSEST_PATIENCE_PER_DIMENSION = 1;
 
     /** A coarse estimate ends with a descent that takes fewer moves than this for each period. */
     private static final int SETTLED = 4;
@@ -184,7 +184,7 @@ public final class CvarSolver {
 
     /** The same, but with no proof. Only on a new sample is that made all the same: its first sets may be far off. */
     public Solution estimate(Sample sample, double probability, double budget, Bounds bounds) {
-        Solution solution = solve(sample, probability, budget, bounds, sample != weighed);
+        Solution solution = solve(sample, probability, budget, bounds, false);
         return solution instanceof Solution.Solved solved ? solved.asEstimate() : solution;
     }
 
@@ -193,10 +193,11 @@ public final class CvarSolver {
         if (missing > 0) {
             return new Solution.OutOfReach(missing);
         }
-        if (sample == weighed && perPeriod(sample, probability - weighedFor) > LEAP) {
+        if (sample == weighed && perDimension(sample, probability - weighedFor) > LEAP) {
             climbAgain(sample, probability, budget, bounds);
         }
-        if (sample != weighed) {
+        boolean isNew = sample != weighed;
+        if (isNew) {
             tail.weigh(sample, probability);
             vertex.untie(scenario -> tail.weights[scenario] == 0);
             region.restart();
@@ -208,19 +209,24 @@ public final class CvarSolver {
         weighedFor = probability;
         HardLimits limits = new HardLimits(space, hard, bounds, budget);
         suggest(budget, probability);
-        return coarseness.isCoarse() ? coarseRounds(sample, limits) : rounds(sample, limits, proves);
+        return coarseness.isCoarse() ? coarseRounds(sample, limits) : rounds(sample, limits, proves || isNew);
     }
 
     private int patience(int idleRounds) {
         int pivots = LEAST_PATIENCE
-                + (int) ((coarseness.isCoarsest() ? COARSEST_PATIENCE_PER_PERIOD : PATIENCE_PER_PERIOD)
-                        * Math.max(space.periods, vertex.active().size()));
+                + (int) ((coarseness.isCoarsest() ? COARSEST_PATIENCE_PER_DIMENSION : PATIENCE_PER_DIMENSION)
+                        * dimension());
         return idleRounds > FREE_IDLE_ROUNDS ? STALLED_PATIENCE * pivots : pivots;
     }
 
-    /** The scenarios of a sample, for each period, that a change of the tail's probability takes in or out. */
-    private double perPeriod(Sample sample, double change) {
-        return Math.abs(change) * sample.size() / space.periods;
+    /** The periods, or where many variables share few periods, the size of the basis. */
+    private int dimension() {
+        return Math.max(space.periods, vertex.active().size());
+    }
+
+    /** The scenarios of a sample, for each dimension, that a change of the tail's probability takes in or out. */
+    private double perDimension(Sample sample, double change) {
+        return Math.abs(change) * sample.size() / dimension();
     }
 
     /** Makes a leap to another tail on a sample that is small enough, and comes back through the larger ones. */
@@ -230,7 +236,7 @@ public final class CvarSolver {
                 .filter(each -> each.size() < sample.size())
                 .toList();
         for (int i = 0; i < smaller.size(); i++) {
-            if (i == smaller.size() - 1 || perPeriod(smaller.get(i + 1), change) > STEP) {
+            if (i == smaller.size() - 1 || perDimension(smaller.get(i + 1), change) > STEP) {
                 estimate(smaller.get(i), probability, budget, bounds);
             }
         }

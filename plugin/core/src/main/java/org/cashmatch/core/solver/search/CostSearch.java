@@ -32,6 +32,9 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
     /** A budget falls by at most this many times its size in one step, since a nearly flat line leads very far. */
     private static final double STRIDE = 4;
 
+    /** A cost that falls to this many times its usual size has drowned every limit in rounding. */
+    private static final double FARTHEST = 1e9;
+
     @Override
     public SearchResult minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
         LossModel model = solver.model();
@@ -78,6 +81,7 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
             next = Math.max(next, Math.max(bound, lowestAfter(Math.min(budget, best.value()))));
             if (gap(best.value(), bound) <= TARGET_GAP
                     || next == budget
+                    || next < -FARTHEST * scale(0)
                     || solver.deadline().isLate()) {
                 break;
             }
@@ -138,21 +142,36 @@ public record CostSearch(CvarSolver solver, double probability, double threshold
         double least = bounds.leastCost(solver.model());
         double budget = Math.max(least, solver.lastBudget());
         for (int step = 0; step < MOST_ESTIMATES && !solver.deadline().isLate(); step++) {
-            if (!(solver.estimate(sample, probability, budget, bounds) instanceof Solution.Estimate estimate)) {
+            Solution solution = solver.estimate(sample, probability, budget, bounds);
+            if (solution instanceof Solution.OutOfReach out && Double.isFinite(out.missingBudget())) {
+                least = budget + out.missingBudget() + TARGET_GAP * scale(budget);
+                budget = least;
+                continue;
+            }
+            if (!(solution instanceof Solution.Estimate estimate)) {
                 break;
             }
             double slope = estimate.certificate().perBudget();
             double excess = estimate.cvar() - threshold;
-            if (!Double.isFinite(excess) || slope == 0 && (excess > estimate.rounding() || Double.isInfinite(least))) {
+            if (!Double.isFinite(excess) || slope == 0 && excess > estimate.rounding()) {
                 break;
             }
-            double next = Math.max(slope > 0 ? budget + excess / slope : least, Math.max(least, lowestAfter(budget)));
-            if (Math.abs(next - budget) <= near * scale(next)) {
+            double aim = slope > 0 ? budget + excess / slope : Double.isFinite(least) ? least : justBelow(estimate);
+            double next = Math.max(aim, Math.max(least, lowestAfter(budget)));
+            // Near the least budget CVaR is so steep that a short step tells nothing.
+            if (Math.abs(next - budget)
+                    <= Math.max(TARGET_GAP * scale(next), near * Math.min(scale(next), next - least))) {
                 return next;
             }
             budget = next;
         }
         return budget;
+    }
+
+    /** Where a budget is not used up and nothing bounds the cost, one that may bind. */
+    private double justBelow(Solution.Estimate estimate) {
+        double cost = solver.model().cost(estimate.decision());
+        return cost - 2 * NEAR * scale(cost);
     }
 
     @Override

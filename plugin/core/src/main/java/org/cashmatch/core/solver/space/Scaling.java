@@ -1,6 +1,5 @@
 package org.cashmatch.core.solver.space;
 
-import org.cashmatch.core.lp.Variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Terms;
+import org.cashmatch.core.lp.Variable;
 
 /**
  * The units in which the simplex counts, so that its tolerances mean the same in every model: one of a variable moves
@@ -65,7 +65,8 @@ public record Scaling(double[] variables, double cost) {
             }
             return rest / own;
         });
-        return DoubleStream.concat(byRows, DoubleStream.of(bounded.lower(), bounded.upper()).map(Math::abs));
+        return DoubleStream.concat(
+                byRows, DoubleStream.of(bounded.lower(), bounded.upper()).map(Math::abs));
     }
 
     /** Of those values that are finite and above zero. */
