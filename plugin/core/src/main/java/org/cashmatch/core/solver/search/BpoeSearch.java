@@ -28,6 +28,9 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
     /** A sample's bPOE is left when the forecast is within this share of it. */
     private static final double NEAR = 0.3;
 
+    /** The largest loss alone tells nothing of the bPOE. A thin tail is tried next, since a wide one is slow. */
+    private static final double AFTER_ZERO = 0.01;
+
     private static final int MOST_FORECASTS = 8;
 
     private static final double WIDEST_RANKING = 0.15;
@@ -143,7 +146,7 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
      */
     private double forecast(Solution.Estimate estimate, double probability) {
         if (estimate.isTied() || !Double.isFinite(estimate.cvar())) {
-            return 1;
+            return probability == 0 ? AFTER_ZERO : 1;
         }
         double factor = Math.exp((estimate.cvar() - threshold) / (estimate.cvar() - estimate.level()));
         return Math.min(1, probability * Math.max(1 / STRIDE, Math.min(STRIDE, factor)));
