@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
@@ -21,6 +22,8 @@ import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.risk.LossDistribution;
+import org.cashmatch.core.solver.Answer;
+import org.cashmatch.core.solver.Optimiser;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
@@ -130,7 +133,8 @@ public final class Promise {
                 return ended(attempt, attempt.status(), withMargin(attempt.reason()), null);
             }
             if (passesOrIsMadeSafer(found, tries)) {
-                return ended(attempt, attempt.status(), Message.NONE, found);
+                Attempt best = risklessIfCheaper(found.plan().cost(), seconds).orElse(attempt);
+                return ended(best, best.status(), Message.NONE, best.found());
             }
             if (spent >= seconds || tries == MOST_TRIES) {
                 boolean late = spent >= seconds;
@@ -161,6 +165,30 @@ public final class Promise {
             margin += (1 + 0.05 * tries * tries) * (excess + 10 * found.risk().tolerance());
         }
         return false;
+    }
+
+    /** Where taking risk gains less than its margin costs, the plan that takes none is the cheaper one. */
+    private Optional<Attempt> risklessIfCheaper(double cost, double seconds) {
+        LossModel certain = margin > 0 && whole.model().lots().equals(Lots.ANY)
+                ? Riskless.partOf(whole.model()).orElse(null)
+                : null;
+        if (certain == null
+                || !(new Optimiser(certain, monitor).solve(aim.goal(), seconds - spent) instanceof Answer.Found found)
+                || certain.cost(found.decision()) >= cost) {
+            return Optional.empty();
+        }
+        Planner safe = whole.solving(certain);
+        Attempt attempt = safe.attempt(aim.goal(), aim.levels(), seconds - spent);
+        spent += attempt.seconds();
+        Attempt.Measured measured = attempt.found();
+        if (measured == null) {
+            return Optional.empty();
+        }
+        planner = safe;
+        margin = 0;
+        widening = 0;
+        bound = measured.risk().distribution().largest();
+        return Optional.of(attempt);
     }
 
     /** The goal of the last try. */
@@ -195,6 +223,13 @@ public final class Promise {
         }
         attempt.explain(monitor);
         summary.put("cvar_bound", bound).put("margin", margin).put("widening", widening);
+        if (widening == 0) {
+            monitor.note(
+                    Message.of("The plan trades nothing at an uncertain price, so it has no risk. In these scenarios"
+                            + " such trades gain less than it costs to keep the limit with "
+                            + Figures.percent(confidence) + " confidence."));
+            return summary;
+        }
         monitor.note(Message.of("To keep the limit with " + Figures.percent(confidence)
                         + " confidence, the plan is fitted"
                         + " to " + Words.count(fitted.size()) + " scenarios, spread "

@@ -83,6 +83,22 @@ class PromiseTest {
         assertThat(solve(Vendor.PLAIN, new double[COUNT], settings).cost()).isCloseTo(95 * 9000, within(1e-3));
     }
 
+    /** A later bill costs 99, a little less than cash, but once 130. The fit does not see that where it is held back. */
+    @Test
+    void takesNoRiskThatGainsLessThanItsMarginCosts() {
+        int unseen = 0;
+        for (int dear = 0; dear < 8; dear++) {
+            double[] draws = new double[COUNT];
+            Arrays.fill(draws, 4.5);
+            draws[dear] = 20;
+            PlanResult result = solve(
+                    Vendor.PLAIN, draws, new MinCostSettings(new MatchSettings().carryPercent(0)).confidence(0.95));
+            assertThat(result.cost()).isCloseTo(95 * 10_000, within(1e-3));
+            unseen += result.figure("widening") == 0 ? 1 : 0;
+        }
+        assertThat(unseen).isPositive();
+    }
+
     @Test
     void refusesAConfidenceThatNothingCanBearOut() {
         MatchSettings shared = new MatchSettings();
