@@ -32,7 +32,8 @@ public final class StressView {
                     "Nobody knows how rates will move. Each row changes one thing in the model, and gives this"
                             + " plan's risk there, and the cost of a plan that would keep the limit there with the same confidence."
                             + " POE is the chance of a loss above the threshold. The drift lowers every yield over ten years."
-                            + " Where the plan keeps its limit, nothing is extra. Where it does not and little is extra, or less than nothing, a plan that buys otherwise keeps it for about the same price.");
+                            + " Where the plan keeps its limit with that confidence, nothing is extra. Where it does not and"
+                            + " little is extra, or less than nothing, a plan that buys otherwise keeps it for about the same price.");
             page.table(rows);
         }
     }
