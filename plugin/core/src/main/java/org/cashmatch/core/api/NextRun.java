@@ -5,13 +5,12 @@ import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.machine.Relay;
 
 /** Rewords what is said of the next run's bonds, whose date is {@link Setting#NEXT_SETTLE}. */
-final class NextRun implements Monitor {
-    private final Monitor caller;
-
+final class NextRun extends Relay {
     private NextRun(Monitor caller) {
-        this.caller = caller;
+        super(caller);
     }
 
     static <T> T read(Function<Monitor, T> reading, Monitor monitor) {
@@ -27,32 +26,12 @@ final class NextRun implements Monitor {
     }
 
     @Override
-    public void warn(String message) {
-        caller.warn(message);
-    }
-
-    @Override
-    public void note(String message) {
-        caller.note(message);
-    }
-
-    @Override
     public void warn(Message message) {
-        caller.warn(reworded(message));
+        super.warn(reworded(message));
     }
 
     @Override
     public void note(Message message) {
-        caller.note(reworded(message));
-    }
-
-    @Override
-    public void progress(String phase, double fraction) {
-        caller.progress(phase, fraction);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return caller.isCancelled();
+        super.note(reworded(message));
     }
 }

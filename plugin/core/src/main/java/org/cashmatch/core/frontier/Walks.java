@@ -3,11 +3,11 @@ package org.cashmatch.core.frontier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.cashmatch.core.fund.Fund;
-import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Relay;
 import org.cashmatch.core.planning.Attempt;
 import org.cashmatch.core.planning.Planner;
 import org.cashmatch.core.result.Levels;
@@ -88,35 +88,14 @@ final class Walks {
     }
 
     /** Shows the progress of the whole frontier in place of that of each solve. */
-    private final class Progress implements Monitor {
-        @Override
-        public void warn(String message) {
-            monitor.warn(message);
-        }
-
-        @Override
-        public void note(String message) {
-            monitor.note(message);
-        }
-
-        @Override
-        public void warn(Message message) {
-            monitor.warn(message);
-        }
-
-        @Override
-        public void note(Message message) {
-            monitor.note(message);
+    private final class Progress extends Relay {
+        Progress() {
+            super(monitor);
         }
 
         @Override
         public void progress(String phase, double fraction) {
             showProgress();
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return monitor.isCancelled();
         }
     }
 }

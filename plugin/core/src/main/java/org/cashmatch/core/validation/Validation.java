@@ -9,6 +9,7 @@ import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.machine.Relay;
 import org.cashmatch.core.market.RateModel;
 import org.cashmatch.core.market.Simulation;
 import org.cashmatch.core.planning.Aim;
@@ -76,20 +77,7 @@ public final class Validation {
         this.model = model;
         this.request = request;
         this.monitor = monitor;
-        quiet = new Monitor() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public void progress(String phase, double fraction) {
-                monitor.progress(phase, fraction);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
+        quiet = Relay.quiet(monitor);
     }
 
     public Findings run() {
