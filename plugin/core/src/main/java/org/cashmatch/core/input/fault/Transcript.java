@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.Relay;
 
 /** Passes each message on once, and keeps it for the result or a later reading. */
-public final class Transcript implements Monitor {
-    private final Monitor caller;
+public final class Transcript extends Relay {
     private final Set<Message> notes = new LinkedHashSet<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
 
     public Transcript(Monitor caller) {
-        this.caller = caller;
+        super(caller);
     }
 
     @Override
@@ -29,25 +29,15 @@ public final class Transcript implements Monitor {
     @Override
     public synchronized void warn(Message message) {
         if (warnings.add(message)) {
-            caller.warn(message);
+            super.warn(message);
         }
     }
 
     @Override
     public synchronized void note(Message message) {
         if (notes.add(message)) {
-            caller.note(message);
+            super.note(message);
         }
-    }
-
-    @Override
-    public void progress(String phase, double fraction) {
-        caller.progress(phase, fraction);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return caller.isCancelled();
     }
 
     public synchronized List<Message> notes() {
