@@ -131,7 +131,12 @@ public final class Cells implements AutoCloseable {
 
     /** The share of the table that has been read, from 0 to 1; 0 where its size is not known. */
     public double fractionRead() {
-        if (file != null) {
+        return fractionRead(rows, rowsRead, rowCount);
+    }
+
+    /** The same for any cursor. The count of its table's rows is 0 where it is not known. */
+    public static double fractionRead(Rows rows, long rowsRead, long rowCount) {
+        if (rows instanceof FileRows file) {
             return file.fractionRead();
         }
         return rowCount == 0 ? 0 : Math.min(1, (double) rowsRead / rowCount);

@@ -31,6 +31,7 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.text.Words;
@@ -39,6 +40,10 @@ import org.jspecify.annotations.Nullable;
 /** A table of curves as it is published: tenors against dates or against names, either way round. */
 final class CurveSheet {
     private static final int DAYS_UNTIL_STALE = 7;
+
+    /** A yield and its tenor in a map, and about two discount factors. */
+    private static final long BYTES_A_QUOTE = 104;
+
     private static final Pattern NO_YIELD = Pattern.compile("(?i)|#?n/?a|n\\.a\\.|nd|nan|null|[.-]");
     private static final Pattern LIKE_A_DATE = Pattern.compile("(?s)(\\p{L}+[ ,./-]+){0,2}\\d.{0,40}");
     private static final String UNNAMED = "(no name)";
@@ -282,6 +287,7 @@ final class CurveSheet {
     }
 
     private List<NavigableMap<Double, Double>> points(List<Integer> wanted, Quotes quotes) {
+        Heap.require(BYTES_A_QUOTE * wanted.size() * tenors.size(), "Making the curves of " + table);
         List<NavigableMap<Double, Double>> all = new ArrayList<>();
         walk(wanted, (cells, fields) -> {
             NavigableMap<Double, Double> points = new TreeMap<>();

@@ -30,6 +30,7 @@ import org.cashmatch.core.text.Words;
 public final class CellGrid {
     private static final int MOST_CELLS = 5_000_000;
     private static final int BYTES_A_CELL = 64;
+    private static final int BYTES_AN_EMPTY_CELL = 4;
     private static final int CELLS_BETWEEN_CHECKS = 1 << 16;
 
     /** What files, KNIME and pandas call a column without a name. */
@@ -65,6 +66,7 @@ public final class CellGrid {
                 .map(field -> UNNAMED.matcher(field.name()).matches() ? "" : field.name())
                 .toArray(String[]::new);
         read.add(new GridRow(0, names, new BitSet()));
+        long held = 0;
         try (Rows rows = table.open()) {
             for (long cells = 0; read.size() <= count && rows.next(); cells += fields.size()) {
                 monitor.checkCancelled();
@@ -75,11 +77,18 @@ public final class CellGrid {
                                     + " for a table of this kind. Remove what is not needed."));
                 }
                 if (cells % CELLS_BETWEEN_CHECKS + fields.size() > CELLS_BETWEEN_CHECKS) {
-                    Heap.require((long) BYTES_A_CELL * CELLS_BETWEEN_CHECKS, "Reading " + table.name());
+                    double shareOfLimit = Math.max((double) cells / MOST_CELLS, (double) read.size() / count);
+                    requireRoom(
+                            table.name(),
+                            held,
+                            Cells.fractionRead(
+                                    rows, read.size(), table.rowCount().orElse(0)),
+                            shareOfLimit);
                 }
                 GridRow row = new GridRow(rows.rowNumber(), new String[fields.size()], new BitSet());
                 for (Field field : fields) {
                     row.cells[field.index()] = Cells.text(rows, field);
+                    held += row.cells[field.index()].isEmpty() ? BYTES_AN_EMPTY_CELL : BYTES_A_CELL;
                     row.stored.set(
                             field.index(),
                             field.isNumeric() || rows instanceof FileRows file && file.isStoredNumber(field.index()));
@@ -87,6 +96,15 @@ public final class CellGrid {
                 read.add(row);
             }
             return new CellGrid(table, read, rows instanceof FileRows file ? file.titles() : List.of(), false);
+        }
+    }
+
+    /** The bytes that the rows so far hold tell what the rest needs, up to the end of the table or to a limit. */
+    private static void requireRoom(String table, long held, double shareRead, double shareOfLimit) {
+        if (shareRead > 0) {
+            Heap.require((long) (held / Math.max(shareRead, shareOfLimit)) - held, "Reading " + table);
+        } else {
+            Heap.require((long) BYTES_A_CELL * CELLS_BETWEEN_CHECKS, "Reading the next rows of " + table);
         }
     }
 
