@@ -93,7 +93,7 @@ public final class Catalogue {
         for (Bond bond : pricedLater()) {
             monitor.checkCancelled();
             double mean = Amounts.mean(price(bond, 1), prices.probabilities());
-            if (PriceChecks.isImplausible(bond, mean, grid.date(1))) {
+            if (PriceChecks.isImplausible(bond.promisedPayments(grid.date(1)), mean)) {
                 doubtful.add(bond.name());
             }
         }

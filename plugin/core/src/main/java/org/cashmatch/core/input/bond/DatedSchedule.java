@@ -4,8 +4,6 @@ import com.opengamma.strata.basics.date.DayCount;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.schedule.Frequency;
-import com.opengamma.strata.basics.schedule.RollConvention;
-import com.opengamma.strata.basics.schedule.RollConventions;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -121,8 +119,8 @@ public record DatedSchedule(
     }
 
     private LocalDate couponDate(int periodsBack) {
-        RollConvention roll = endsMonth() ? RollConventions.EOM : RollConvention.ofDayOfMonth(maturity.getDayOfMonth());
-        return roll.adjust(maturity.minusMonths((long) periodsBack * months()));
+        LocalDate date = maturity.minusMonths((long) periodsBack * months());
+        return endsMonth() ? date.withDayOfMonth(date.lengthOfMonth()) : date;
     }
 
     private boolean endsMonth() {

@@ -1,8 +1,6 @@
 package org.cashmatch.core.input.bond;
 
-import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Holds a price against what a bond pays. These yields serve checks only, and are good to about a basis point. */
 public final class PriceChecks {
@@ -15,11 +13,11 @@ public final class PriceChecks {
 
     private PriceChecks() {}
 
-    /** Whether the bond costs over twice what it pays, or yields over 40% with no payment counted before a year. */
-    public static boolean isImplausible(Bond bond, double price, @Nullable LocalDate bought) {
+    /** Whether a bond costs over twice what it pays, or yields over 40% with no payment counted before a year. */
+    public static boolean isImplausible(List<Payment> promised, double price) {
         double total = 0;
         double lowest = 0;
-        for (Payment payment : bond.promisedPayments(bought)) {
+        for (Payment payment : promised) {
             total += payment.amount();
             lowest += payment.amount() * Math.pow(1 + HIGHEST_YIELD, -Math.max(1, payment.years()));
         }

@@ -48,6 +48,12 @@ public final class Cells implements AutoCloseable {
     private final Spelling spelling;
     private final Field[] fields;
     private final String[] currencies;
+
+    /** By column, the text that was last asked for, and its row as counted by {@link #rowsRead}. Readers ask often. */
+    private final String[] texts;
+
+    private final long[] textRows;
+
     private final long rowCount;
     private final Rows rows;
     private final @Nullable FileRows file;
@@ -70,6 +76,8 @@ public final class Cells implements AutoCloseable {
         end = new TableEnd(table, this, fields, monitor);
         currencies = new String[fields.length];
         Arrays.fill(currencies, "");
+        texts = new String[fields.length];
+        textRows = new long[fields.length];
         rowCount = table.rowCount().orElse(0);
         monitor.checkCancelled();
         monitor.progress(phase, 0);
@@ -158,7 +166,7 @@ public final class Cells implements AutoCloseable {
                 || rows.isMissing(field.index())
                 || field.type() == Column.Type.TEXT
                         && Double.isNaN(quickNumber(field))
-                        && Words.trim(rows.text(field.index())).isEmpty();
+                        && text(field, "").isEmpty();
     }
 
     /** Whether the cell is known to be the same as in the row before. It lets a reader skip a look-up. */
@@ -181,8 +189,15 @@ public final class Cells implements AutoCloseable {
 
     /** As {@link #text(Field)}, with the fallback for an empty cell or an absent column. */
     public String text(@Nullable Field field, String fallback) {
-        String text = field == null ? "" : text(rows, field);
-        return text.isEmpty() ? fallback : text;
+        if (field == null) {
+            return fallback;
+        }
+        int column = field.index();
+        if (textRows[column] != rowsRead) {
+            texts[column] = text(rows, field);
+            textRows[column] = rowsRead;
+        }
+        return texts[column].isEmpty() ? fallback : texts[column];
     }
 
     /** Any cell of any cursor as trimmed text, which is empty for a missing one. */

@@ -114,7 +114,8 @@ final class TableEnd {
     }
 
     private boolean holdsNumber(Field field) {
-        return NumberText.parse(cells.text(field, "")) != null;
+        return Double.isFinite(cells.quickNumber(field))
+                || field.type() != Column.Type.DATE && NumberText.parse(cells.text(field, "")) != null;
     }
 
     private boolean isData(Function<Field, String> row) {

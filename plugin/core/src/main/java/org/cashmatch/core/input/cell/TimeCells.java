@@ -61,6 +61,10 @@ final class TimeCells {
             cells.fault(field, text.isEmpty() ? Cells.EMPTY : "is not a date. " + WRITE_A_DATE);
             return null;
         }
+        return day(field, date, past);
+    }
+
+    private @Nullable LocalDate day(Field field, DateText date, boolean past) {
         if (date.shortYear() && !past) {
             cells.warn(field, "years of two digits are read as 2000 to 2099. Write four digits if that is wrong.");
         }
@@ -92,8 +96,9 @@ final class TimeCells {
     When when(Field field) {
         if (!cells.isSmallNumber(field)) {
             String text = cells.text(field, "");
-            if (DateText.parse(text) != null) {
-                LocalDate date = date(field, false);
+            DateText written = DateText.parse(text);
+            if (written != null) {
+                LocalDate date = day(field, written, false);
                 return date == null ? null : When.of(date);
             }
             if (!text.isEmpty()

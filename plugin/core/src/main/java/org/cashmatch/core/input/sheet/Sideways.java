@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.table.Column;
-import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.table.Table;
-import org.cashmatch.core.table.TableBuilder;
 
 /** Stands up a table that lies on its side, with its names down the first column. */
 public final class Sideways {
     /** Rows of such a table, which become its columns. */
     private static final int MOST_ROWS = 200;
+
+    private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private Sideways() {}
 
@@ -32,6 +32,9 @@ public final class Sideways {
     public static Table upright(
             Table table, Function<List<List<String>>, Optional<List<String>>> naming, Monitor monitor) {
         CellGrid grid = CellGrid.first(MOST_ROWS + 1, table, monitor).turned();
+        if (grid.width() > MOST_ROWS) {
+            return table;
+        }
         List<Integer> lines = IntStream.range(0, grid.lines())
                 .filter(line -> grid.line(line).stream().anyMatch(cell -> !cell.isEmpty()))
                 .boxed()
@@ -41,8 +44,8 @@ public final class Sideways {
         lines.subList(Math.min(1, lines.size()), lines.size())
                 .removeIf(line -> grid.line(line).stream()
                         .noneMatch(cell ->
-                                cell.matches("(?s).*\\d.*") || Units.money(cell).isPresent()));
-        if (lines.size() < 2 || grid.width() > MOST_ROWS) {
+                                DIGIT.matcher(cell).find() || Units.money(cell).isPresent()));
+        if (lines.size() < 2) {
             return table;
         }
         Optional<List<String>> names = naming.apply(IntStream.range(0, grid.width())
@@ -56,20 +59,16 @@ public final class Sideways {
         return grid.table(names.get(), lines.subList(1, lines.size()));
     }
 
-    /** The table turned, where its header does not {@code fit} and its first column does. */
-    public static Table upright(Table table, Predicate<Header> fits, ColumnNames chosen, Monitor monitor) {
-        Predicate<Table> suits = each -> fits.test(new Header(each, chosen, Monitor.SILENT));
-        return suits.test(table)
-                ? table
-                : upright(
-                        table,
-                        columns -> Optional.of(columns.stream()
-                                        .map(column -> column.get(0))
-                                        .toList())
-                                .filter(names -> suits.test(new TableBuilder(
-                                                table.name(),
-                                                names.stream().map(Column::text).toList())
-                                        .build())),
-                        monitor);
+    /** The table turned, where the names in its header do not {@code fit} and those in its first column do. */
+    public static Table uprightByNames(Table table, Predicate<List<String>> fit, Monitor monitor) {
+        if (fit.test(table.columns().stream().map(Column::name).toList())) {
+            return table;
+        }
+        return upright(
+                table,
+                columns -> Optional.of(
+                                columns.stream().map(column -> column.get(0)).toList())
+                        .filter(fit),
+                monitor);
     }
 }

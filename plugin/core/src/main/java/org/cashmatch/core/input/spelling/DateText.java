@@ -95,12 +95,15 @@ public record DateText(
     }
 
     private static int month(String text) {
+        if (Character.isDigit(text.charAt(0))) {
+            return Integer.parseInt(text);
+        }
         for (Month month : Month.values()) {
             if (month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
                 return month.getValue();
             }
         }
-        return Character.isDigit(text.charAt(0)) ? Integer.parseInt(text) : 0;
+        return 0;
     }
 
     /** Whether the order makes no difference. */

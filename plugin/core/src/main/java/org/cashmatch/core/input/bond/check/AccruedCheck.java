@@ -49,7 +49,7 @@ final class AccruedCheck {
     private final Monitor monitor;
 
     /** The day for which the list has worked out its figures. */
-    private @Nullable LocalDate day;
+    private final @Nullable LocalDate day;
 
     AccruedCheck(List<ListedBond> all, @Nullable LocalDate today, Monitor monitor) {
         this.today = today;
@@ -59,7 +59,7 @@ final class AccruedCheck {
                 .filter(bond -> bond.couponPercent > 0 || Math.abs(bond.accrued) > bond.accruedRounding)
                 .toList();
         sample = sample(bonds.stream().filter(bond -> bond.accrued != 0).toList(), SAMPLE);
-        day = today;
+        day = findDay();
     }
 
     /** At most so many of the bonds, whatever the order of the rows. */
@@ -73,7 +73,6 @@ final class AccruedCheck {
     }
 
     void run(Place table, BondCount assumed) {
-        findDay();
         Map<Conventions, Long> counts =
                 CANDIDATES.stream().collect(Collectors.toMap(each -> each, each -> count(each, day)));
         List<Conventions> ranked = CANDIDATES.stream()
@@ -97,19 +96,23 @@ final class AccruedCheck {
         report(table, unexplained);
     }
 
-    private void findDay() {
-        long most = today == null || sample.isEmpty() ? Integer.MAX_VALUE : best(today);
-        int reach = sample.size() == 1 ? DAYS_AROUND_ONE : DAYS_AROUND;
-        for (int i = 2; today != null && i <= 2 * reach + 1 && 2 * most <= sample.size(); i++) {
-            LocalDate other = today.plusDays(i % 2 == 0 ? -i / 2 : i / 2);
-            most = best(other);
-            day = 2 * most > sample.size() ? other : today;
+    /** Today, unless most figures are those of another day nearby. */
+    private @Nullable LocalDate findDay() {
+        if (today == null || sample.isEmpty()) {
+            return today;
         }
+        int reach = sample.size() == 1 ? DAYS_AROUND_ONE : DAYS_AROUND;
+        return IntStream.rangeClosed(0, reach)
+                .flatMap(days -> IntStream.of(-days, days).distinct())
+                .mapToObj(today::plusDays)
+                .filter(this::mostFit)
+                .findFirst()
+                .orElse(today);
     }
 
-    private long best(LocalDate on) {
+    private boolean mostFit(LocalDate on) {
         monitor.checkCancelled();
-        return CANDIDATES.stream().mapToLong(each -> count(each, on)).max().orElseThrow();
+        return CANDIDATES.stream().anyMatch(each -> 2 * count(each, on) > sample.size());
     }
 
     private long count(Conventions candidate, @Nullable LocalDate on) {

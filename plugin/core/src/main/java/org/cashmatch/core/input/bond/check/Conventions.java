@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cashmatch.core.input.bond.ConstantMaturity;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Schedule;
@@ -40,7 +41,9 @@ public record Conventions(
     /** So many business days always fit into a month, so an ex-dividend period never spans two coupons. */
     public static final int BUSINESS_DAYS_A_MONTH = 15;
 
-    private static final String EURO_AREA = "(AT|BE|BG|CY|DE|EE|ES|FI|FR|GR|HR|IE|IT|LT|LU|LV|MT|NL|PT|SI|SK).*";
+    private static final Pattern EURO_AREA =
+            Pattern.compile("AT|BE|BG|CY|DE|EE|ES|FI|FR|GR|HR|IE|IT|LT|LU|LV|MT|NL|PT|SI|SK");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z0-9]");
 
     /** The conventions of a market for the bond with this ISIN, which may be empty; null where there is no such market. */
     public static @Nullable Conventions ofMarket(String market, String isin) {
@@ -63,7 +66,7 @@ public record Conventions(
         if (isin.startsWith("GB")) {
             return "uk-gilt";
         }
-        return isin.matches(EURO_AREA) ? "euro-government" : "";
+        return EURO_AREA.matcher(isin).lookingAt() ? "euro-government" : "";
     }
 
     /** These, with their gaps filled from the others. */
@@ -145,7 +148,8 @@ public record Conventions(
         return HolidayCalendars.extendedEnum().find(code);
     }
 
-    private static String key(String name) {
-        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+    /** The letters and digits of a name, in capitals. */
+    public static String key(String name) {
+        return PUNCTUATION.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("");
     }
 }

@@ -36,18 +36,19 @@ public final class OddPrices {
                 .toList();
         double[] rates = new double[priced.size()];
         double[] years = new double[priced.size()];
+        boolean[] implausible = new boolean[priced.size()];
         for (int i = 0; i < rates.length; i++) {
             monitor.checkCancelled();
             List<Payment> payments = priced.get(i).promisedPayments(bonds.settle());
-            rates[i] = PriceChecks.rate(payments, priced.get(i).price().orElseThrow());
+            double price = priced.get(i).price().orElseThrow();
+            rates[i] = PriceChecks.rate(payments, price);
+            implausible[i] = PriceChecks.isImplausible(payments, price);
             years[i] = payments.get(payments.size() - 1).years();
         }
         double median =
                 rates.length < 3 ? Double.NaN : Arrays.stream(rates).sorted().toArray()[rates.length / 2];
         List<String> odd = IntStream.range(0, rates.length)
-                .filter(i -> Math.abs(rates[i] - median) * Math.min(1, years[i]) > FAR
-                        || PriceChecks.isImplausible(
-                                priced.get(i), priced.get(i).price().orElseThrow(), bonds.settle()))
+                .filter(i -> Math.abs(rates[i] - median) * Math.min(1, years[i]) > FAR || implausible[i])
                 .mapToObj(i -> priced.get(i).name())
                 .filter(name -> !confirmed.contains(name))
                 .toList();

@@ -60,7 +60,8 @@ public final class PriceUnits {
                     LocalDate day = today != null || due == null ? today : due.minusYears(20);
                     double price =
                             (Double.isNaN(listed.dirty) ? listed.quote : listed.dirty) * scale.applyAsDouble(listed);
-                    return PriceChecks.isImplausible(listed.bond(listed.schedule(), day), price, day);
+                    return PriceChecks.isImplausible(
+                            listed.bond(listed.schedule(), day).promisedPayments(day), price);
                 })
                 .count();
     }

@@ -2,6 +2,7 @@ package org.cashmatch.core.input.bond.column;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
@@ -29,6 +30,8 @@ public record FedInvestTable(Table file) implements Table {
     private static final List<String> HEADER =
             List.of("cusip", TYPE, "rate", "maturity_date", "call_date", "buy", "sell", "end_of_day");
 
+    private static final Pattern TYPES = Pattern.compile("(?i)(MARKET BASED )?(BILL|NOTE|BOND|TIPS|FRN)");
+
     static boolean fits(Header header) {
         List<String> keys =
                 header.fields().stream().map(field -> Header.key(field.name())).toList();
@@ -38,7 +41,7 @@ public record FedInvestTable(Table file) implements Table {
 
     /** Whether a row is of such a file. If not, that is a fault. */
     public static boolean check(Cells cells, Field type) {
-        boolean known = cells.text(type, "").matches("(?i)(MARKET BASED )?(BILL|NOTE|BOND|TIPS|FRN)");
+        boolean known = TYPES.matcher(cells.text(type, "")).matches();
         if (!known) {
             cells.fault(
                     type,

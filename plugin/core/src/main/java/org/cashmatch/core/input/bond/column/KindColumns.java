@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 
@@ -25,6 +25,9 @@ public final class KindColumns {
     private static final Pattern CASH =
             words("CASH|CSH|MONEY MARKET|\\w*RESERVES|DERIVATIVES?|FUTURES?|SWAPS?|FX|FORWARDS?|EQUITY|FUND");
     private static final Pattern PERPETUAL = words("PERP(ETUAL)?|UNDATED");
+    private static final Pattern IN_YEARS = Pattern.compile("[\\d.,]{1,7} ?\\p{L}*");
+    private static final Pattern YES = Pattern.compile("(?i)y(es)?|true");
+    private static final Pattern ZERO = Pattern.compile("[0.,]+");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private final BondColumns columns;
@@ -58,7 +61,8 @@ public final class KindColumns {
 
     public SecurityKind of(Cells cells) {
         String due = cells.text(columns.maturity, "");
-        boolean inYears = columns.maturity.isNumeric() && !due.isEmpty() || due.matches("[\\d.,]{1,7} ?\\p{L}*");
+        boolean inYears = columns.maturity.isNumeric() && !due.isEmpty()
+                || IN_YEARS.matcher(due).matches();
         String type = text(cells, types);
         String all = inYears ? type : type + " | " + text(cells, descriptions);
         String rate = columns.ours ? "" : text(cells, List.of(columns.coupon.field));
@@ -79,7 +83,7 @@ public final class KindColumns {
         }
         if (CALLABLE.matcher(all).find()
                 || calls.stream().anyMatch(field -> saysCallable(cells, field))
-                || text(cells, protections).matches("NO?|FALSE")) {
+                || List.of("N", "NO", "FALSE").contains(text(cells, protections))) {
             return SecurityKind.CALLABLE;
         }
         if (text(cells, sides).equals("BID")) {
@@ -95,15 +99,17 @@ public final class KindColumns {
 
     private static boolean saysCallable(Cells cells, Field field) {
         String text = cells.text(field, "");
-        return text.matches("(?i)y(es)?|true") || cells.isValue(field) && !text.matches("[0.,]+");
+        return YES.matcher(text).matches()
+                || cells.isValue(field) && !ZERO.matcher(text).matches();
     }
 
     /** The cells in capitals, with one space between words. */
     private static String text(Cells cells, List<Field> fields) {
-        return fields.stream()
-                .map(field -> SEPARATORS
-                        .matcher(cells.text(field, "").replace('\u20ac', 'E').toUpperCase(Locale.ROOT))
-                        .replaceAll(" "))
-                .collect(Collectors.joining(" | "));
+        StringJoiner text = new StringJoiner(" | ");
+        for (Field field : fields) {
+            String capitals = cells.text(field, "").replace('\u20ac', 'E').toUpperCase(Locale.ROOT);
+            text.add(SEPARATORS.matcher(capitals).replaceAll(" "));
+        }
+        return text.toString();
     }
 }

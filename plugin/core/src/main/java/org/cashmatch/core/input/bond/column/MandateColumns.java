@@ -3,6 +3,7 @@ package org.cashmatch.core.input.bond.column;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Mandate;
 import org.cashmatch.core.input.bond.SaleTerms;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * columns about them are only passed on.
  */
 public final class MandateColumns {
+    private static final Set<String> YES = Set.of("y", "yes", "true", "1");
+    private static final Set<String> NO = Set.of("n", "no", "false", "0");
+
     /** Our names for the columns about sales that the user has chosen, under which they are passed on. */
     final Map<Field, String> titles = new LinkedHashMap<>();
 
@@ -89,11 +93,11 @@ public final class MandateColumns {
                 100,
                 "is not from 0 to 100. Give the percent of the price that a sale costs.");
         String may = Header.key(cells.text(maySell, "yes"));
-        if (maySell != null && !may.matches("y(es)?|true|1|no?|false|0")) {
+        if (maySell != null && !YES.contains(may) && !NO.contains(may)) {
             cells.fault(maySell, "is not known. Write yes or no, or leave the cell empty.");
         }
         return new SaleTerms(
-                may.matches("y(es)?|true|1"),
+                YES.contains(may),
                 Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost),
                 OptionalDouble.empty());
     }

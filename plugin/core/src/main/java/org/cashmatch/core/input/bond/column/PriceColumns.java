@@ -1,7 +1,7 @@
 package org.cashmatch.core.input.bond.column;
 
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
@@ -32,6 +32,7 @@ public final class PriceColumns {
         "closing price",
         "market price"
     };
+    private static final Pattern NO_OFFER = Pattern.compile("0[.,0]*|--.*");
     private static final String DIRTY = "(price)?(dirty|full|gross|invoice|allin)(price)?|pxdirty.*";
 
     public final @Nullable Field dirty;
@@ -69,13 +70,18 @@ public final class PriceColumns {
 
     /** Whether a publisher has no price for this row. Under our own headers, N/A is rather a slip. */
     public boolean isUnpriced(Cells cells) {
-        List<String> prices = Stream.of(dirty, clean, quote)
-                .map(field -> cells.text(field, ""))
-                .filter(text -> !text.isEmpty())
-                .toList();
-        return published
-                && (offers || !prices.isEmpty())
-                && prices.stream()
-                        .allMatch(text -> QuoteText.isNothing(text) || offers && text.matches("0[.,0]*|--.*"));
+        if (!published) {
+            return false;
+        }
+        boolean saysNone = false;
+        for (Field field : Arrays.asList(dirty, clean, quote)) {
+            String text = cells.text(field, "");
+            if (QuoteText.isNothing(text) || offers && NO_OFFER.matcher(text).matches()) {
+                saysNone = true;
+            } else if (!text.isEmpty()) {
+                return false;
+            }
+        }
+        return offers || saysNone;
     }
 }

@@ -14,6 +14,7 @@ public final class QuoteText {
             "(\\d{1,3})(?:[-\u2013:]|['\u2019](?!\\d{3}))([0-2]\\d|3[01])(?:(\\+)|([0-7])|(\\.\\d{1,3})| ?(\\D.*| .*))?");
 
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,3})[ -]+)?(\\d{1,3})/(2|4|8|16|32|64|128|256)");
+    private static final Pattern ONE_CHARACTER_FRACTION = Pattern.compile("\\p{No}");
     private static final Pattern WITH_QUANTITY = Pattern.compile("(\\d{1,3}(?:\\.\\d+)?) ?/ ?[\\d,]+ ?\\([\\d,]+\\)");
 
     private QuoteText() {}
@@ -41,7 +42,8 @@ public final class QuoteText {
 
     /** A number such as 3 1/8, also with the fraction as one character, and perhaps a percent sign. */
     static double fraction(String text) {
-        String plain = Normalizer.normalize(text.replaceAll("\\p{No}", " $0"), Normalizer.Form.NFKC);
+        String plain =
+                Normalizer.normalize(ONE_CHARACTER_FRACTION.matcher(text).replaceAll(" $0"), Normalizer.Form.NFKC);
         Matcher parts =
                 FRACTION.matcher(plain.replace('\u2044', '/').replace('%', ' ').strip());
         if (!parts.matches()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
@@ -87,13 +88,9 @@ public final class BondReader {
     private static Table upright(Table table, BondChoice choice, Monitor monitor) {
         List<String> maturities = List.of(
                 "maturity", "maturitydate", Header.key(choice.names().asMap().getOrDefault("maturity", "maturity")));
-        return Sideways.upright(
-                table,
-                header -> header.fields().stream()
-                        .anyMatch(field -> maturities.contains(Header.key(field.name()))
-                                || Header.key(Units.withoutTime(field.name())).equals("maturity")),
-                choice.names(),
-                monitor);
+        Predicate<String> isMaturity = name -> maturities.contains(Header.key(name))
+                || Header.key(Units.withoutTime(Words.trim(name))).equals("maturity");
+        return Sideways.uprightByNames(table, names -> names.stream().anyMatch(isMaturity), monitor);
     }
 
     /** Takes the date that came with the table, unless the user has set one. */

@@ -50,8 +50,10 @@ public final class BondTable {
         List<Bond> rows = bonds.inFileOrder();
         ComputedTable table = new ComputedTable(bonds.name(), rows.size())
                 .text("bond", row -> rows.get(row).name());
-        table = parsed(table, new Column("maturity", maturityType), row -> maturity(rows.get(row)))
-                .number("coupon_percent", row -> rows.get(row).couponPercent())
+        table = maturityType == Column.Type.DATE
+                ? table.date("maturity", row -> ifDated(rows.get(row), DatedSchedule::maturity))
+                : parsed(table, new Column("maturity", maturityType), row -> maturity(rows.get(row)));
+        table = table.number("coupon_percent", row -> rows.get(row).couponPercent())
                 .integer("frequency", row -> rows.get(row).schedule().frequency())
                 .number("face", row -> rows.get(row).face())
                 .number("price", row -> rows.get(row).price().orElse(Double.NaN))

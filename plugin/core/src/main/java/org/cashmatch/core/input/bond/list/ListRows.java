@@ -50,6 +50,7 @@ final class ListRows {
 
     private final BondColumns columns;
     private final Quoting quoting;
+    private final boolean in32nds;
     private final Cells cells;
     private final BondCount assumed;
     private String name = "";
@@ -63,6 +64,7 @@ final class ListRows {
     ListRows(BondColumns columns, Quoting quoting, Cells cells, BondCount assumed) {
         this.columns = columns;
         this.quoting = quoting;
+        in32nds = quoting.in32nds() && !columns.ours;
         this.cells = cells;
         this.assumed = assumed;
     }
@@ -90,8 +92,13 @@ final class ListRows {
             return;
         }
         SecurityKind kind = columns.kinds.of(cells);
-        if (!kind.leftOutAs.isEmpty() || isNotOffered()) {
-            leftOut.add(kind.leftOutAs.isEmpty() ? "not on sale" : kind.leftOutAs, name);
+        if (!kind.leftOutAs.isEmpty()) {
+            leftOut.add(kind.leftOutAs, name);
+            return;
+        }
+        boolean unpriced = columns.prices.isUnpriced(cells);
+        if (unpriced && !columns.mandate.holds(cells)) {
+            leftOut.add("not on sale", name);
             return;
         }
         When when = cells.when(columns.maturity);
@@ -100,16 +107,15 @@ final class ListRows {
         }
         ListedBond bond = new ListedBond(cells.place(), when == null ? When.of(1) : when);
         bond.name = columns.name == null || name.isEmpty() ? "" : cells.text(columns.name);
-        bond.isin = Stream.of(cells.text(columns.isin, ""), columns.isChosen("isin") ? "" : name)
-                .map(text -> text.toUpperCase(Locale.ROOT))
-                .filter(ISIN.asMatchPredicate())
-                .findFirst()
-                .orElse("");
+        bond.isin = isin();
         bond.couponPercent = coupon(bond, kind);
         bond.suggested = Conventions.ofMarket(Conventions.marketOf(bond.isin), bond.isin);
         bond.stated = withMarket(conventions(bond), bond.isin);
         columns.header.fields().forEach(field -> bond.cells.putIfAbsent(columns.title(field), cells.text(field, "")));
-        prices(bond);
+        if (!unpriced) {
+            prices(bond);
+        }
+        figures(bond);
         firstPeriod(bond);
         link(bond, kind);
         bond.mandate = columns.mandate.read(cells);
@@ -117,8 +123,15 @@ final class ListRows {
         bonds.add(bond);
     }
 
-    private boolean isNotOffered() {
-        return columns.prices.isUnpriced(cells) && !columns.mandate.holds(cells);
+    /** From its own column, or else from the name; empty for none. */
+    private String isin() {
+        for (String text : List.of(cells.text(columns.isin, ""), columns.isChosen("isin") ? "" : name)) {
+            String capitals = text.toUpperCase(Locale.ROOT);
+            if (ISIN.matcher(capitals).matches()) {
+                return capitals;
+            }
+        }
+        return "";
     }
 
     private double coupon(ListedBond bond, SecurityKind kind) {
@@ -184,7 +197,7 @@ final class ListRows {
             return null;
         }
         double count =
-                switch (cells.text(field).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")) {
+                switch (Conventions.key(cells.text(field)).toLowerCase(Locale.ROOT)) {
                     case "annual", "annually", "yearly", "a", "12m", "1y" -> 1;
                     case "semiannual", "semiannually", "halfyearly", "semi", "sa", "s", "6m" -> 2;
                     case "quarterly", "q", "3m" -> 4;
@@ -214,19 +227,20 @@ final class ListRows {
     }
 
     private void prices(ListedBond bond) {
-        boolean in32nds = quoting.in32nds() && !columns.ours;
-        if (!columns.prices.isUnpriced(cells)) {
-            bond.clean = price(columns.prices.clean, in32nds);
-            bond.quote = price(columns.prices.quote, in32nds);
-            bond.dirty = price(
-                    columns.prices.dirty, in32nds && columns.prices.clean == null && columns.prices.quote == null);
-            if (Double.isNaN(bond.clean) && Double.isNaN(bond.quote) && Double.isNaN(bond.dirty)) {
-                Stream.of(columns.prices.dirty, columns.prices.quote, columns.prices.clean)
-                        .filter(field -> field != null && QuoteText.isNothing(cells.text(field, "")))
-                        .findFirst()
-                        .ifPresent(field -> cells.fault(field, "is no price. " + GIVE_A_PRICE));
-            }
+
+        bond.clean = price(columns.prices.clean, in32nds);
+        bond.quote = price(columns.prices.quote, in32nds);
+        bond.dirty =
+                price(columns.prices.dirty, in32nds && columns.prices.clean == null && columns.prices.quote == null);
+        if (Double.isNaN(bond.clean) && Double.isNaN(bond.quote) && Double.isNaN(bond.dirty)) {
+            Stream.of(columns.prices.dirty, columns.prices.quote, columns.prices.clean)
+                    .filter(field -> field != null && QuoteText.isNothing(cells.text(field, "")))
+                    .findFirst()
+                    .ifPresent(field -> cells.fault(field, "is no price. " + GIVE_A_PRICE));
         }
+    }
+
+    private void figures(ListedBond bond) {
         Supplier<Double> face = () -> positive(columns.face, 100, "Give what one unit repays at maturity.");
         bond.face = columns.isGuessed("face", columns.face) ? cells.attempt(face, Double.NaN) : face.get();
         Supplier<Double> bid = () -> price(columns.mandate.bid, in32nds);
@@ -239,13 +253,13 @@ final class ListRows {
         }
     }
 
-    private double price(@Nullable Field field, boolean in32nds) {
+    private double price(@Nullable Field field, boolean decimalsAre32nds) {
         if (field == null || isBlank(field)) {
             return Double.NaN;
         }
         double quoted = QuoteText.price(cells.text(field));
         double price = Double.isNaN(quoted) ? positive(field, Double.NaN, GIVE_A_PRICE) : quoted;
-        if (!in32nds || !Double.isNaN(quoted) || !(price > 0)) {
+        if (!decimalsAre32nds || !Double.isNaN(quoted) || !(price > 0)) {
             return price;
         }
         if (Double.isNaN(QuoteText.from32nds(price))) {
