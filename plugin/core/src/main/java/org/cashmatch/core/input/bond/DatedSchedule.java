@@ -74,27 +74,22 @@ public record DatedSchedule(
         return issue != null && left == countOfAll() ? issue : couponDate(left);
     }
 
-    /** The years of interest between two days. ICMA's count splits a long first period at the regular dates. */
+    /**
+     * The years of interest between two days. ICMA's count splits a long first period at the regular dates. Strata's
+     * works a period's length out from one of its ends, which is a day or two off where February has cut a coupon date
+     * short (30 November to 29 February). Both ends are known here.
+     */
     private double years(LocalDate from, LocalDate to) {
         if (!from.isBefore(to)) {
             return 0;
         }
         int left = regularAfter(from);
-        CouponPeriod period = new CouponPeriod(couponDate(left), couponDate(left - 1), this);
-        return to.isAfter(period.end) && dayCount.equals(DayCounts.ACT_ACT_ICMA)
-                ? yearFraction(from, period.end, period) + years(period.end, to)
-                : yearFraction(from, to, period);
-    }
-
-    /**
-     * Strata's ICMA count works a period's length out from one of its ends, which is a day or two off where February
-     * has cut a coupon date short (30 November to 29 February). Both ends are known here.
-     */
-    private double yearFraction(LocalDate from, LocalDate to, CouponPeriod period) {
-        return dayCount.equals(DayCounts.ACT_ACT_ICMA)
-                ? (double) ChronoUnit.DAYS.between(from, to)
-                        / (frequency * ChronoUnit.DAYS.between(period.start, period.end))
-                : dayCount.yearFraction(from, to, period);
+        LocalDate end = couponDate(left - 1);
+        if (!dayCount.equals(DayCounts.ACT_ACT_ICMA)) {
+            return dayCount.yearFraction(from, to, new CouponPeriod(end, this));
+        }
+        double days = ChronoUnit.DAYS.between(from, to.isAfter(end) ? end : to);
+        return days / (frequency * ChronoUnit.DAYS.between(couponDate(left), end)) + years(end, to);
     }
 
     private int countAfter(@Nullable LocalDate day) {
@@ -132,13 +127,7 @@ public record DatedSchedule(
     }
 
     /** What Strata's day counts ask of the schedule. An odd period is measured within the regular ones. */
-    private record CouponPeriod(LocalDate start, LocalDate end, DatedSchedule schedule)
-            implements DayCount.ScheduleInfo {
-        @Override
-        public LocalDate getStartDate() {
-            return start;
-        }
-
+    private record CouponPeriod(LocalDate end, DatedSchedule schedule) implements DayCount.ScheduleInfo {
         @Override
         public LocalDate getEndDate() {
             return schedule.maturity;
