@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.table.Column;
@@ -28,12 +29,8 @@ public final class CsvWriter {
 
     public static void write(Table table, OutputStream out, String phase, Monitor monitor) throws IOException {
         List<Column> columns = table.columns();
-        out.write((String.join(
-                                ",",
-                                columns.stream()
-                                        .map(column -> cell(column.name()))
-                                        .toList()) + "\n")
-                .getBytes(StandardCharsets.UTF_8));
+        String header = columns.stream().map(column -> cell(column.name())).collect(Collectors.joining(",", "", "\n"));
+        out.write(header.getBytes(StandardCharsets.UTF_8));
         Column.Type[] types = columns.stream().map(Column::type).toArray(Column.Type[]::new);
         Batch[] batches = new Batch[BATCHES];
         Arrays.setAll(batches, i -> new Batch(types));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,8 @@ public final class ComputedTable implements Table {
     private final int rows;
     private final List<Source> sources;
 
-    private record Source(
-            Column column, IntPredicate missing, IntToDoubleFunction numbers, IntFunction<@Nullable Object> objects) {}
+    /** A column has numbers or objects. The other function gives only missing cells. */
+    private record Source(Column column, IntToDoubleFunction numbers, IntFunction<@Nullable Object> objects) {}
 
     /** A table of so many rows, as yet without columns. */
     public ComputedTable(String name, int rows) {
@@ -34,27 +33,19 @@ public final class ComputedTable implements Table {
     }
 
     public ComputedTable text(String column, IntFunction<@Nullable String> cells) {
-        return withObjects(Column.text(column), cells::apply);
+        return with(new Source(Column.text(column), row -> Double.NaN, cells::apply));
     }
 
     public ComputedTable date(String column, IntFunction<@Nullable LocalDate> cells) {
-        return withObjects(Column.date(column), cells::apply);
+        return with(new Source(Column.date(column), row -> Double.NaN, cells::apply));
     }
 
     public ComputedTable number(String column, IntToDoubleFunction cells) {
-        return withNumbers(Column.number(column), cells);
+        return with(new Source(Column.number(column), cells, row -> null));
     }
 
     public ComputedTable integer(String column, IntToDoubleFunction cells) {
-        return withNumbers(Column.integer(column), cells);
-    }
-
-    private ComputedTable withObjects(Column column, IntFunction<@Nullable Object> cells) {
-        return with(new Source(column, row -> cells.apply(row) == null, row -> Double.NaN, cells));
-    }
-
-    private ComputedTable withNumbers(Column column, IntToDoubleFunction cells) {
-        return with(new Source(column, row -> Double.isNaN(cells.applyAsDouble(row)), cells, row -> null));
+        return with(new Source(Column.integer(column), cells, row -> null));
     }
 
     private ComputedTable with(Source source) {
@@ -98,7 +89,7 @@ public final class ComputedTable implements Table {
 
         @Override
         public boolean isMissing(int column) {
-            return sources.get(column).missing().test(row);
+            return Double.isNaN(number(column)) && sources.get(column).objects().apply(row) == null;
         }
 
         @Override
