@@ -1,6 +1,7 @@
 package org.cashmatch.benchmarks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -92,7 +93,7 @@ final class Study {
     }
 
     static Scenarios scenarios(Table table, Monitor monitor) {
-        return ScenarioReader.read(table, ColumnNames.NONE, null, monitor);
+        return ScenarioReader.read(table, ColumnNames.NONE, null, List.of(), monitor);
     }
 
     LossModel model() {
@@ -110,7 +111,7 @@ final class Study {
     private Fund fund(PricedScenarios priced) {
         return Fund.withScenarios(
                 BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, null), Monitor.SILENT),
-                LiabilityReader.read(liabilities, ColumnNames.NONE, Monitor.SILENT),
+                LiabilityReader.read(liabilities, ColumnNames.NONE, null, Monitor.SILENT),
                 scenarios(priced.scenarios(), Monitor.SILENT),
                 new Rules(OptionalDouble.empty(), bill, OptionalDouble.empty(), false, Map.of(), lots, Solver.AUTO),
                 Outlook.NONE,

@@ -189,7 +189,7 @@ final class ValidationStudy {
             @Nullable String bill) {
         return Fund.withScenarios(
                 BondReader.read(priced.bonds(), BondChoice.of(ColumnNames.NONE, settle), SILENT),
-                LiabilityReader.read(liabilities, ColumnNames.NONE, SILENT),
+                LiabilityReader.read(liabilities, ColumnNames.NONE, null, SILENT),
                 Study.scenarios(priced.scenarios(), SILENT),
                 new Rules(carry, bill, OptionalDouble.empty(), false, Map.of(), Lots.ANY, Solver.AUTO),
                 Outlook.NONE,

@@ -10,6 +10,7 @@ import static org.cashmatch.core.api.Sheets.numbers;
 import static org.cashmatch.core.api.Sheets.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Messages;
@@ -55,7 +56,11 @@ class InflationScenariosTest {
 
     private Scenarios draw(GeneratorSettings settings) {
         return ScenarioReader.read(
-                Generator.run(BONDS, CURVE, REAL, null, settings, said).scenarios(), ColumnNames.NONE, null, said);
+                Generator.run(BONDS, CURVE, REAL, null, settings, said).scenarios(),
+                ColumnNames.NONE,
+                null,
+                List.of(),
+                said);
     }
 
     @Test

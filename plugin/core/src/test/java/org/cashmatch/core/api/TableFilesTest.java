@@ -68,6 +68,7 @@ class TableFilesTest {
                 writtenAndRead(Scenarios.equallyLikely(1.0 / 12, bonds, prices).asTable()),
                 ColumnNames.NONE,
                 null,
+                List.of(),
                 Monitor.SILENT);
         assertThat(read.bonds()).isEqualTo(bonds);
         assertThat(read.step()).isEqualTo(1.0 / 12);

@@ -235,7 +235,7 @@ public final class RandomFund {
         List<String> names = securities.stream().map(Security::name).toList();
         Fund fund = Fund.withScenarios(
                 bonds,
-                LiabilityReader.read(liabilities(), ColumnNames.NONE, silent),
+                LiabilityReader.read(liabilities(), ColumnNames.NONE, null, silent),
                 ScenarioReader.read(scenarios(), ColumnNames.NONE, names, List.of(INDEX), silent),
                 new Rules(
                         given(carry),

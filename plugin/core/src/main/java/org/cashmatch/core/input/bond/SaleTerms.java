@@ -12,9 +12,7 @@ public record SaleTerms(boolean maySell, OptionalDouble costPercent, OptionalDou
     /** It may be sold, at the run's cost. */
     public static final SaleTerms USUAL = new SaleTerms(true, OptionalDouble.empty(), OptionalDouble.empty());
 
-    /** The same with another bid; NaN for none. */
-    public SaleTerms withBid(double price) {
-        return new SaleTerms(
-                maySell, costPercent, Double.isNaN(price) ? OptionalDouble.empty() : OptionalDouble.of(price));
+    public SaleTerms withBid(OptionalDouble price) {
+        return new SaleTerms(maySell, costPercent, price);
     }
 }

@@ -109,11 +109,7 @@ public final class Cells implements AutoCloseable {
                 }
             }
         }
-        if (end.doubtfulTotal() > 0) {
-            faults.add(Message.of(
-                    Place.of(table).inRow(Long.toString(end.doubtfulTotal())),
-                    " looks like a total, which would count as one more row of data. Remove it."));
-        }
+        end.refuseDoubtfulTotal(faults);
         monitor.progress(phase, 1);
         return false;
     }
@@ -218,14 +214,7 @@ public final class Cells implements AutoCloseable {
 
     /** As {@link #number(Field)}, with the fallback for an empty cell, NA, or an absent column. */
     public double number(@Nullable Field field, double fallback) {
-        if (field == null) {
-            return fallback;
-        }
-        double value = quickNumber(field);
-        if (Math.abs(value) <= InputLimits.MAGNITUDE) {
-            return value;
-        }
-        return isLeftOut(field) ? fallback : readText(field, Percent.REFUSED);
+        return read(field, Percent.REFUSED, fallback);
     }
 
     /** Reads number and integer columns in one call, and tells whether every cell is a positive number within the limit. */
@@ -253,7 +242,7 @@ public final class Cells implements AutoCloseable {
     }
 
     public double percent(@Nullable Field field, double fallback) {
-        return field == null || isLeftOut(field) ? fallback : percent(field);
+        return read(field, Percent.IGNORED, fallback);
     }
 
     /** A fraction, such as a probability: 0.045 and 4.5% both give 0.045. */
@@ -262,7 +251,7 @@ public final class Cells implements AutoCloseable {
     }
 
     public double fraction(@Nullable Field field, double fallback) {
-        return field == null || isLeftOut(field) ? fallback : fraction(field);
+        return read(field, Percent.DIVIDES, fallback);
     }
 
     /** Whether the cell shows a percent sign, which settles that it is no fraction. */
@@ -301,6 +290,17 @@ public final class Cells implements AutoCloseable {
     private double read(Field field, Percent percent) {
         double value = quickNumber(field);
         return Math.abs(value) <= InputLimits.MAGNITUDE ? value : readText(field, percent);
+    }
+
+    private double read(@Nullable Field field, Percent percent, double fallback) {
+        if (field == null) {
+            return fallback;
+        }
+        double value = quickNumber(field);
+        if (Math.abs(value) <= InputLimits.MAGNITUDE) {
+            return value;
+        }
+        return isLeftOut(field) ? fallback : readText(field, percent);
     }
 
     /** The cell's number where no text need be looked at; otherwise NaN. */
@@ -379,23 +379,15 @@ public final class Cells implements AutoCloseable {
 
     /**
      * Adds a fault of this cell: {@code bonds.csv, row 5, column "price": "0"} and then the problem with its remedy,
-     * such as {@code is not positive. Give the price paid.} Faults with the same problem are counted together.
+     * such as {@code is not positive. Give the price paid.} The problem is in parts, as {@link Message#of} takes them.
+     * Faults with the same problem are counted together.
      */
-    public void fault(Field field, String problem) {
-        fault(field, Message.of(problem));
+    public void fault(Field field, Object... problem) {
+        faultOfKind(Message.of(problem).toString(), field, problem);
     }
 
-    /** The same for a problem whose remedy names a setting. */
-    public void fault(Field field, Message problem) {
-        fault(field, problem.toString(), problem);
-    }
-
-    /** As {@link #fault(Field, String)}, where the wording differs among faults of one kind. */
-    public void fault(Field field, String kind, String problem) {
-        fault(field, kind, Message.of(problem));
-    }
-
-    public void fault(Field field, String kind, Message problem) {
+    /** As {@link #fault}, where the wording differs among faults of one kind. */
+    public void faultOfKind(String kind, Field field, Object... problem) {
         faults.add(kind, () -> describe(field, problem));
     }
 
@@ -414,7 +406,7 @@ public final class Cells implements AutoCloseable {
         spelling.warn(field.index(), how);
     }
 
-    /** The message that {@link #fault(Field, String)} would add. The problem is in parts, as {@link Message#of} takes. */
+    /** The message that {@link #fault} would add. */
     public Message describe(Field field, Object... problem) {
         String text = text(field, "");
         String name = field.equals(subject) ? "" : text(subject, "");
@@ -434,7 +426,7 @@ public final class Cells implements AutoCloseable {
     }
 
     private double refuse(Field field, Object... problem) {
-        fault(field, Message.of(problem));
+        fault(field, problem);
         return Double.NaN;
     }
 

@@ -6,12 +6,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.spelling.Units;
 import org.cashmatch.core.job.Message;
@@ -65,26 +63,24 @@ public final class Header {
 
     private final Table table;
     private final ColumnNames names;
-    private final Map<String, String> mapping;
+    private final Set<String> mapped;
     private final double[] perYear;
     private final Monitor monitor;
     private final Faults faults = new Faults();
     private final List<Field> fields = new ArrayList<>();
-    private final List<String> keys = new ArrayList<>();
     private final Set<Field> taken = new HashSet<>();
     private final Set<String> asked = new TreeSet<>();
     private final Set<String> absent = new TreeSet<>();
 
     public Header(Table table, ColumnNames names, Monitor monitor) {
         this.table = table;
-        this.mapping = names.asMap();
+        this.mapped = names.asMap().keySet();
         this.monitor = monitor;
         this.names = names;
         perYear = new double[table.columns().size()];
         Arrays.fill(perYear, 1);
         for (Column column : table.columns()) {
             fields.add(new Field(fields.size(), Words.trim(column.name()), column.type()));
-            keys.add(key(column.name()));
         }
     }
 
@@ -105,12 +101,13 @@ public final class Header {
     /** Whether a column has no name, or one that promises words or dates and no figures. */
     public static boolean isAside(Field field) {
         return field.name().equals(unnamed(field.index()))
-                || ASIDE.matcher(key(field.name())).matches();
+                || ASIDE.matcher(field.key()).matches();
     }
 
     /** Whether no column has a name, as in a file without a header, or one that KNIME has read as Column0, Column1. */
     public boolean isHeaderless() {
-        return !keys.isEmpty() && keys.stream().allMatch(key -> key.matches("col(umn)?\\d+"));
+        return !fields.isEmpty()
+                && fields.stream().allMatch(field -> field.key().matches("col(umn)?\\d+"));
     }
 
     /** Every column, in the table's order. */
@@ -123,9 +120,17 @@ public final class Header {
         return fields.stream().filter(field -> !taken.contains(field)).toList();
     }
 
+    /** The columns that have not been given out, and whose keys match this regular expression. */
+    public List<Field> matching(String keys) {
+        Pattern pattern = Pattern.compile(keys);
+        return others().stream()
+                .filter(field -> pattern.matcher(field.key()).matches())
+                .toList();
+    }
+
     /** Whether the user has named a column for ours, or one has our name. Nothing is given out. */
     public boolean has(String name) {
-        return mapping.containsKey(name) ? isChosen(name) : keys.contains(key(name));
+        return isMapped(name) ? isChosen(name) : !withKey(fields, name).isEmpty();
     }
 
     /** Whether the user has named a column for ours. */
@@ -133,20 +138,25 @@ public final class Header {
         return !names.all(name).isEmpty();
     }
 
+    /** Whether the user has named a column for ours, or has said that none is. */
+    public boolean isMapped(String name) {
+        return mapped.contains(name);
+    }
+
     /** Whether the user has said that no column is ours. A reader that guesses by other means must ask. */
     public boolean isOff(String name) {
-        return mapping.containsKey(name) && !isChosen(name);
+        return isMapped(name) && !isChosen(name);
     }
 
     /** The column that the user named for ours; else the one with our name; else, with a note, the first alias. */
     public @Nullable Field find(String name, Content content, String... aliases) {
         asked.add(name);
-        if (mapping.containsKey(name)) {
+        if (isMapped(name)) {
             List<Field> chosen = chosen(name, content);
             if (chosen.size() > 1) {
-                faults.add(Message.of(
+                fault(
                         Setting.MAP,
-                        " names " + chosen.size() + " columns of " + table.name() + " for " + name + ". Keep one."));
+                        " names " + chosen.size() + " columns of " + table.name() + " for " + name + ". Keep one.");
             }
             return chosen.isEmpty() ? null : chosen.get(0);
         }
@@ -196,11 +206,11 @@ public final class Header {
 
     /** Adds the fault that there is no column {@code wanted}, which mapping a column to {@code name} would mend. */
     public void missing(String wanted, String name) {
-        faults.add(Message.of(
+        fault(
                 table.name() + " has no column " + wanted + ". " + present() + " Rename a column, or choose the one"
                         + " that holds " + name + " under ",
                 Setting.MAP,
-                "."));
+                ".");
     }
 
     /** Gives out a column that was chosen in another way, and checks its type. */
@@ -215,10 +225,10 @@ public final class Header {
         }
         if ((content == Content.NUMBER || content == Content.YEARS) && dates
                 || content == Content.DATE && field.type() == Column.Type.NUMBER) {
-            faults.add(Message.of(
+            fault(
                     place().inColumn(field.name()),
                     " holds " + (dates ? "dates where numbers" : "numbers where dates")
-                            + " belong. Convert it, or use another."));
+                            + " belong. Convert it, or use another.");
         }
         return field;
     }
@@ -228,26 +238,22 @@ public final class Header {
     }
 
     private @Nullable Field free(String name, Content content) {
+        List<Field> free = new ArrayList<>(others());
+        mapped.forEach(ours -> names.all(ours).forEach(theirs -> free.removeAll(called(theirs))));
+        List<Field> found = withKey(free, name);
+        if (found.isEmpty() && isTime(content)) {
+            String key = key(name);
+            found = free.stream()
+                    .filter(field -> key(Units.withoutTime(field.name())).equals(key))
+                    .toList();
+        }
+        return only(name, found);
+    }
+
+    /** Those of the columns that have this name in some spelling. */
+    public static List<Field> withKey(List<Field> columns, String name) {
         String key = key(name);
-        Set<Field> spokenFor = mapping.keySet().stream()
-                .flatMap(ours -> names.all(ours).stream())
-                .flatMap(theirs -> called(theirs).stream())
-                .collect(Collectors.toSet());
-        List<Field> free =
-                others().stream().filter(field -> !spokenFor.contains(field)).toList();
-        Field found = only(
-                name,
-                free.stream()
-                        .filter(field -> keys.get(field.index()).equals(key))
-                        .toList());
-        return found != null || !isTime(content)
-                ? found
-                : only(
-                        name,
-                        free.stream()
-                                .filter(field ->
-                                        key(Units.withoutTime(field.name())).equals(key))
-                                .toList());
+        return columns.stream().filter(field -> field.key().equals(key)).toList();
     }
 
     /** The columns that the user may mean: by their exact name, else by position, else by any spelling. */
@@ -264,33 +270,30 @@ public final class Header {
                     .limit(1)
                     .toList();
         }
-        String key = key(name);
-        return fields.stream()
-                .filter(field -> keys.get(field.index()).equals(key))
-                .toList();
+        return withKey(fields, name);
     }
 
     private @Nullable Field named(String ours, String theirs) {
         Field field = only(ours, called(theirs));
         if (field == null) {
-            faults.add(table.name() + " has no column " + Words.quote(theirs) + ", which was chosen for " + ours + ". "
+            fault(table.name() + " has no column " + Words.quote(theirs) + ", which was chosen for " + ours + ". "
                     + present() + " Choose one of them.");
         } else if (taken.contains(field)) {
-            faults.add(Message.of(place().inColumn(theirs), " was chosen twice. Choose another for " + ours + "."));
+            fault(place().inColumn(theirs), " was chosen twice. Choose another for " + ours + ".");
         }
         return field;
     }
 
     private @Nullable Field only(String name, List<Field> found) {
         if (found.size() > 1) {
-            faults.add(Message.of(
+            fault(
                     place(),
                     " has " + found.size() + " columns that could be " + name + ": "
-                            + Words.choices(found.stream().map(Field::name).toList())
+                            + Words.choices(Field.names(found))
                             + ". Choose one by its position, such as #"
                             + (found.get(0).index() + 1) + ", under ",
                     Setting.MAP,
-                    "."));
+                    ".");
         }
         return found.isEmpty() ? null : found.get(0);
     }
@@ -300,14 +303,14 @@ public final class Header {
             return "It has no columns.";
         }
         return (isHeaderless() ? "It has no header row, so its columns are " : "Its columns are ")
-                + Words.choices(fields.stream().map(Field::name).toList()) + ".";
+                + Words.choices(Field.names(fields)) + ".";
     }
 
     /** Throws the faults found so far. Call it once every column has been asked for. */
     public void check() {
-        for (String ours : mapping.keySet()) {
+        for (String ours : mapped) {
             if (!asked.contains(ours)) {
-                faults.add(table.name() + ": a column was chosen for " + Words.quote(ours) + ", which is not read from"
+                fault(table.name() + ": a column was chosen for " + Words.quote(ours) + ", which is not read from"
                         + " this table. Choose for one of " + Words.choices(asked) + ".");
             }
         }
@@ -318,7 +321,7 @@ public final class Header {
     public void warnOfNearMisses() {
         for (Field field : others()) {
             for (String ours : absent) {
-                if (isNearly(keys.get(field.index()), key(ours))) {
+                if (isNearly(field.key(), key(ours))) {
                     monitor.warn(Message.of(
                             table.name() + ": column " + Words.quote(field.name()) + " is not read as " + ours
                                     + ". If that is what it holds, rename it, or choose it under ",
@@ -352,6 +355,11 @@ public final class Header {
     /** The table, for a message. */
     public Place place() {
         return Place.of(table.name());
+    }
+
+    /** Adds a fault of a kind of its own. It is in parts, as {@link Message#of} takes them. */
+    public void fault(Object... message) {
+        faults.add(Message.of(message));
     }
 
     /** The faults of this table, its cells' included. */

@@ -3,10 +3,12 @@ package org.cashmatch.core.input.cell;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.spelling.NumberText;
 import org.cashmatch.core.input.spelling.Spelling;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.job.Place;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Rows;
 import org.cashmatch.core.table.Table;
@@ -84,9 +86,13 @@ final class TableEnd {
         return true;
     }
 
-    /** A last row that starts with "Total" and is complete may be a sum or a name like any other; 0 for none. */
-    long doubtfulTotal() {
-        return doubtfulTotal;
+    /** A last row that starts with "Total" and is complete may be a sum or a name like any other. */
+    void refuseDoubtfulTotal(Faults faults) {
+        if (doubtfulTotal > 0) {
+            faults.add(Message.of(
+                    Place.of(table.name()).inRow(Long.toString(doubtfulTotal)),
+                    " looks like a total, which would count as one more row of data. Remove it."));
+        }
     }
 
     private String lead() {

@@ -8,7 +8,6 @@ import org.cashmatch.core.input.fault.InputLimits;
 import org.cashmatch.core.input.spelling.DateText;
 import org.cashmatch.core.input.spelling.NumberText;
 import org.cashmatch.core.input.spelling.Spelling;
-import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.table.ReadOptions.DateOrder;
 import org.cashmatch.core.text.Words;
@@ -72,21 +71,19 @@ final class TimeCells {
         if (order == DateOrder.DETECT) {
             cells.fault(
                     field,
-                    Message.of(
-                            "is ambiguous: the day or the month may come first, and no other cell shows which. Set ",
-                            Setting.DATE_ORDER,
-                            " to day-first or month-first."));
+                    "is ambiguous: the day or the month may come first, and no other cell shows which. Set ",
+                    Setting.DATE_ORDER,
+                    " to day-first or month-first.");
             return null;
         }
         LocalDate day = date.value(order);
         if (day == null) {
             cells.fault(
                     field,
-                    Message.of(
-                            "does not have the " + (order == DateOrder.DAY_FIRST ? "day" : "month")
-                                    + " first, as this column does. Write its dates in one way, and check ",
-                            Setting.DATE_ORDER,
-                            "."));
+                    "does not have the " + (order == DateOrder.DAY_FIRST ? "day" : "month")
+                            + " first, as this column does. Write its dates in one way, and check ",
+                    Setting.DATE_ORDER,
+                    ".");
             return null;
         }
         return past && date.shortYear() && day.getYear() > Year.now().getValue() ? day.minusYears(CENTURY) : day;

@@ -139,8 +139,7 @@ record Axes(CellGrid grid, int tenorLine, int dates, List<List<Tenor>> series) {
                         .thenComparing(said.andThen(quoted -> quoted.kind() != RateKind.OTHER))
                         .thenComparing(tenors ->
                                 tenors.size() > 2 && said.apply(tenors).real() == choice.real())
-                        .thenComparing(
-                                said.andThen(quoted -> choice.par() != null && quoted.kind() == Quotes.stated(choice)))
+                        .thenComparing(said.andThen(quoted -> choice.par() != null && quoted.kind() == choice.kind()))
                         .thenComparing(List::size)
                         .thenComparing(said.andThen(quoted -> quoted.kind() == RateKind.ZERO)));
         for (Tenor tenor : best) {

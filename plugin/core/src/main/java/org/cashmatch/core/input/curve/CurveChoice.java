@@ -1,6 +1,7 @@
 package org.cashmatch.core.input.curve;
 
 import java.time.LocalDate;
+import org.cashmatch.core.input.curve.CurveWords.RateKind;
 import org.cashmatch.core.job.InputException;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Place;
@@ -32,12 +33,17 @@ public record CurveChoice(
         return new CurveChoice(columns, date, country, timesAYear, inPercent, par, true);
     }
 
+    @Nullable
+    RateKind kind() {
+        return par == null ? null : par ? RateKind.PAR : RateKind.ZERO;
+    }
+
     /** What holds for a table that says this of itself. */
     CurveChoice suiting(CurveWords said) {
         if (!real) {
             return this;
         }
-        boolean sameKind = said.kind() == null || par == null || said.kind() == Quotes.stated(this);
+        boolean sameKind = said.kind() == null || par == null || said.kind() == kind();
         return new CurveChoice(
                 names,
                 date,

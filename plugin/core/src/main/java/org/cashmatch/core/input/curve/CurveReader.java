@@ -123,7 +123,7 @@ public final class CurveReader {
             List<RateKind> found = COLUMNS.keySet().stream()
                     .filter(kind -> test.test(names(kind)))
                     .toList();
-            RateKind stated = Quotes.stated(choice);
+            RateKind stated = choice.kind();
             found = stated != null && found.contains(stated) ? List.of(stated) : found;
             if (found.size() > 1 && test != tests.get(2)) {
                 throw new InputException(Message.of(

@@ -22,6 +22,7 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
+import org.cashmatch.core.input.curve.CurveHistory.QuotedCurve;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.input.sheet.CellGrid;
 import org.cashmatch.core.input.spelling.DateText;
@@ -80,8 +81,7 @@ final class CurveSheet {
                         .noneMatch(tenor -> grid.place(axes.tenorLine(), tenor.position())
                                 .equals(table.inColumn(
                                         source.columns().get(chosen[2]).name())))) {
-            throw new InputException(Message.of(
-                    table, ": the column that was chosen for tenors is not named for one. Correct ", Setting.MAP, "."));
+            throw refusal(": the column that was chosen for tenors is not named for one. Correct ", Setting.MAP);
         }
         lines = IntStream.range(0, grid.lines())
                 .filter(line -> line > axes.tenorLine() || line < axes.tenorLine() && isNamedCurve(line))
@@ -155,9 +155,8 @@ final class CurveSheet {
             throw refusal(" is no history of curves, since it has no dates. Give " + BY_DATE);
         }
         NavigableMap<LocalDate, Integer> days = days();
-        Iterator<CurveHistory.QuotedCurve> read =
-                read(List.copyOf(days.values()), "").iterator();
-        NavigableMap<LocalDate, CurveHistory.QuotedCurve> curves = new TreeMap<>();
+        Iterator<QuotedCurve> read = read(List.copyOf(days.values()), "").iterator();
+        NavigableMap<LocalDate, QuotedCurve> curves = new TreeMap<>();
         days.keySet().forEach(day -> curves.put(day, read.next()));
         return new CurveHistory(table.table(), Collections.unmodifiableNavigableMap(curves));
     }
@@ -191,12 +190,11 @@ final class CurveSheet {
                             + BY_DATE);
         }
         if (found.length != 1) {
-            throw new InputException(Message.of(
-                    table,
+            throw refusal(
                     wanted == null ? " has several curves." : " has no one curve " + Words.quote(wanted) + ".",
                     " Set ",
                     Setting.COUNTRY,
-                    " to one of " + Words.choices(names) + "."));
+                    " to one of " + Words.choices(names));
         }
         if (!names.get(found[0]).equals(UNNAMED)) {
             monitor.note(Message.of(table, ": the curve is that of " + Words.quote(names.get(found[0])) + "."));
@@ -210,16 +208,14 @@ final class CurveSheet {
         LocalDate wanted = chosen != null ? chosen : settle != null ? settle : days.lastKey();
         Map.Entry<LocalDate, Integer> found = days.floorEntry(wanted);
         if (found == null || chosen != null && !found.getKey().equals(chosen)) {
-            throw new InputException(Message.of(
-                    table,
+            String nearest = Stream.of(days.floorKey(wanted), days.higherKey(wanted))
+                    .filter(Objects::nonNull)
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" or "));
+            throw refusal(
                     " has no yields for " + wanted + (chosen == null ? " or before" : "") + ". Set ",
                     Setting.CURVE_DATE,
-                    " to one of its days, such as "
-                            + Stream.of(days.floorKey(wanted), days.higherKey(wanted))
-                                    .filter(Objects::nonNull)
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(" or "))
-                            + "."));
+                    " to one of its days, such as " + nearest);
         }
         LocalDate day = found.getKey();
         Message which = Message.of(table, ": the curve is that of " + day + ".");
@@ -237,20 +233,12 @@ final class CurveSheet {
         return found.getValue();
     }
 
-    /** A month stands for its last day. */
     private NavigableMap<LocalDate, Integer> days() {
         choice.refuseIfSet(choice.country(), Setting.COUNTRY, table, "has no curve for each country");
         NavigableMap<LocalDate, Integer> days = new TreeMap<>();
         walk(lines, (cells, fields) -> {
             Field date = fields.get(axes.dates());
-            YearMonth month = DateText.parseMonth(cells.text(date, ""));
-            LocalDate day = month != null
-                    ? (cells.text(date, "").matches("\\D+\\d\\d")
-                                            && month.getYear() > Year.now().getValue()
-                                    ? month.minusYears(100)
-                                    : month)
-                            .atEndOfMonth()
-                    : cells.pastDate(date);
+            LocalDate day = day(cells, date);
             if (day != null && days.put(day, (int) cells.rowNumber() - 1) != null) {
                 cells.fault(date, "is there twice. Give each day one curve.");
             }
@@ -258,7 +246,19 @@ final class CurveSheet {
         return days;
     }
 
-    private List<CurveHistory.QuotedCurve> read(List<Integer> wanted, String name) {
+    /** A month stands for its last day. Its year, if of two digits, is not in the future. */
+    private static @Nullable LocalDate day(Cells cells, Field date) {
+        String text = cells.text(date, "");
+        YearMonth month = DateText.parseMonth(text);
+        if (month == null) {
+            return cells.pastDate(date);
+        }
+        boolean lastCentury =
+                text.matches("\\D+\\d\\d") && month.getYear() > Year.now().getValue();
+        return month.minusYears(lastCentury ? 100 : 0).atEndOfMonth();
+    }
+
+    private List<QuotedCurve> read(List<Integer> wanted, String name) {
         CurveWords said = CurveWords.in(name, words(), tenors, isDated());
         if (!isDated() && said.kind() == null && choice.par() == null) {
             throw refusal(
@@ -274,11 +274,11 @@ final class CurveSheet {
         points = quotes.turnToFractions() ? points(wanted, quotes) : points;
         quotes.announce(wanted.size() == 1 ? points.get(0).navigableKeySet() : byYears.navigableKeySet());
         reportLeftOut(wanted.get(wanted.size() - 1));
-        List<CurveHistory.QuotedCurve> curves = new ArrayList<>();
+        List<QuotedCurve> curves = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             monitor.checkCancelled();
             NavigableMap<Double, Double> quoted = points.get(i);
-            curves.add(new CurveHistory.QuotedCurve(
+            curves.add(new QuotedCurve(
                     quotes.curve(quoted, grid.place(wanted.get(i), Math.max(0, axes.dates()))),
                     quoted.firstKey(),
                     quoted.lastKey()));

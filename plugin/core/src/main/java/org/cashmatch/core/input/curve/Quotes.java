@@ -44,7 +44,7 @@ final class Quotes {
         choice = settings.suiting(said);
         this.said = said;
         this.monitor = monitor;
-        RateKind stated = stated(choice);
+        RateKind stated = choice.kind();
         kind = stated != null ? stated : Objects.requireNonNullElse(said.kind(), RateKind.PAR);
         boolean agree = said.kind() == null || said.kind() == kind;
         timesAYear = choice.timesAYear() != null || !agree ? choice.timesAYear() : said.timesAYear();
@@ -71,11 +71,6 @@ final class Quotes {
         }
     }
 
-    static @Nullable RateKind stated(CurveChoice choice) {
-        Boolean par = choice.par();
-        return par == null ? null : par ? RateKind.PAR : RateKind.ZERO;
-    }
-
     /** A discount factor, or a yield as a fraction. */
     double read(Cells cells, Field field, double years) {
         if (kind == RateKind.DISCOUNT) {
@@ -90,9 +85,7 @@ final class Quotes {
         }
         double value = inPercent ? cells.percent(field) / 100 : cells.fraction(field);
         if (Math.abs(value) >= 1) {
-            cells.fault(
-                    field,
-                    Message.of("is a yield of 100% or more in size. Correct it, or set ", Setting.YIELD_UNIT, "."));
+            cells.fault(field, "is a yield of 100% or more in size. Correct it, or set ", Setting.YIELD_UNIT, ".");
         }
         if (inPercent && 100 * Math.abs(value) > largestUnsigned && !cells.hasPercentSign(field)) {
             largestUnsigned = 100 * Math.abs(value);

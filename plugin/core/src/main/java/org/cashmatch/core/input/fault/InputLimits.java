@@ -1,6 +1,10 @@
 package org.cashmatch.core.input.fault;
 
 import java.util.Set;
+import org.cashmatch.core.job.InputException;
+import org.cashmatch.core.job.Message;
+import org.cashmatch.core.job.Place;
+import org.cashmatch.core.text.Words;
 
 /** The largest input that is accepted. Each limit lies well above real use; docs/files.md lists them. */
 public final class InputLimits {
@@ -32,4 +36,10 @@ public final class InputLimits {
     public static final Set<String> RESERVED_NAMES = Set.of("cash", "time", "scenario", "probability");
 
     private InputLimits() {}
+
+    /** The refusal of the row that brings one more of these things than the limit allows. */
+    public static InputException exceeded(Place row, String things, int limit, String remedy) {
+        return new InputException(Message.of(
+                row, ": there are more " + things + " than the limit of " + Words.count(limit) + ". " + remedy));
+    }
 }

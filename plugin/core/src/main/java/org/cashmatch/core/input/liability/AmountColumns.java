@@ -29,15 +29,11 @@ final class AmountColumns {
         fields =
                 header.isChosen(AMOUNT) ? header.chosen(AMOUNT, Content.NUMBER) : List.of(find(header, guess, monitor));
         if (fields.stream().map(field -> Units.money(field.name())).distinct().count() > 1) {
-            header.faults()
-                    .add(
-                            Message.of(
-                                    header.place(),
-                                    ": the columns "
-                                            + Words.choices(fields.stream()
-                                                    .map(Field::name)
-                                                    .toList())
-                                            + " do not state the same unit of money, so they cannot be added up. Convert them to one, and name them alike."));
+            header.fault(
+                    header.place(),
+                    ": the columns "
+                            + Words.choices(Field.names(fields))
+                            + " do not state the same unit of money, so they cannot be added up. Convert them to one, and name them alike.");
         }
     }
 
@@ -46,7 +42,7 @@ final class AmountColumns {
         List<Field> left = header.others().stream()
                 .filter(field -> field.type() != Column.Type.DATE
                         && !Header.isAside(field)
-                        && !Header.key(field.name()).matches("time|note|months?|years?"))
+                        && !field.key().matches("time|note|months?|years?"))
                 .toList();
         if (header.has(AMOUNT) || header.isOff(AMOUNT) || !guess || left.isEmpty()) {
             return header.require(AMOUNT, Content.NUMBER, ALIASES.toArray(String[]::new));
@@ -54,14 +50,12 @@ final class AmountColumns {
         List<Field> named =
                 left.stream().filter(field -> bare(field).equals(AMOUNT)).toList();
         if (named.size() != 1 && left.size() > 1) {
-            header.faults()
-                    .add(Message.of(
-                            header.place(),
-                            " has no column \"amount\", and several that could be it: "
-                                    + Words.choices(
-                                            left.stream().map(Field::name).toList()) + ". Choose one under ",
-                            Setting.MAP,
-                            ", as liabilities.amount=NAME, or several to add them up."));
+            header.fault(
+                    header.place(),
+                    " has no column \"amount\", and several that could be it: " + Words.choices(Field.names(left))
+                            + ". Choose one under ",
+                    Setting.MAP,
+                    ", as liabilities.amount=NAME, or several to add them up.");
             return left.get(0);
         }
         Field only = named.size() == 1 ? named.get(0) : left.get(0);

@@ -48,11 +48,9 @@ final class DueColumn {
         List<String> chosen =
                 Stream.of("time", "date", "month").filter(header::isChosen).toList();
         if (chosen.size() > 1) {
-            header.faults()
-                    .add(Message.of(
-                            header.place(),
-                            ": columns were chosen for both " + chosen.get(0) + " and " + chosen.get(1)
-                                    + ". Choose just one."));
+            header.fault(
+                    header.place(),
+                    ": columns were chosen for both " + chosen.get(0) + " and " + chosen.get(1) + ". Choose just one.");
         }
         Stream.of("time", "date", "month")
                 .filter(name -> header.isOff(name) || chosen.indexOf(name) > 0)
@@ -84,9 +82,7 @@ final class DueColumn {
             found = found != null ? found : find(name);
         }
         if (found != null) {
-            if (!datesOnly
-                    && header.others().stream()
-                            .anyMatch(other -> Header.key(other.name()).matches("months?"))) {
+            if (!datesOnly && !header.matching("months?").isEmpty()) {
                 monitor.warn(Message.of(
                                 header.place().inColumn(found.name()),
                                 " alone says when payments are due, and not the months beside it. For those, give dates, or choose months from today for month under ",
@@ -108,9 +104,8 @@ final class DueColumn {
                 : likely;
         if (taken.size() != 1 || header.isOff("time") || header.isOff("date")) {
             header.missing("\"time\", \"date\" or \"month\"", "time (or date, or month)");
-            header.faults()
-                    .add(
-                            "Liabilities need a row for each payment, under a header such as \"date,amount\", as in \"2030-03-31,1200\".");
+            header.fault(
+                    "Liabilities need a row for each payment, under a header such as \"date,amount\", as in \"2030-03-31,1200\".");
             return null;
         }
         monitor.warn(Message.of(
@@ -180,12 +175,11 @@ final class DueColumn {
     /** Adds a fault where the setting had nothing to apply to. */
     void checkPaidAt() {
         if (paidAt != null && !calendar && header.faults().isEmpty()) {
-            header.faults()
-                    .add(Message.of(
-                            Setting.PAID_AT,
-                            " is set, but ",
-                            header.place().inColumn(field.name()),
-                            " holds no calendar years such as 2030. Leave the setting out."));
+            header.fault(
+                    Setting.PAID_AT,
+                    " is set, but ",
+                    header.place().inColumn(field.name()),
+                    " holds no calendar years such as 2030. Leave the setting out.");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.When;
@@ -111,17 +112,11 @@ public record Liabilities(String name, List<Owed> payments, List<String> scenari
         return table.text(
                         LinkageColumns.INDEX,
                         row -> linkage.apply(row).map(Linkage::index).orElse(null))
-                .number(
-                        LinkageColumns.FLOOR,
-                        row -> linkage.apply(row)
-                                .map(Linkage::floorPercent)
-                                .filter(Double::isFinite)
-                                .orElse(Double.NaN))
-                .number(
-                        LinkageColumns.CAP,
-                        row -> linkage.apply(row)
-                                .map(Linkage::capPercent)
-                                .filter(Double::isFinite)
-                                .orElse(Double.NaN));
+                .number(LinkageColumns.FLOOR, row -> limit(linkage.apply(row), Linkage::floorPercent))
+                .number(LinkageColumns.CAP, row -> limit(linkage.apply(row), Linkage::capPercent));
+    }
+
+    private static double limit(Optional<Linkage> linkage, Function<Linkage, Double> percent) {
+        return linkage.map(percent).filter(Double::isFinite).orElse(Double.NaN);
     }
 }

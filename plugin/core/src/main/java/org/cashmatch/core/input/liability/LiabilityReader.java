@@ -79,11 +79,6 @@ public final class LiabilityReader {
         }
     }
 
-    /** Reads with nothing said of calendar years. */
-    public static Liabilities read(Table table, ColumnNames names, Monitor monitor) {
-        return read(table, names, null, monitor);
-    }
-
     /** @param paidAt 0, 0.5 or 1 for the start, the middle or the end of a calendar year; null where it is not said */
     public static Liabilities read(Table table, ColumnNames names, @Nullable Double paidAt, Monitor monitor) {
         return new LiabilityReader(YearsAcross.upright(table, names, monitor), names, paidAt, monitor).read();
@@ -139,10 +134,11 @@ public final class LiabilityReader {
                 return;
             }
             if (sums.size() == InputLimits.LIABILITY_DATES) {
-                throw new InputException(Message.of(
+                throw InputLimits.exceeded(
                         cells.place(),
-                        ": there are more different times than the limit of " + Words.count(InputLimits.LIABILITY_DATES)
-                                + ". Add the payments up by month or by year."));
+                        "different times",
+                        InputLimits.LIABILITY_DATES,
+                        "Add the payments up by month or by year.");
             }
             sum = new Subtotal(cells.rowNumber());
             sums.put(due, sum);

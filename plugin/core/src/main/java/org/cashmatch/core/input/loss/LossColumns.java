@@ -63,23 +63,22 @@ record LossColumns(List<Field> variables, List<Field> labels) {
         }
         columns.check(header);
         if (!columns.labels.isEmpty()) {
-            monitor.note(
-                    Message.of(header.place(), ": read as labels, not as variables: " + names(columns.labels) + ".")
-                            .as(Message.Kind.ASSUMPTION));
+            String labels = Words.list(Field.names(columns.labels));
+            monitor.note(Message.of(header.place(), ": read as labels, not as variables: " + labels + ".")
+                    .as(Message.Kind.ASSUMPTION));
         }
         return columns;
     }
 
     private void add(Field field, Evidence seen, Header header, Monitor monitor) {
         boolean aside = Header.isAside(field) && !header.isHeaderless();
-        String key = Header.key(field.name());
         if (!seen.number) {
             if (seen.words || !aside) {
                 (seen.words ? labels : variables).add(field);
             }
         } else if (aside
-                || key.equals("time")
-                || !seen.fraction && COUNTER.matcher(key).matches()) {
+                || field.key().equals("time")
+                || !seen.fraction && COUNTER.matcher(field.key()).matches()) {
             labels.add(field);
             monitor.warn(Message.of(
                     header.place().inColumn(field.name()),
@@ -91,23 +90,16 @@ record LossColumns(List<Field> variables, List<Field> labels) {
 
     private void check(Header header) {
         if (variables.isEmpty()) {
-            header.faults()
-                    .add(Message.of(
-                            header.place(), " has no column of numbers for a variable. Give one for each variable."));
+            header.fault(header.place(), " has no column of numbers for a variable. Give one for each variable.");
         }
         Set<String> names = new HashSet<>();
         for (Field field : variables) {
             if (!names.add(field.name())) {
-                header.faults()
-                        .add(Message.of(
-                                header.place().inColumn(field.name()),
-                                " is there twice. Give each variable a name of its own."));
+                header.fault(
+                        header.place().inColumn(field.name()),
+                        " is there twice. Give each variable a name of its own.");
             }
         }
         header.faults().throwIfAny();
-    }
-
-    private static String names(List<Field> fields) {
-        return Words.list(fields.stream().map(Field::name).toList());
     }
 }

@@ -91,7 +91,7 @@ public final class LossTableReader {
         padShortScenarios();
         return new LossTable(
                 table,
-                Stream.of(variables).map(Field::name).toList(),
+                Field.names(columns.variables()),
                 names,
                 probabilities.normalised(table, order, monitor),
                 layers.stream().map(layer -> finish(layer, order)).toList());

@@ -76,30 +76,25 @@ public final class RestrictionReader {
         VariableNames names = new VariableNames(losses.variables());
         String remedy = "Name one of the variables of " + losses.name() + ": " + Words.list(losses.variables()) + ".";
         Map<Integer, Bounded> given = variables == null ? Map.of() : readVariables(variables, names, remedy);
-        List<String> all = names.all();
         return new Restrictions(
-                IntStream.range(0, all.size())
-                        .mapToObj(j -> given.getOrDefault(j, new Bounded(all.get(j), NOT_NEGATIVE, 0)))
+                IntStream.range(0, names.size())
+                        .mapToObj(j -> given.getOrDefault(j, new Bounded(names.get(j), NOT_NEGATIVE, 0)))
                         .toList(),
                 constraints == null ? List.of() : readConstraints(constraints, names, remedy));
     }
 
     private Map<Integer, Bounded> readVariables(VariableFields fields, VariableNames names, String remedy) {
         Map<Integer, Bounded> given = new HashMap<>();
-        List<String> known = new ArrayList<>(names.all());
         VariableNames constrained = new VariableNames(
                 constraints == null
                         ? List.of()
-                        : constraints.header().others().stream()
-                                .map(Field::name)
-                                .toList());
+                        : Field.names(constraints.header().others()));
         try (Cells cells = fields.header().open("Reading variables").naming("variable", fields.name())) {
             while (cells.next()) {
                 String name = cells.text(fields.name());
                 int j = names.positionOf(name);
                 if (j == VariableNames.UNKNOWN && constrained.positionOf(name) != VariableNames.UNKNOWN) {
                     j = names.add(name);
-                    known.add(name);
                     monitor.warn(cells.describe(fields.name(), "has no column of losses, so it makes no loss."));
                 }
                 Span span = fields.span().read(cells, 0);
@@ -108,15 +103,15 @@ public final class RestrictionReader {
                     if (!name.isEmpty()) {
                         cells.fault(fields.name(), "is no variable. " + remedy);
                     }
-                } else if (given.put(j, new Bounded(known.get(j), span, cost)) != null) {
+                } else if (given.put(j, new Bounded(names.get(j), span, cost)) != null) {
                     cells.fault(fields.name(), "has an earlier row too. Give each variable one row.");
                 }
             }
         }
         fields.header().faults().throwIfAny();
-        List<String> unlisted = IntStream.range(0, known.size())
+        List<String> unlisted = IntStream.range(0, names.size())
                 .filter(j -> !given.containsKey(j))
-                .mapToObj(known::get)
+                .mapToObj(names::get)
                 .toList();
         if (!unlisted.isEmpty()) {
             monitor.note(Message.of(
@@ -158,7 +153,7 @@ public final class RestrictionReader {
                     header.faults().add("unknown", () -> Message.of(place, " is no variable. " + remedy));
                 }
             } else if (columns.put(j, header.take(field, Content.NUMBER)) != null) {
-                header.faults().add(Message.of(place, " is there twice. Give each variable one column."));
+                header.fault(place, " is there twice. Give each variable one column.");
             }
         }
         return columns;

@@ -25,9 +25,9 @@ public record Span(double lower, double upper) {
             double infinite = Double.POSITIVE_INFINITY;
             Span span = new Span(bound(cells, lower, usualLower, -infinite), bound(cells, upper, infinite, infinite));
             if (upper != null && span.upper < span.lower) {
-                cells.fault(
-                        upper,
+                cells.faultOfKind(
                         "crossed bounds",
+                        upper,
                         "is below the lower bound of " + Words.number(span.lower)
                                 + ". Raise it, or give a lower bound that is less, or none.");
             }

@@ -33,7 +33,11 @@ final class VariableNames {
         return name.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
-    List<String> all() {
-        return List.copyOf(names);
+    String get(int position) {
+        return names.get(position);
+    }
+
+    int size() {
+        return names.size();
     }
 }

@@ -16,12 +16,14 @@ import org.cashmatch.core.text.Words;
 /** The times of a scenario table after today. Only times that occur take room, so a mistyped one allocates no grid. */
 final class Moments {
     private final String table;
+    private final ScenarioIds ids;
     private final Faults faults;
     private final TreeMap<Double, Moment> byTime = new TreeMap<>();
     private Moment last = new Moment(Double.NaN, 0, 0);
 
-    Moments(String table, Faults faults) {
+    Moments(String table, ScenarioIds ids, Faults faults) {
         this.table = table;
+        this.ids = ids;
         this.faults = faults;
     }
 
@@ -68,7 +70,7 @@ final class Moments {
     }
 
     /** Adds a fault for each time off the grid, each gap in the grid, and each row that a scenario lacks. */
-    void checkGrid(double step, ScenarioIds ids, Monitor monitor) {
+    void checkGrid(double step, Monitor monitor) {
         long reached = 0;
         for (Moment moment : inOrder()) {
             monitor.checkCancelled();
@@ -96,13 +98,13 @@ final class Moments {
                                         + ". Times must run in steps of " + Words.years(step)
                                         + " from the first step on. Correct it, or add the missing rows."));
             } else {
-                checkScenarios(moment, ids);
+                checkScenarios(moment);
             }
             reached = period;
         }
     }
 
-    private void checkScenarios(Moment moment, ScenarioIds ids) {
+    private void checkScenarios(Moment moment) {
         int lacking = ids.size() - moment.scenarios.cardinality();
         if (lacking > 0) {
             faults.add(
@@ -118,7 +120,7 @@ final class Moments {
      * Adds a fault for each price that is lacking. A bond may lack its price in all scenarios from some time to the
      * end, as one does that has matured.
      */
-    void checkPrices(int bond, String name, ScenarioIds ids) {
+    void checkPrices(int bond, String name) {
         List<Moment> moments = new ArrayList<>(byTime.values());
         while (!moments.isEmpty() && moments.get(moments.size() - 1).of(bond).given == 0) {
             moments.remove(moments.size() - 1);
@@ -133,12 +135,12 @@ final class Moments {
             Moment.Prices prices = moment.of(bond);
             int lacking = moment.scenarios.cardinality() - prices.given;
             if (lacking > 0) {
-                faults.add("no price", lacking, () -> gap(moment, prices, name, ids));
+                faults.add("no price", lacking, () -> gap(moment, prices, name));
             }
         }
     }
 
-    private Message gap(Moment moment, Moment.Prices prices, String bond, ScenarioIds ids) {
+    private Message gap(Moment moment, Moment.Prices prices, String bond) {
         if (prices.firstGap != null) {
             return prices.firstGap;
         }

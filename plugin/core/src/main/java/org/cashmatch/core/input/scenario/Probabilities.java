@@ -1,7 +1,5 @@
 package org.cashmatch.core.input.scenario;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -10,6 +8,7 @@ import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 
 /** The probability column of a scenario table. A scenario may give its probability on all its rows or on some. */
@@ -61,8 +60,7 @@ public final class Probabilities {
         double sum = Arrays.stream(probabilities).sum();
         if (!given.isEmpty() && Math.abs(sum - 1) > TOLERANCE) {
             monitor.warn(table + ": the probabilities sum to "
-                    + Words.number(
-                            new BigDecimal(sum).round(new MathContext(10)).doubleValue())
+                    + Figures.rounded(sum, 10)
                     + ", not 1, and have been scaled to sum to 1.");
         }
         if (Arrays.stream(probabilities).allMatch(each -> each == probabilities[0])) {

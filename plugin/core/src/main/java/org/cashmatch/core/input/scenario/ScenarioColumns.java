@@ -80,7 +80,7 @@ final class ScenarioColumns {
         if (index >= before) {
             prices.add(header.take(field, Content.NUMBER));
         } else if (index >= 0) {
-            header.faults().add(table + " has two columns for bond " + Words.quote(bonds.get(index)) + ". Remove one.");
+            header.fault(table + " has two columns for bond " + Words.quote(bonds.get(index)) + ". Remove one.");
         }
     }
 

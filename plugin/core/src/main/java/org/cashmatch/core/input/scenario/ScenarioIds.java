@@ -9,11 +9,8 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.fault.InputLimits;
-import org.cashmatch.core.job.InputException;
-import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
-import org.cashmatch.core.text.Words;
 
 /** Numbers the scenarios of a table as they are met, and then gives their natural order: 2 before 10, s2 before s10. */
 public final class ScenarioIds {
@@ -58,10 +55,7 @@ public final class ScenarioIds {
             return known;
         }
         if (ids.size() == InputLimits.SCENARIOS) {
-            throw new InputException(Message.of(
-                    cells.place(),
-                    ": there are more scenarios than the limit of " + Words.count(InputLimits.SCENARIOS)
-                            + ". Use fewer."));
+            throw InputLimits.exceeded(cells.place(), "scenarios", InputLimits.SCENARIOS, "Use fewer.");
         }
         indices.put(id, ids.size());
         ids.add(id);

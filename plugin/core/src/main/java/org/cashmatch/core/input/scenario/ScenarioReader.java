@@ -60,7 +60,7 @@ public final class ScenarioReader {
         priceColumns = columns.prices.stream().mapToInt(Field::index).toArray();
         numeric = columns.prices.stream().allMatch(Field::isNumeric);
         row = new double[priceFields.length];
-        moments = new Moments(name, faults);
+        moments = new Moments(name, ids, faults);
         heap = new HeapWatch(name, ids);
     }
 
@@ -68,11 +68,6 @@ public final class ScenarioReader {
     public static void checkColumns(
             Table table, ColumnNames names, @Nullable Collection<String> bonds, Monitor monitor) {
         new ScenarioColumns(table, names, bonds, monitor).warnOfLeftOut();
-    }
-
-    /** Reads for a fund that links nothing to an index. */
-    public static Scenarios read(Table table, ColumnNames names, @Nullable Collection<String> bonds, Monitor monitor) {
-        return read(table, names, bonds, List.of(), monitor);
     }
 
     /**
@@ -91,26 +86,21 @@ public final class ScenarioReader {
         Set<String> distinct = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         distinct.addAll(indices);
         if (bonds == null) {
-            boolean named = distinct.contains(Scenarios.INFLATION);
-            return Indices.apart(
-                    readColumns(table, names, null, monitor),
-                    Stream.concat(
-                                    indices.stream(),
-                                    Stream.of(Scenarios.INFLATION).filter(index -> !named))
-                            .toList());
+            List<String> withInflation = new ArrayList<>(indices);
+            if (!distinct.contains(Scenarios.INFLATION)) {
+                withInflation.add(Scenarios.INFLATION);
+            }
+            return Indices.apart(readColumns(table, names, null, monitor), withInflation);
         }
-        bonds.stream().filter(distinct::contains).findFirst().ifPresent(bond -> {
-            throw new InputException(Message.of(
-                    Place.of(table.name()).inColumn(bond),
-                    " would be both a bond's price and an index. Rename the bond, or correct linked_to."));
-        });
-        return Indices.apart(
-                readColumns(
-                        table,
-                        names,
-                        Stream.concat(bonds.stream(), distinct.stream()).toList(),
-                        monitor),
-                indices);
+        for (String bond : bonds) {
+            if (distinct.contains(bond)) {
+                throw new InputException(Message.of(
+                        Place.of(table.name()).inColumn(bond),
+                        " would be both a bond's price and an index. Rename the bond, or correct linked_to."));
+            }
+        }
+        List<String> wanted = Stream.concat(bonds.stream(), distinct.stream()).toList();
+        return Indices.apart(readColumns(table, names, wanted, monitor), indices);
     }
 
     private static Scenarios readColumns(
@@ -147,12 +137,12 @@ public final class ScenarioReader {
         }
         double step = moments.step();
         if (everyRowPlaced) { // Otherwise rows would be reported as missing that are merely mistyped.
-            moments.checkGrid(step, ids, monitor);
+            moments.checkGrid(step, monitor);
             probabilities.check(name, ids.size(), ids::get, faults);
         }
         for (int bond = 0; bond < columns.bonds.size(); bond++) {
             monitor.checkCancelled();
-            moments.checkPrices(bond, columns.bonds.get(bond), ids);
+            moments.checkPrices(bond, columns.bonds.get(bond));
         }
         faults.throwIfAny();
         return finish(step);
@@ -192,12 +182,10 @@ public final class ScenarioReader {
         moment.scenarios.set(scenario);
         if (first >= 0) {
             readPrices(cells, moment, first);
-            heap.stored(
-                    row.length,
-                    bond == null
-                            ? moment.addRow(scenario, row)
-                            : moment.of(first).set(scenario, row[0]),
-                    cells);
+            long bytes = bond == null
+                    ? moment.addRow(scenario, row)
+                    : moment.of(first).set(scenario, row[0]);
+            heap.stored(row.length, bytes, cells);
         }
     }
 

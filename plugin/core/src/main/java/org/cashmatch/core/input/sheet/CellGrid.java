@@ -66,6 +66,7 @@ public final class CellGrid {
                 .map(field -> UNNAMED.matcher(field.name()).matches() ? "" : field.name())
                 .toArray(String[]::new);
         read.add(new GridRow(0, names, new BitSet()));
+        long rowCount = table.rowCount().orElse(0);
         long held = 0;
         try (Rows rows = table.open()) {
             for (long cells = 0; read.size() <= count && rows.next(); cells += fields.size()) {
@@ -77,13 +78,9 @@ public final class CellGrid {
                                     + " for a table of this kind. Remove what is not needed."));
                 }
                 if (cells % CELLS_BETWEEN_CHECKS + fields.size() > CELLS_BETWEEN_CHECKS) {
+                    double shareRead = Cells.fractionRead(rows, read.size(), rowCount);
                     double shareOfLimit = Math.max((double) cells / MOST_CELLS, (double) read.size() / count);
-                    requireRoom(
-                            table.name(),
-                            held,
-                            Cells.fractionRead(
-                                    rows, read.size(), table.rowCount().orElse(0)),
-                            shareOfLimit);
+                    requireRoom(table.name(), held, shareRead, shareOfLimit);
                 }
                 GridRow row = new GridRow(rows.rowNumber(), new String[fields.size()], new BitSet());
                 for (Field field : fields) {

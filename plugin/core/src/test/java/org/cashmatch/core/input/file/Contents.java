@@ -33,7 +33,7 @@ final class Contents {
 
     /** The amounts of a table of liabilities. */
     static List<Double> amounts(Table table) {
-        return LiabilityReader.read(table, ColumnNames.NONE, Monitor.SILENT).payments().stream()
+        return LiabilityReader.read(table, ColumnNames.NONE, null, Monitor.SILENT).payments().stream()
                 .map(Liabilities.Owed::amount)
                 .toList();
     }

@@ -113,7 +113,7 @@ class MutatedFilesTest {
     }
 
     private static void readScenarios(Table table) {
-        Scenarios read = ScenarioReader.read(table, ColumnNames.NONE, null, Monitor.SILENT);
+        Scenarios read = ScenarioReader.read(table, ColumnNames.NONE, null, List.of(), Monitor.SILENT);
         assertThat(Arrays.stream(read.probabilities()).sum()).isCloseTo(1, within(1e-12));
         assertThat(read.step()).isPositive();
         read.prices().stream()

@@ -19,11 +19,11 @@ class LiabilityReaderTest {
     private final Messages said = new Messages();
 
     private Liabilities read(String header, String... rows) {
-        return LiabilityReader.read(table(header, rows), ColumnNames.NONE, said);
+        return LiabilityReader.read(table(header, rows), ColumnNames.NONE, null, said);
     }
 
     private Scenarios scenarios(String... rows) {
-        return ScenarioReader.read(table("scenario|time|A", rows), ColumnNames.NONE, null, said);
+        return ScenarioReader.read(table("scenario|time|A", rows), ColumnNames.NONE, null, List.of(), said);
     }
 
     @Test
@@ -48,7 +48,7 @@ class LiabilityReaderTest {
         Table table = table("date|Actives|Payments", "2030-01-31|1|2");
         assertThatThrownBy(() -> LiabilityReader.checkColumns(table, ColumnNames.NONE, said))
                 .hasMessageContainingAll("Actives", "Payments", "liabilities.amount");
-        Liabilities chosen = LiabilityReader.read(table, ColumnNames.NONE.with("amount", "Payments"), said);
+        Liabilities chosen = LiabilityReader.read(table, ColumnNames.NONE.with("amount", "Payments"), null, said);
         assertThat(chosen.payments().get(0).amount()).isEqualTo(2);
     }
 
@@ -61,7 +61,7 @@ class LiabilityReaderTest {
         assertThat(List.of(payment.in(0), payment.in(1))).containsExactly(23.0, 31.0);
         assertThat(said.warnings).singleElement().asString().contains("1 of its scenarios");
         assertThatThrownBy(() -> read.alignedTo(scenarios("calm|1|9"), said)).hasMessageContaining("calm");
-        assertThat(LiabilityReader.read(read.asTable(), ColumnNames.NONE, said)
+        assertThat(LiabilityReader.read(read.asTable(), ColumnNames.NONE, null, said)
                         .payments()
                         .get(0)
                         .in(1))
@@ -83,7 +83,7 @@ class LiabilityReaderTest {
         Liabilities read = read(
                 "time|amount|Linked to|floor_percent|Cap (%)",
                 "1|1|cpi|0|5%", "1|2|||", "1|4|CPI||", "1|8|cpi|0|5", "1|16|none||");
-        for (Liabilities each : List.of(read, LiabilityReader.read(read.asTable(), ColumnNames.NONE, said))) {
+        for (Liabilities each : List.of(read, LiabilityReader.read(read.asTable(), ColumnNames.NONE, null, said))) {
             assertThat(each.payments())
                     .extracting(Liabilities.Owed::amount, Liabilities.Owed::linkage)
                     .containsExactly(

@@ -60,7 +60,7 @@ class ScenarioMemoTest {
     private record Result(Scenarios scenarios, Messages said) {
         static Result of(Table table, ColumnNames names, List<String> bonds) {
             Messages said = new Messages();
-            return new Result(ScenarioReader.read(table, names, bonds, said), said);
+            return new Result(ScenarioReader.read(table, names, bonds, List.of(), said), said);
         }
 
         static Result of(Table table) {
@@ -73,7 +73,7 @@ class ScenarioMemoTest {
     }
 
     private static Table written(String header, String... rows) {
-        return ScenarioReader.read(table(header, rows), ColumnNames.NONE, null, Monitor.SILENT)
+        return ScenarioReader.read(table(header, rows), ColumnNames.NONE, null, List.of(), Monitor.SILENT)
                 .asTable();
     }
 
@@ -148,7 +148,7 @@ class ScenarioMemoTest {
     void aReadingThatFailsOrIsCancelledIsNotKept() {
         Stored stored = new Stored(table("scenario|time|A", "x|1|5", "y|1|-5"), new Memo());
 
-        assertThatThrownBy(() -> ScenarioReader.read(stored, ColumnNames.NONE, BONDS, Messages.CANCELLED))
+        assertThatThrownBy(() -> ScenarioReader.read(stored, ColumnNames.NONE, BONDS, List.of(), Messages.CANCELLED))
                 .isInstanceOf(CancelledException.class);
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThatThrownBy(() -> Result.of(stored))

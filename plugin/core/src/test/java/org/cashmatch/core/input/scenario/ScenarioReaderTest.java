@@ -30,7 +30,7 @@ class ScenarioReaderTest {
     private final Messages said = new Messages();
 
     private Scenarios read(Table table) {
-        return ScenarioReader.read(table, ColumnNames.NONE, List.of("A", "B"), said);
+        return ScenarioReader.read(table, ColumnNames.NONE, List.of("A", "B"), List.of(), said);
     }
 
     private Scenarios read(String header, String... rows) {
@@ -49,7 +49,8 @@ class ScenarioReaderTest {
                     .containsExactly(1.05, 98.0);
         }
         assertThat(said.warnings).isEmpty();
-        assertThat(ScenarioReader.read(table, ColumnNames.NONE, null, said).indices())
+        assertThat(ScenarioReader.read(table, ColumnNames.NONE, null, List.of(), said)
+                        .indices())
                 .containsOnlyKeys("inflation");
     }
 
@@ -189,7 +190,7 @@ class ScenarioReaderTest {
     void aColumnThatNamesNoBondIsLeftOutUnread() {
         assertThat(read("scenario|time|a|Noet", "x|1|9|junk").bonds()).containsExactly("A");
         assertThat(said.warnings).singleElement().asString().contains("Noet");
-        assertThat(ScenarioReader.read(table("scenario|time|Noet", "x|1|9"), ColumnNames.NONE, null, said)
+        assertThat(ScenarioReader.read(table("scenario|time|Noet", "x|1|9"), ColumnNames.NONE, null, List.of(), said)
                         .bonds())
                 .containsExactly("Noet");
     }
@@ -244,7 +245,7 @@ class ScenarioReaderTest {
     @Test
     void ourOwnViewIsTakenWithoutACopy() {
         Scenarios first = read(WIDE, "a|1|1|2", "b|1|3|4");
-        Scenarios again = ScenarioReader.read(first.asTable(), ColumnNames.NONE, List.of("B"), said);
+        Scenarios again = ScenarioReader.read(first.asTable(), ColumnNames.NONE, List.of("B"), List.of(), said);
         assertThat(again.price(1, 0)).isSameAs(first.price(1, 1));
     }
 
@@ -263,7 +264,7 @@ class ScenarioReaderTest {
 
     @Test
     void readingCanBeCancelled() {
-        assertThatThrownBy(() -> ScenarioReader.read(endless(), ColumnNames.NONE, null, Messages.CANCELLED))
+        assertThatThrownBy(() -> ScenarioReader.read(endless(), ColumnNames.NONE, null, List.of(), Messages.CANCELLED))
                 .isInstanceOf(CancelledException.class);
     }
 }

@@ -96,7 +96,7 @@ final class AccruedCheck {
         report(table, unexplained);
     }
 
-    /** Today, unless most figures are those of another day nearby. */
+    /** Today, unless most figures are those of another day. The nearest is taken, and of two the earlier. */
     private @Nullable LocalDate findDay() {
         if (today == null || sample.isEmpty()) {
             return today;

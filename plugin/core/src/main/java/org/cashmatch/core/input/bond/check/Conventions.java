@@ -80,8 +80,8 @@ public record Conventions(
                         calendar != null ? calendar : others.calendar);
     }
 
-    /** The regular schedule to a maturity, with the usual conventions in the gaps. */
-    public Schedule schedule(When maturity) {
+    /** The schedule to a maturity, with the usual conventions in the gaps. */
+    Schedule schedule(When maturity, @Nullable LocalDate issue, @Nullable LocalDate firstCoupon) {
         Conventions all = or(USUAL);
         int coupons = Objects.requireNonNull(all.frequency);
         LocalDate date = maturity.date();
@@ -93,8 +93,8 @@ public record Conventions(
                         Objects.requireNonNull(all.dayCount),
                         Objects.requireNonNull(all.exDividendDays),
                         Objects.requireNonNull(all.calendar),
-                        null,
-                        null);
+                        issue,
+                        firstCoupon);
     }
 
     /** What a schedule has where these say nothing, such as {@code 2 coupons a year, ACT/ACT ICMA}; or empty text. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.bond.column.QuoteText;
 import org.cashmatch.core.input.cell.Field;
-import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
@@ -55,12 +54,14 @@ public final class Interpretation {
         new AccruedCheck(bonds, today, monitor).run(table, assumed);
         for (ListedBond bond : columns.ours ? List.<ListedBond>of() : bonds) {
             PriceUnits.settleRatio(bond, today, assumed);
-            if (columns.isChosen("clean_price") && columns.isGuessed("price", columns.prices.dirty) && bond.clean > 0) {
+            if (columns.header.isMapped("clean_price")
+                    && columns.isGuessed("price", columns.prices.dirty)
+                    && bond.clean > 0) {
                 bond.dirty = Double.NaN;
             }
         }
         YieldCheck yields = new YieldCheck(bonds, today, perHundred, monitor);
-        if (yields.shows(YieldCheck.Question.ANNUAL)) {
+        if (Boolean.TRUE.equals(yields.answer(YieldCheck.Question.ANNUAL))) {
             bonds.stream().filter(YieldCheck::isFrequencyOpen).forEach(bond -> bond.shown = Conventions.ANNUAL);
         }
         settle32nds(yields);
@@ -73,8 +74,10 @@ public final class Interpretation {
     }
 
     private void settle32nds(YieldCheck yields) {
-        List<Double> written = bonds.stream()
+        List<ListedBond> quoted = bonds.stream()
                 .filter(bond -> bond.isDated() && Double.isNaN(bond.dirty))
+                .toList();
+        List<Double> written = quoted.stream()
                 .map(bond -> Double.isNaN(bond.quote) ? bond.clean : bond.quote)
                 .filter(price -> price > 0)
                 .toList();
@@ -83,21 +86,18 @@ public final class Interpretation {
                 || written.stream().anyMatch(price -> Double.isNaN(QuoteText.from32nds(price)))) {
             return;
         }
+        long finelyWritten = written.stream()
+                .filter(price -> QuoteText.rounding(price) < 1e-3 && price % 0.125 > 0)
+                .count();
         Boolean shown = yields.answer(YieldCheck.Question.IN_32NDS);
         if (Boolean.TRUE.equals(shown)) {
-            for (ListedBond bond : bonds.stream()
-                    .filter(each -> each.isDated() && Double.isNaN(each.dirty))
-                    .toList()) {
+            for (ListedBond bond : quoted) {
                 bond.quote = QuoteText.from32nds(bond.quote);
                 bond.clean = QuoteText.from32nds(bond.clean);
                 bond.bid = QuoteText.from32nds(bond.bid);
                 assumed.add("prices in 32nds (as the yields show)", bond.name);
             }
-        } else if (shown == null
-                && written.stream()
-                                .filter(price -> QuoteText.rounding(price) < 1e-3 && price % 0.125 > 0)
-                                .count()
-                        > 1) {
+        } else if (shown == null && finelyWritten > 1) {
             monitor.warn(Message.of(
                             table,
                             ": the prices are read as decimals, but none has decimals above .317. If they are 32nds, set ",
@@ -118,9 +118,7 @@ public final class Interpretation {
             return readQuotes(shown, perHundred, "as the yields show");
         }
         Field column = Objects.requireNonNull(columns.prices.quote);
-        if (columns.accrued != null
-                || columns.prices.offers
-                || Header.key(column.name()).contains("clean")) {
+        if (columns.accrued != null || columns.prices.offers || column.key().contains("clean")) {
             return readQuotes(true, perHundred, columns.accrued != null ? "beside accrued interest" : "as quotes are");
         }
         long atStake = bonds.stream()

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.cashmatch.core.input.bond.Bond;
-import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.bond.Mandate;
 import org.cashmatch.core.input.bond.SaleTerms;
@@ -89,17 +88,20 @@ public final class ListedBond {
 
     /** Its schedule under these conventions, with the ISIN's in their gaps. */
     public Schedule schedule(Conventions conventions) {
-        Schedule regular = conventions.or(suggested).schedule(maturity);
-        return regular instanceof DatedSchedule dated ? dated.starting(issue, firstCoupon) : regular;
+        return conventions.or(suggested).schedule(maturity, issue, firstCoupon);
+    }
+
+    public Bond bond(@Nullable LocalDate today) {
+        return bond(schedule(), today);
     }
 
     /** A dated bond without a settlement date has NaN for accrued interest, and no price from a clean one. */
-    public Bond bond(Schedule schedule, @Nullable LocalDate today) {
+    Bond bond(Schedule schedule, @Nullable LocalDate today) {
         double interest = today == null && isDated()
                 ? Double.NaN
                 : face * couponPercent / 100 * schedule.accruedYears(today) + 0.0;
         double paid = Double.isNaN(dirty) ? clean * (face / 100) + interest : dirty;
-        SaleTerms sale = mandate.sale().withBid(cleanBid ? bid * (face / 100) + interest : bid);
+        SaleTerms sale = mandate.sale().withBid(given(cleanBid ? bid * (face / 100) + interest : bid));
         Link link = index == null ? null : new Link(index, given(indexRatio));
         return new Bond(
                 name,

@@ -60,8 +60,7 @@ public final class PriceUnits {
                     LocalDate day = today != null || due == null ? today : due.minusYears(20);
                     double price =
                             (Double.isNaN(listed.dirty) ? listed.quote : listed.dirty) * scale.applyAsDouble(listed);
-                    return PriceChecks.isImplausible(
-                            listed.bond(listed.schedule(), day).promisedPayments(day), price);
+                    return PriceChecks.isImplausible(listed.bond(day).promisedPayments(day), price);
                 })
                 .count();
     }
@@ -99,7 +98,7 @@ public final class PriceUnits {
         }
         double indexed = bond.dirty;
         bond.dirty = Double.NaN;
-        double real = bond.bond(bond.schedule(), today).price().orElse((bond.clean + bond.accrued) * bond.face / 100);
+        double real = bond.bond(today).price().orElse((bond.clean + bond.accrued) * bond.face / 100);
         boolean inMoney = Math.abs(indexed / real - 1) > NO_INDEXATION && indexed != bond.clean * (bond.face / 100);
         if (Double.isNaN(bond.indexRatio) && inMoney) {
             bond.indexRatio = Math.rint(1e5 * indexed / real) / 1e5;

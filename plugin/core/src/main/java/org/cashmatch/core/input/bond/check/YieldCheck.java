@@ -88,10 +88,6 @@ final class YieldCheck {
         return Math.max(yes, no) > Math.max(SLACK, CLEARLY * Math.min(yes, no)) ? yes < no : null;
     }
 
-    boolean shows(Question question) {
-        return Boolean.TRUE.equals(answer(question));
-    }
-
     private double leastMiss(Question question, boolean yes) {
         return misses.entrySet().stream()
                 .filter(each -> each.getKey().contains(question) == yes)
@@ -143,7 +139,7 @@ final class YieldCheck {
         List<String> others = new ArrayList<>();
         for (ListedBond listed : bonds) {
             monitor.checkCancelled();
-            Bond bond = listed.bond(listed.schedule(), today);
+            Bond bond = listed.bond(today);
             boolean ours = miss(bond, bond.price().orElseThrow(), listed.yield / scale, YIELD_SLACK) <= CLEARLY * SLACK;
             (ours ? confirmed : others).add(listed.name);
         }

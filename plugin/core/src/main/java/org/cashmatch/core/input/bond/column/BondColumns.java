@@ -2,7 +2,6 @@ package org.cashmatch.core.input.bond.column;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
@@ -73,7 +72,6 @@ public final class BondColumns {
     public final Header header;
     public final boolean ours;
     public final boolean fedInvest;
-    private final ColumnNames names;
 
     public final @Nullable Field name;
     public final List<Field> ids;
@@ -102,11 +100,10 @@ public final class BondColumns {
     public BondColumns(Table table, ColumnNames chosen, boolean sales, boolean needsPrices, Monitor monitor) {
         Header given = new Header(table, chosen, monitor);
         fedInvest = chosen.asMap().isEmpty() && FedInvestTable.fits(given);
-        names = fedInvest ? FedInvestTable.NAMES : chosen;
-        header = fedInvest ? new Header(new FedInvestTable(table), names, monitor) : given;
+        header = fedInvest ? new Header(new FedInvestTable(table), FedInvestTable.NAMES, monitor) : given;
         ours = STANDARD.stream().allMatch(header::has);
         name = header.find("bond", Content.TEXT, NAMES);
-        ids = matching("cusip|isin|sedol|(bond|security)?id");
+        ids = header.matching("cusip|isin|sedol|(bond|security)?id");
         maturity = header.require(
                 "maturity",
                 Content.YEARS_OR_DATE,
@@ -116,12 +113,12 @@ public final class BondColumns {
                 "tenor",
                 "final maturity",
                 "maturity dt");
-        if (name == null && !isChosen("bond") && (maturity.isNumeric() || maturity.index() < 0)) {
+        if (name == null && !header.isMapped("bond") && (maturity.isNumeric() || maturity.index() < 0)) {
             header.missing("\"bond\"", "bond");
         }
-        coupon = new CouponColumn(header, names);
+        coupon = new CouponColumn(header);
         prices = new PriceColumns(this, needsPrices);
-        Field par = header.has("face") || isChosen("face") ? null : first(matching("(face|par)value"));
+        Field par = header.has("face") || header.isMapped("face") ? null : first(header.matching("(face|par)value"));
         face = par == null ? header.find("face", Content.NUMBER) : header.take(par, Content.NUMBER);
         frequency = either(
                 header.find("frequency", Content.NUMBER, "coupon frequency", "freq", "coupons per year"),
@@ -134,10 +131,10 @@ public final class BondColumns {
         exDividendDays = header.find("ex_dividend_days", Content.NUMBER, "ex div days", "ex coupon days");
         calendar = header.find("calendar", Content.TEXT, "holiday calendar");
         market = peek("market");
-        isin = isChosen("isin")
+        isin = header.isMapped("isin")
                 ? peek("isin")
                 : first(header.fields().stream()
-                        .filter(field -> Header.key(field.name()).matches("(id)?isin(code)?"))
+                        .filter(field -> field.key().matches("(id)?isin(code)?"))
                         .toList());
         issueDate = term(
                 "issue_date",
@@ -152,7 +149,7 @@ public final class BondColumns {
         indexRatio = term("index_ratio", "inflation factor", "index factor", "inflation index ratio");
         accrued = ours ? null : peek("accrued", "accrued interest", "accrued int", "acc int", "int acc");
         yield = ours ? null : peek("yield", YIELDS);
-        yieldToWorst = first(matching("(ask)?yieldtoworst(percent)?|ytw(percent)?"));
+        yieldToWorst = first(header.matching("(ask)?yieldtoworst(percent)?|ytw(percent)?"));
         settlementDate = ours ? exactly(SETTLEMENT_DATE) : null;
         mandate = new MandateColumns(this, sales);
         kinds = new KindColumns(this);
@@ -165,60 +162,48 @@ public final class BondColumns {
         return "\"bonds." + ourName + "=" + (field == null ? "" : field.name()) + "\"";
     }
 
-    /** Whether the user has chosen a column for ours, or has turned the guess off. */
-    public boolean isChosen(String ourName) {
-        return names.asMap().containsKey(ourName);
-    }
-
     /** Whether a column was found by another name than ours. */
     public boolean isGuessed(String ourName, @Nullable Field field) {
-        return field != null && !isChosen(ourName) && !Header.key(field.name()).equals(Header.key(ourName));
+        return field != null && !header.isMapped(ourName) && !field.key().equals(Header.key(ourName));
     }
 
     /** Whether a column is surely meant for us. In any other, a cell that cannot be read is no fault. */
     public boolean isMeant(String ourName, Field field) {
-        return isChosen(ourName) || field.name().equals(ourName);
+        return header.isMapped(ourName) || field.name().equals(ourName);
     }
 
     /** A column that is read without being given out: the one chosen, one of exactly our name, or the first like one. */
     @Nullable
     Field peek(String ourName, String... aliases) {
-        if (isChosen(ourName)) {
+        if (header.isMapped(ourName)) {
             return header.find(ourName, Content.TEXT);
         }
         Field exact = exactly(ourName);
         return exact != null && aliases.length == 0
                 ? exact
                 : first(Stream.concat(Arrays.stream(aliases), Stream.of(ourName))
-                        .flatMap(alias -> matching(Pattern.quote(Header.key(alias))).stream())
+                        .flatMap(alias -> Header.withKey(header.others(), alias).stream())
                         .toList());
     }
 
     /** As {@link #peek}, for a column that we write too. Under exactly our name it is given out. */
     private @Nullable Field term(String ourName, String... aliases) {
-        Field exact = isChosen(ourName) ? null : exactly(ourName);
+        Field exact = header.isMapped(ourName) ? null : exactly(ourName);
         if (exact != null) {
             return header.take(exact, Content.TEXT);
         }
         Field like = peek(ourName, ours ? new String[0] : aliases);
-        return like != null || isChosen(ourName) ? like : header.find(ourName, Content.TEXT);
+        return like != null || header.isMapped(ourName) ? like : header.find(ourName, Content.TEXT);
     }
 
     private @Nullable Field either(@Nullable Field found, String ourName, String keys) {
-        return found != null || isChosen(ourName) ? found : first(matching(keys));
+        return found != null || header.isMapped(ourName) ? found : first(header.matching(keys));
     }
 
     private @Nullable Field exactly(String ourName) {
         return first(header.others().stream()
                 .filter(field -> field.name().equals(ourName))
                 .toList());
-    }
-
-    /** The columns that are not given out, and whose keys match. */
-    List<Field> matching(String keys) {
-        return header.others().stream()
-                .filter(field -> Header.key(field.name()).matches(keys))
-                .toList();
     }
 
     public static @Nullable Field first(List<Field> fields) {

@@ -9,7 +9,6 @@ import org.cashmatch.core.input.cell.Header.Content;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.table.ColumnNames;
 import org.cashmatch.core.text.Words;
 
 /**
@@ -28,10 +27,9 @@ public final class CouponColumn {
     private final boolean settled;
     private double largest;
 
-    CouponColumn(Header header, ColumnNames names) {
-        boolean percentChosen = names.asMap().containsKey(PERCENT);
-        fractions = names.asMap().containsKey(FRACTION) || !header.has(PERCENT) && header.has(FRACTION);
-        settled = fractions || percentChosen;
+    CouponColumn(Header header) {
+        fractions = header.isMapped(FRACTION) || !header.has(PERCENT) && header.has(FRACTION);
+        settled = fractions || header.isMapped(PERCENT);
         field = fractions
                 ? header.require(FRACTION, Content.NUMBER)
                 : header.require(

@@ -33,8 +33,7 @@ public record FedInvestTable(Table file) implements Table {
     private static final Pattern TYPES = Pattern.compile("(?i)(MARKET BASED )?(BILL|NOTE|BOND|TIPS|FRN)");
 
     static boolean fits(Header header) {
-        List<String> keys =
-                header.fields().stream().map(field -> Header.key(field.name())).toList();
+        List<String> keys = header.fields().stream().map(Field::key).toList();
         return keys.equals(HEADER.stream().map(Header::key).toList())
                 || header.isHeaderless() && keys.size() == HEADER.size();
     }

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
+import org.cashmatch.core.input.cell.Header;
 
 /**
  * Tells what kind of security a row is, from the columns that give a type, a call or a description. Names count only
@@ -40,18 +41,19 @@ public final class KindColumns {
 
     KindColumns(BondColumns columns) {
         this.columns = columns;
-        if (columns.isChosen("type")) {
+        Header header = columns.header;
+        if (header.isMapped("type")) {
             Optional.ofNullable(columns.peek("type")).ifPresent(types::add);
         } else if (!columns.ours) {
             types.addAll(
-                    columns.matching(
+                    header.matching(
                             "(security|sec|instrument|bond|gilt|coupon|cpn|asset|product|mty)?(type?|class|category|kind)|product"));
-            descriptions.addAll(columns.matching("(?!issuer).*(name|description)|security(des)?"));
+            descriptions.addAll(header.matching("(?!issuer).*(name|description)|security(des)?"));
             Optional.ofNullable(columns.name).ifPresent(descriptions::add);
-            calls.addAll(columns.matching("(is)?callable|(next|first)?calldate|nxtcalldt|yieldtocall(percent)?"));
-            protections.addAll(columns.matching("callprotect(ed|ion)"));
-            sides.addAll(columns.matching("quote|side"));
-            principals.addAll(columns.matching("accruedprincipal"));
+            calls.addAll(header.matching("(is)?callable|(next|first)?calldate|nxtcalldt|yieldtocall(percent)?"));
+            protections.addAll(header.matching("callprotect(ed|ion)"));
+            sides.addAll(header.matching("quote|side"));
+            principals.addAll(header.matching("accruedprincipal"));
         }
     }
 

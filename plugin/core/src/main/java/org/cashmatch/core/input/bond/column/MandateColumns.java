@@ -49,35 +49,24 @@ public final class MandateColumns {
 
     private @Nullable Field ofSales(BondColumns columns, String ourName) {
         Field field = columns.peek(ourName);
-        if (field != null && columns.isChosen(ourName)) {
+        if (field != null && columns.header.isMapped(ourName)) {
             titles.put(field, ourName);
         }
         return field == null && sales ? columns.header.find(ourName, Content.TEXT) : field;
     }
 
     public double heldUnits(Cells cells) {
-        return within(
-                cells,
-                heldUnits,
-                cells.number(heldUnits, 0),
-                Double.POSITIVE_INFINITY,
-                "is negative. Give the units that the fund owns.");
+        return units(cells, heldUnits, 0, "Give the units that the fund owns.");
     }
 
     /** All but the bid, which is read as the prices are. */
     public Mandate read(Cells cells) {
-        double cap = within(
+        double cap = units(
                 cells,
                 maxUnits,
-                cells.number(maxUnits, Double.POSITIVE_INFINITY),
                 Double.POSITIVE_INFINITY,
-                "is negative. Give the most that may be bought, or leave the cell empty for no cap.");
-        double haircut = within(
-                cells,
-                defaultPercent,
-                cells.percent(defaultPercent, 0),
-                100,
-                "is not from 0 to 100. Give the percent of each payment that is lost a year.");
+                "Give the most that may be bought, or leave the cell empty for no cap.");
+        double haircut = percent(cells, defaultPercent, 0, "Give the percent of each payment that is lost a year.");
         return new Mandate(heldUnits(cells), cap, haircut, sales ? sale(cells) : SaleTerms.USUAL);
     }
 
@@ -86,12 +75,7 @@ public final class MandateColumns {
     }
 
     private SaleTerms sale(Cells cells) {
-        double cost = within(
-                cells,
-                saleCost,
-                cells.percent(saleCost, Double.NaN),
-                100,
-                "is not from 0 to 100. Give the percent of the price that a sale costs.");
+        double cost = percent(cells, saleCost, Double.NaN, "Give the percent of the price that a sale costs.");
         String may = Header.key(cells.text(maySell, "yes"));
         if (maySell != null && !YES.contains(may) && !NO.contains(may)) {
             cells.fault(maySell, "is not known. Write yes or no, or leave the cell empty.");
@@ -123,10 +107,19 @@ public final class MandateColumns {
         return later;
     }
 
-    private static double within(Cells cells, @Nullable Field field, double value, double most, String problem) {
-        if (field != null && (value < 0 || value > most)) {
-            cells.fault(field, problem);
+    private static double units(Cells cells, @Nullable Field field, double fallback, String remedy) {
+        double units = cells.number(field, fallback);
+        if (field != null && units < 0) {
+            cells.fault(field, "is negative. " + remedy);
         }
-        return value;
+        return units;
+    }
+
+    private static double percent(Cells cells, @Nullable Field field, double fallback, String remedy) {
+        double percent = cells.percent(field, fallback);
+        if (field != null && (percent < 0 || percent > 100)) {
+            cells.fault(field, "is not from 0 to 100. " + remedy);
+        }
+        return percent;
     }
 }

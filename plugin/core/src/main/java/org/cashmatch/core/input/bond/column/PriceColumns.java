@@ -50,7 +50,7 @@ public final class PriceColumns {
         Header header = columns.header;
         clean = header.find("clean_price", Content.NUMBER, "price clean", "clean");
         Field price = header.find("price", Content.NUMBER, "dirty price", "price dirty", "full price", "price %");
-        Field labelled = columns.isChosen("price") ? null : BondColumns.first(columns.matching(DIRTY));
+        Field labelled = header.isMapped("price") ? null : BondColumns.first(header.matching(DIRTY));
         boolean unpriced = price == null
                 && clean == null
                 && labelled == null
@@ -61,8 +61,7 @@ public final class PriceColumns {
         if (needed && unpriced && price == null) {
             header.missing("\"price\" or \"clean_price\"", "price or clean_price");
         }
-        boolean saysDirty =
-                price != null && (Header.key(price.name()).matches(DIRTY) || clean != null && labelled == null);
+        boolean saysDirty = price != null && (price.key().matches(DIRTY) || clean != null && labelled == null);
         dirty = saysDirty ? price : labelled;
         quote = saysDirty || clean != null ? null : price;
         published = offers || columns.isGuessed("price", dirty) || columns.isGuessed("clean_price", clean);

@@ -46,7 +46,7 @@ final class BondNames {
                     .toList());
             Function<ListedBond, String> names = bond ->
                     id == null ? (bond.name + " " + terms(bond)).strip() : bond.cells.getOrDefault(id.name(), "");
-            if (isOwn(bonds, names) && (id != null || !Header.key(column.name()).matches("cusip.*|isin|.*id"))) {
+            if (isOwn(bonds, names) && (id != null || !column.key().matches("cusip.*|isin|.*id"))) {
                 bonds.forEach(bond -> bond.name = names.apply(bond));
                 monitor.note(Message.of(
                         table.inColumn(column.name()),
@@ -62,23 +62,23 @@ final class BondNames {
     private static void check(List<ListedBond> bonds, Field column, Faults faults) {
         Map<String, ListedBond> met = new HashMap<>();
         for (ListedBond bond : bonds) {
-            ListedBond earlier = bond.name.isEmpty() ? null : met.putIfAbsent(bond.name, bond);
-            Function<String, Message> fault = problem ->
-                    Message.of(bond.place.inColumn(column.name()), ": " + Words.quote(bond.name) + " " + problem);
+            ListedBond earlier = met.putIfAbsent(bond.name, bond);
+            Place cell = bond.place.inColumn(column.name());
             if (bond.name.isEmpty()) {
-                faults.add(
-                        "empty",
-                        () -> Message.of(
-                                bond.place.inColumn(column.name()),
-                                ": the cell is empty. Fill it in, or remove the row."));
+                faults.add("empty", () -> Message.of(cell, ": the cell is empty. Fill it in, or remove the row."));
             } else if (earlier != null) {
                 faults.add(
                         "twice",
-                        () -> fault.apply(
-                                "is in row " + earlier.place.row() + " too. Give each bond one row and its own name."));
+                        () -> Message.of(
+                                cell,
+                                ": " + Words.quote(bond.name) + " is in row " + earlier.place.row()
+                                        + " too. Give each bond one row and its own name."));
             } else if (InputLimits.RESERVED_NAMES.contains(Header.key(bond.name))) {
-                faults.add(fault.apply(
-                        "is reserved: no bond may be named cash, time, scenario or probability. Rename it."));
+                faults.add(
+                        Message.of(
+                                cell,
+                                ": " + Words.quote(bond.name)
+                                        + " is reserved: no bond may be named cash, time, scenario or probability. Rename it."));
             }
         }
     }

@@ -49,39 +49,38 @@ public final class BondReader {
     private BondReader(Table table, BondChoice choice, boolean needsPrices, Monitor monitor) {
         this.choice = choice;
         this.monitor = monitor;
-        columns = new BondColumns(table, choice.names(), choice.sales(), needsPrices, monitor);
+        Table upright = upright(table, choice, monitor);
+        columns = new BondColumns(upright, choice.names(), choice.sales(), needsPrices, monitor);
         this.table = columns.header.place();
         today = choice.settle();
-        table.settlementDate().ifPresent(this::takeDate);
+        upright.settlementDate().ifPresent(this::takeDate);
     }
 
     /** Checks the columns for {@link #read}. Rows are looked at only to see whether the table lies on its side. */
     public static void checkColumns(Table table, BondChoice choice, Monitor monitor) {
-        new BondReader(upright(table, choice, monitor), choice, true, monitor);
+        new BondReader(table, choice, true, monitor);
     }
 
     /** Reads at least one bond. Those that have matured, or that the run cannot model, are left out with a warning. */
     public static Bonds read(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(upright(table, choice, monitor), choice, true, new Transcript(monitor))
+        return new BondReader(table, choice, true, new Transcript(monitor))
                 .read()
                 .requireSettlement();
     }
 
     /** As {@link #read}, but it asks neither for a column of prices nor for a settlement date. */
     public static Bonds readTerms(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(upright(table, choice, monitor), choice, false, new Transcript(monitor)).read();
+        return new BondReader(table, choice, false, new Transcript(monitor)).read();
     }
 
     /** Checks the columns for {@link #readTerms}, and gives the table as if it had no rows. */
     public static Bonds withoutRows(Table table, BondChoice choice, Monitor monitor) {
-        return new BondReader(upright(table, choice, monitor), choice, false, monitor).result(List.of());
+        return new BondReader(table, choice, false, monitor).result(List.of());
     }
 
     /** The type of the column that holds the maturities. */
     public static Column.Type maturityType(Table table, BondChoice choice) {
-        return new BondColumns(
-                        upright(table, choice, Monitor.SILENT), choice.names(), choice.sales(), false, Monitor.SILENT)
-                .maturity.type();
+        return new BondReader(table, choice, false, Monitor.SILENT).columns.maturity.type();
     }
 
     /** Textbooks give each bond a column. */
@@ -124,8 +123,7 @@ public final class BondReader {
         columns.header.faults().throwIfAny();
         reportRows(rows, matured, bonds.isEmpty());
         // The checks and their counts are about the bonds that the run will use.
-        result(bonds.stream().map(bond -> bond.bond(bond.schedule(), today)).toList())
-                .linkedOnlyTo(choice.indices(), monitor);
+        result(bonds.stream().map(bond -> bond.bond(today)).toList()).linkedOnlyTo(choice.indices(), monitor);
         bonds.removeIf(bond -> bond.index != null && !choice.indices().test(bond.index));
         Set<String> confirmed = new Interpretation(bonds, columns, choice.quoting(), today, assumed, monitor).settle();
         Bonds read = result(bonds.stream().map(this::complete).toList());
@@ -151,20 +149,16 @@ public final class BondReader {
                     Optional.ofNullable(cells.date(columns.settlementDate)).ifPresent(dates::add);
                 }
                 if (rows.bonds.size() > InputLimits.BONDS) {
-                    throw new InputException(Message.of(
-                            cells.place(),
-                            ": there are more bonds than the limit of " + Words.count(InputLimits.BONDS)
-                                    + ". Leave out those that the fund would not buy."));
+                    throw InputLimits.exceeded(
+                            cells.place(), "bonds", InputLimits.BONDS, "Leave out those that the fund would not buy.");
                 }
             }
             if (dates.size() > 1 && choice.settle() == null) {
-                columns.header
-                        .faults()
-                        .add(Message.of(
-                                table.inColumn(BondColumns.SETTLEMENT_DATE),
-                                " holds more than one date. Set ",
-                                Setting.SETTLE,
-                                "."));
+                columns.header.fault(
+                        table.inColumn(BondColumns.SETTLEMENT_DATE),
+                        " holds more than one date. Set ",
+                        Setting.SETTLE,
+                        ".");
             }
             dates.forEach(this::takeDate);
             return rows;
@@ -180,35 +174,34 @@ public final class BondReader {
             fault(
                     bond,
                     columns.maturity,
-                    Message.of(
-                            "matures past the limit of " + Words.count(InputLimits.YEARS) + " years from " + today
-                                    + ". Correct it, or ",
-                            Setting.SETTLE,
-                            "."));
+                    "matures past the limit of " + Words.count(InputLimits.YEARS) + " years from " + today
+                            + ". Correct it, or ",
+                    Setting.SETTLE,
+                    ".");
         } else if (bond.issue == null
                 && bond.firstCoupon != null
                 && bond.firstCoupon.isAfter(((DatedSchedule) bond.schedule()).regularDateAfter(today, 0))) {
             fault(
                     bond,
                     columns.firstCouponDate,
-                    Message.of(
-                            "has a long first coupon, whose size depends on when it began. Give its issue_date too."));
+                    "has a long first coupon, whose size depends on when it began. Give its issue_date too.");
         }
         return due.isAfter(today);
     }
 
     private Bond complete(ListedBond listed) {
-        Bond bond = listed.bond(listed.schedule(), today);
+        Bond bond = listed.bond(today);
         if (bond.price().orElse(1) <= 0) {
             fault(
                     listed,
                     columns.name,
-                    Message.of("costs nothing once its negative accrued interest is added. Correct its price."));
+                    "costs nothing once its negative accrued interest is added. Correct its price.");
         }
         return bond;
     }
 
-    private void fault(ListedBond bond, @Nullable Field column, Message problem) {
+    private void fault(ListedBond bond, @Nullable Field column, Object... parts) {
+        Message problem = Message.of(parts);
         Place place = column == null ? bond.place : bond.place.inColumn(column.name());
         columns.header
                 .faults()

@@ -14,6 +14,7 @@ import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
 import org.cashmatch.core.input.bond.DatedSchedule;
 import org.cashmatch.core.input.bond.Link;
+import org.cashmatch.core.input.bond.Mandate;
 import org.cashmatch.core.input.bond.column.BondColumns;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.table.Column;
@@ -48,6 +49,7 @@ public final class BondTable {
 
     private static ComputedTable first(Bonds bonds, Column.Type maturityType) {
         List<Bond> rows = bonds.inFileOrder();
+        IntFunction<Mandate> mandate = row -> rows.get(row).mandate();
         ComputedTable table = new ComputedTable(bonds.name(), rows.size())
                 .text("bond", row -> rows.get(row).name());
         table = maturityType == Column.Type.DATE
@@ -69,15 +71,12 @@ public final class BondTable {
                 .text(
                         "calendar",
                         row -> ifDated(rows.get(row), dated -> dated.calendar().getName()))
-                .number("held_units", row -> unless(0, rows.get(row).mandate().heldUnits()))
+                .number("held_units", row -> unless(0, mandate.apply(row).heldUnits()))
                 .number(
                         "max_units",
                         row -> unless(
-                                Double.POSITIVE_INFINITY,
-                                rows.get(row).mandate().maxUnits()))
-                .number(
-                        "default_percent",
-                        row -> unless(0, rows.get(row).mandate().defaultPercent()))
+                                Double.POSITIVE_INFINITY, mandate.apply(row).maxUnits()))
+                .number("default_percent", row -> unless(0, mandate.apply(row).defaultPercent()))
                 .text("buy_later", row -> buyLater(rows.get(row)));
         Set<String> keys =
                 new HashSet<>(BondColumns.STANDARD.stream().map(Header::key).toList());

@@ -125,7 +125,7 @@ final class ListRows {
 
     /** From its own column, or else from the name; empty for none. */
     private String isin() {
-        for (String text : List.of(cells.text(columns.isin, ""), columns.isChosen("isin") ? "" : name)) {
+        for (String text : List.of(cells.text(columns.isin, ""), columns.header.isMapped("isin") ? "" : name)) {
             String capitals = text.toUpperCase(Locale.ROOT);
             if (ISIN.matcher(capitals).matches()) {
                 return capitals;
@@ -227,7 +227,6 @@ final class ListRows {
     }
 
     private void prices(ListedBond bond) {
-
         bond.clean = price(columns.prices.clean, in32nds);
         bond.quote = price(columns.prices.quote, in32nds);
         bond.dirty =
@@ -240,6 +239,7 @@ final class ListRows {
         }
     }
 
+    /** The face, the bid, and the figures that check the reading. */
     private void figures(ListedBond bond) {
         Supplier<Double> face = () -> positive(columns.face, 100, "Give what one unit repays at maturity.");
         bond.face = columns.isGuessed("face", columns.face) ? cells.attempt(face, Double.NaN) : face.get();
@@ -265,10 +265,9 @@ final class ListRows {
         if (Double.isNaN(QuoteText.from32nds(price))) {
             cells.fault(
                     field,
-                    Message.of(
-                            "is not in 32nds, whose decimals run to .317. Correct it, or turn ",
-                            Setting.IN_32NDS,
-                            " off."));
+                    "is not in 32nds, whose decimals run to .317. Correct it, or turn ",
+                    Setting.IN_32NDS,
+                    " off.");
         }
         return QuoteText.from32nds(price);
     }
