@@ -1,9 +1,15 @@
 package org.cashmatch.core.api;
 
+import org.cashmatch.core.input.curve.Curve;
+
 /** How a curve goes on past its last tenor. */
 public enum CurveExtension {
     /** At the average forward rate of the curve's last third. */
     FORWARD,
     /** At the zero rate of the last tenor. */
-    ZERO
+    ZERO;
+
+    Curve of(Curve curve) {
+        return this == ZERO ? curve.withFlatZeroRate() : curve;
+    }
 }

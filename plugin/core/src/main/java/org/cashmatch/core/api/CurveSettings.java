@@ -13,9 +13,9 @@ public final class CurveSettings {
     private ColumnNames columns = ColumnNames.NONE;
     private @Nullable LocalDate date;
     private @Nullable String country;
-    private Compounding compounding = Compounding.UNSTATED;
+    Compounding compounding = Compounding.UNSTATED;
     private YieldUnit unit = YieldUnit.UNSTATED;
-    private YieldKind kind = YieldKind.UNSTATED;
+    YieldKind kind = YieldKind.UNSTATED;
 
     /** "Columns" (--map curve.OURS=THEIRS). */
     public CurveSettings columns(ColumnNames names) {

@@ -84,12 +84,12 @@ public final class Generator {
                 table -> settings.readBonds(
                         table, reading.bonds().withIndices(index -> linked && index.equals(Link.INFLATION)), monitor));
         LocalDate settle = listed == null ? reading.bonds().settle() : listed.settle();
-        boolean flat = reading.extension() == CurveExtension.ZERO;
+        CurveExtension extension = reading.extension();
         Supplier<Curve> nominal =
-                steps.attempt(() -> extended(CurveReader.read(curve, reading.curve(), settle, monitor), flat));
+                steps.attempt(() -> extension.of(CurveReader.read(curve, reading.curve(), settle, monitor)));
         Curve real = steps.read(
                 realCurve,
-                table -> extended(CurveReader.read(table, settings.realCurveChoice(reading), settle, monitor), flat));
+                table -> extension.of(CurveReader.read(table, settings.realCurveChoice(reading), settle, monitor)));
         steps.throwIfAny();
         Bonds given = Objects.requireNonNull(listed);
         Curve today = nominal.get();
@@ -97,18 +97,12 @@ public final class Generator {
                 ? ExpectedInflation.between(today, real, monitor)
                 : percent != null ? ExpectedInflation.atRate(percent, monitor) : null;
         TodaysPrices.compare(given, today, inflation, curve.name(), monitor);
-        Bonds all = settings.laterBonds.addTo(given, settings.datedLater, monitor);
-        if (linked) {
-            all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);
-        } else {
+        Bonds all = settings.laterBonds.addTo(given, linked, settings.datedLater, monitor);
+        if (!linked) {
             settings.warnOfIdleInflation(monitor);
         }
-        return new TodaysMarket(
-                TodaysPrices.fill(all, today, inflation, monitor), today, inflation, settings.datedLater, flat);
-    }
-
-    private static Curve extended(Curve curve, boolean flatZeroRate) {
-        return flatZeroRate ? curve.withFlatZeroRate() : curve;
+        Bonds priced = TodaysPrices.fill(all, today, inflation, monitor);
+        return new TodaysMarket(priced, today, inflation, settings.datedLater, extension == CurveExtension.ZERO);
     }
 
     /**

@@ -97,7 +97,7 @@ public final class Inspector {
                         .linkedOnlyTo(index -> inflation != null || prices != null && prices.hasIndex(index), monitor);
         Curve today = inputs.curve();
         if (curve != null && today != null) {
-            today = settings.extension == CurveExtension.ZERO ? today.withFlatZeroRate() : today;
+            today = settings.extension.of(today);
             TodaysPrices.compare(listed, today, inflation, curve.name(), monitor);
             listed = TodaysPrices.fill(listed, today, inflation, monitor);
         }

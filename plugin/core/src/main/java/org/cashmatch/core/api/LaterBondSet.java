@@ -14,12 +14,13 @@ public enum LaterBondSet {
     ALWAYS,
     NEVER;
 
-    Bonds addTo(Bonds bonds, boolean datedLater, Monitor monitor) {
-        return addTo(bonds, false, datedLater, monitor);
+    /** Adds the fixed bonds, and with {@code realYields} the linked ones too. */
+    Bonds addTo(Bonds bonds, boolean realYields, boolean datedLater, Monitor monitor) {
+        Bonds withFixed = addKind(bonds, false, datedLater, monitor);
+        return realYields ? addKind(withFixed, true, datedLater, monitor) : withFixed;
     }
 
-    /** Adds the fixed bonds, or else the linked ones. */
-    Bonds addTo(Bonds bonds, boolean linked, boolean datedLater, Monitor monitor) {
+    private Bonds addKind(Bonds bonds, boolean linked, boolean datedLater, Monitor monitor) {
         return this == ALWAYS || this == IF_NEEDED && !LaterBonds.hasAny(bonds, linked, datedLater)
                 ? LaterBonds.withDefaults(bonds, linked, monitor)
                 : bonds;

@@ -33,10 +33,7 @@ public final class Pricer {
         YieldSource source = read.get();
         Bonds given = Objects.requireNonNull(listed).linkedOnlyTo(source.indices()::contains, monitor);
         double step = settings.exactStep(source.step(), given);
-        Bonds all = settings.laterBonds.addTo(given, settings.datedLater, monitor);
-        if (source.hasRealYields()) {
-            all = settings.laterBonds.addTo(all, true, settings.datedLater, monitor);
-        }
+        Bonds all = settings.laterBonds.addTo(given, source.hasRealYields(), settings.datedLater, monitor);
         Bonds priced = LaterBonds.withoutUnpriced(all, source.hasRealYields(), settings.datedLater, monitor);
         priced = LaterSales.add(priced, settings.datedLater, settings.sellAfter, step, monitor);
         Map<String, Bond> rows = new LinkedHashMap<>();

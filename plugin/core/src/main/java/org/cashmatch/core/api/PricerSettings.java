@@ -20,34 +20,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of {@link Pricer}. */
 public final class PricerSettings extends PricingSettings<PricerSettings> {
-    private ColumnNames yieldColumns = ColumnNames.NONE;
-    private YieldKind kind = YieldKind.UNSTATED;
-    private YieldUnit unit = YieldUnit.UNSTATED;
-    private Compounding compounding = Compounding.UNSTATED;
+    private final CurveSettings quoted = new CurveSettings();
     private @Nullable Double step;
     private List<String> indices = List.of();
 
     /** {@link Setting#MAP}, for {@code scenario}, {@code time}, {@code month}, {@code probability} and each index. */
     public PricerSettings yieldColumns(ColumnNames names) {
-        yieldColumns = names;
+        quoted.columns(names);
         return this;
     }
 
     /** {@link Setting#YIELD_KIND}. It must be stated, except for the Academy's layout. */
     public PricerSettings kind(YieldKind parOrZero) {
-        kind = parOrZero;
+        quoted.kind(parOrZero);
         return this;
     }
 
     /** {@link Setting#YIELD_UNIT}. It must be stated where the yields' size does not show it. */
     public PricerSettings unit(YieldUnit written) {
-        unit = written;
+        quoted.unit(written);
         return this;
     }
 
     /** {@link Setting#COMPOUNDING}. It must be stated for zero yields; par yields are otherwise taken as semiannual. */
     public PricerSettings compounding(Compounding often) {
-        compounding = often;
+        quoted.compounding(often);
         return this;
     }
 
@@ -74,20 +71,14 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
         if (step != null) {
             exactStep(step);
         }
-        if (kind == YieldKind.PAR && compounding == Compounding.CONTINUOUS) {
+        if (quoted.kind == YieldKind.PAR && quoted.compounding == Compounding.CONTINUOUS) {
             throw Quotation.continuousPar();
         }
     }
 
     YieldChoice choice() {
         return new YieldChoice(
-                yieldColumns,
-                kind.isPar(),
-                compounding.timesAYear(),
-                unit.inPercent(),
-                step == null ? null : exactStep(step),
-                extension == CurveExtension.ZERO,
-                indices);
+                quoted.choice(), step == null ? null : exactStep(step), extension == CurveExtension.ZERO, indices);
     }
 
     /** The yields of a history from the settlement date on, or else of a vendor's paths. */
@@ -102,8 +93,7 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
                             + " is a history of curves, which holds no index. Leave the setting out."));
         }
         LocalDate today = bonds == null ? settle : bonds.settle();
-        CurveSettings quoted =
-                new CurveSettings().columns(yieldColumns).kind(kind).unit(unit).compounding(compounding);
+
         return new Replay(
                 CurveReader.history(yields, quoted.choice(), monitor),
                 today,

@@ -41,6 +41,7 @@ record TypedInputs(
                 table -> settings.laterBonds.addTo(
                         BondReader.readTerms(table, settings.bondChoice().withIndices(index -> mayLink), monitor),
                         false,
+                        false,
                         monitor));
         List<String> names = listed == null
                 ? null

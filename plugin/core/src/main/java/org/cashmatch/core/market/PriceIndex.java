@@ -1,6 +1,7 @@
 package org.cashmatch.core.market;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.market.bonds.ExpectedInflation;
 
 /**
@@ -36,7 +37,7 @@ record PriceIndex(ExpectedInflation expected, RateFactors factors, double volati
      * Adds to {@code S}, which follows the factors in {@code x}, what {@code w} at a step's start is expected to add.
      */
     void accrue(double[][] x, double step) {
-        Shocks.add(factors.sensitivity(last(), step), x[last()], x[last() + 1]);
+        Vectors.addMultiple(x[last() + 1], factors.sensitivity(last(), step), x[last()], x[last()].length);
     }
 
     /** The index in the first scenarios of {@code x}. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.text.Figures;
 
 /**
@@ -68,21 +69,8 @@ public record RateModel(Map<RateParameter, Double> values) {
         return new RateModel(Map.copyOf(all));
     }
 
-    public RateModel withDriftPercent(double points) {
-        return with(Map.of(RateParameter.RATE_DRIFT_PERCENT, points));
-    }
-
-    /** The same model with every volatility multiplied. */
-    public RateModel withVolatilityTimes(double multiple) {
-        return times(multiple, RateParameter::isVolatility);
-    }
-
-    /** The same model with every mean reversion multiplied. */
-    public RateModel withMeanReversionTimes(double multiple) {
-        return times(multiple, RateParameter::isMeanReversion);
-    }
-
-    private RateModel times(double multiple, Predicate<RateParameter> which) {
+    /** The same model with some of its parameters multiplied. */
+    public RateModel times(double multiple, Predicate<RateParameter> which) {
         return with(values.keySet().stream()
                 .filter(which)
                 .collect(Collectors.toMap(key -> key, key -> multiple * get(key))));
@@ -117,8 +105,9 @@ public record RateModel(Map<RateParameter, Double> values) {
         double[][] covariances = new double[tenors.length][tenors.length];
         for (int i = 0; i < slopes.length; i++) {
             for (int j = 0; j < slopes.length; j++) {
+                double shared = factors.covarianceOfChanges(i, j, 1);
                 for (int tenor = 0; tenor < tenors.length; tenor++) {
-                    Shocks.add(slopes[i][tenor] * factors.covarianceOfChanges(i, j, 1), slopes[j], covariances[tenor]);
+                    Vectors.addMultiple(covariances[tenor], slopes[i][tenor] * shared, slopes[j], tenors.length);
                 }
             }
         }

@@ -64,11 +64,11 @@ public enum RateParameter {
         return compareTo(INFLATION_MEAN_REVERSION) >= 0;
     }
 
-    boolean isMeanReversion() {
+    public boolean isMeanReversion() {
         return domain == Domain.MEAN_REVERSION;
     }
 
-    boolean isVolatility() {
+    public boolean isVolatility() {
         return domain == Domain.VOLATILITY;
     }
 }

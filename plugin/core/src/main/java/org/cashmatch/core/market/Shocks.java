@@ -8,6 +8,7 @@ import org.apache.commons.rng.LongJumpableUniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Vectors;
 
 /**
  * Jointly normal shocks for one block of scenarios, step after step.
@@ -50,15 +51,8 @@ final class Shocks {
                 normals[k] = stream.sample();
             }
             for (int i = j; i < loadings.length; i++) {
-                add(loadings[i][j], normals, states[i]);
+                Vectors.addMultiple(states[i], loadings[i][j], normals, normals.length);
             }
-        }
-    }
-
-    /** Adds a multiple of one block to another. */
-    static void add(double multiple, double[] from, double[] to) {
-        for (int k = 0; k < to.length; k++) {
-            to[k] += multiple * from[k];
         }
     }
 

@@ -17,6 +17,7 @@ import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.result.chart.IncomeChart;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -233,10 +234,7 @@ public final class Ledger {
                 left[k] -= known;
             }
             if (price.uncertain() != null) {
-                double[] prices = price.uncertain().block(block);
-                for (int k = 0; k < left.length; k++) {
-                    left[k] -= units * prices[k];
-                }
+                Vectors.addMultiple(left, -units, price.uncertain().block(block), left.length);
             }
         }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ public final class CoMovement {
     }
 
     /** The measure for these columns; NaN where no two of them vary. */
-    static double lowestCorrelation(Scenarios scenarios, List<Integer> columns, @Nullable String index) {
+    private static double lowestCorrelation(Scenarios scenarios, List<Integer> columns, @Nullable String index) {
         int[] sample = spread(scenarios.count(), MOST_SCENARIOS);
         DoubleStream.Builder correlations = DoubleStream.builder();
         int periods = scenarios.periods();
@@ -61,9 +62,12 @@ public final class CoMovement {
                 double[] ranks = centredRanks(IntStream.of(sample)
                         .mapToDouble(k -> prices.get(k) / (levels == null ? 1 : levels.get(k)))
                         .toArray());
-                if (dot(ranks, ranks) > 0) {
-                    earlier.forEach(other -> correlations.add(
-                            Math.abs(dot(ranks, other)) / Math.sqrt(dot(ranks, ranks) * dot(other, other))));
+                double size = Vectors.dot(ranks, ranks, ranks.length);
+                if (size > 0) {
+                    for (double[] other : earlier) {
+                        double shared = Vectors.dot(ranks, other, ranks.length);
+                        correlations.add(Math.abs(shared) / Math.sqrt(size * Vectors.dot(other, other, other.length)));
+                    }
                     earlier.add(ranks);
                 }
             }
@@ -97,13 +101,5 @@ public final class CoMovement {
             found--;
         }
         return found < 0 ? -found - 1 : found;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 }

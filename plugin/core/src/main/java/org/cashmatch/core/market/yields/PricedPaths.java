@@ -59,20 +59,11 @@ final class PricedPaths implements Table {
         return new Cursor();
     }
 
-    /** Passes on a cancel, and drops the messages that the first reading has given already. */
-    private record Quiet(Monitor monitor) implements Monitor {
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public boolean isCancelled() {
-            return monitor.isCancelled();
-        }
-    }
-
     private final class Cursor implements Rows {
+        /** The first reading has given the messages, and whoever reads this table reports the progress. */
         private final YieldColumns columns =
-                new YieldColumns(paths.table, paths.choice, paths.linkedTo, new Quiet(paths.monitor));
+                new YieldColumns(paths.table, paths.choice, paths.linkedTo, Monitor.SILENT);
+
         private final Cells cells = columns.header.open("Pricing yields");
         private final boolean anyLinked = later.stream().anyMatch(bond -> bond.index() != null);
         private final boolean anyDated = later.stream().anyMatch(Bond::isDated);
@@ -85,6 +76,7 @@ final class PricedPaths implements Table {
         @Override
         public boolean next() {
             while (cells.next()) {
+                paths.monitor.checkCancelled();
                 double time = columns.time(cells, rowsBefore++);
                 boolean isToday = time == 0 && !compared;
                 Curve curve = isToday || paths.keeps(time) ? paths.curve(cells, columns, false) : null;

@@ -58,7 +58,7 @@ final class YieldColumns {
      * Beside the indices of the choice, it reads the generator's and those of {@code linkedTo} where they are there.
      */
     YieldColumns(Table table, YieldChoice choice, List<String> linkedTo, Monitor monitor) {
-        header = new Header(table, choice.names(), monitor);
+        header = new Header(table, choice.quoted().names(), monitor);
         choice.indices().stream().distinct().forEach(name -> indices.put(name, header.require(name, Content.NUMBER)));
         for (String name :
                 Stream.concat(Stream.of(Scenarios.INFLATION), linkedTo.stream()).toList()) {

@@ -12,6 +12,7 @@ import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.curve.Curve;
+import org.cashmatch.core.input.curve.CurveChoice;
 import org.cashmatch.core.input.curve.CurveReader;
 import org.cashmatch.core.input.curve.Quotation;
 import org.cashmatch.core.input.fault.InputLimits;
@@ -69,11 +70,12 @@ public final class YieldPaths implements YieldSource {
         this.monitor = monitor;
         YieldColumns columns = new YieldColumns(table, choice, linkedTo, monitor);
         indices = columns.indices.keySet();
-        quotation = quotation(table.name(), columns, choice, monitor);
-        realQuotation = columns.real.fields().isEmpty() ? null : quotation(choice, columns.real);
+        CurveChoice quoted = choice.quoted();
+        quotation = quotation(table.name(), columns, quoted, monitor);
+        realQuotation = columns.real.fields().isEmpty() ? null : quotation(quoted, columns.real);
         lastTenor = columns.nominal.years()[columns.nominal.years().length - 1];
         double[] times = survey(columns);
-        inPercent = choice.inPercent() != null ? choice.inPercent() : unitBySize(columns.isAcademy);
+        inPercent = quoted.inPercent() != null ? quoted.inPercent() : unitBySize(columns.isAcademy);
         bases.forEach((index, base) -> {
             if (base != 1) {
                 monitor.note(table.name() + ": the index " + index + " is divided by its level at time 0, "
@@ -109,7 +111,7 @@ public final class YieldPaths implements YieldSource {
 
     /** Whether the table is no set of paths but a history of curves, for {@link Replay}. */
     public static boolean isHistory(Table table, YieldChoice choice) {
-        return !YieldColumns.hasScenarios(new Header(table, choice.names(), Monitor.SILENT))
+        return !YieldColumns.hasScenarios(new Header(table, choice.quoted().names(), Monitor.SILENT))
                 && CurveReader.isHistory(table);
     }
 
@@ -118,11 +120,11 @@ public final class YieldPaths implements YieldSource {
      * a history.
      */
     public static void checkColumns(Table table, YieldChoice choice, Monitor monitor) {
-        Header header = new Header(table, choice.names(), Monitor.SILENT);
+        Header header = new Header(table, choice.quoted().names(), Monitor.SILENT);
         boolean dated = header.fields().stream()
                 .anyMatch(field -> field.type() == Column.Type.DATE || field.type() == Column.Type.TEXT);
         if (YieldColumns.hasScenarios(header) || header.has("time") || !dated) {
-            quotation(table.name(), new YieldColumns(table, choice, List.of(), monitor), choice, monitor);
+            quotation(table.name(), new YieldColumns(table, choice, List.of(), monitor), choice.quoted(), monitor);
         }
     }
 
@@ -215,12 +217,12 @@ public final class YieldPaths implements YieldSource {
         return rowsByTime.keySet().stream().anyMatch(time -> TimeGrid.period(wanted, time) == 1);
     }
 
-    private static Quotation quotation(String table, YieldColumns columns, YieldChoice choice, Monitor monitor) {
+    private static Quotation quotation(String table, YieldColumns columns, CurveChoice quoted, Monitor monitor) {
         if (columns.isAcademy) {
             monitor.note(table
                     + " is read as one path of the American Academy of Actuaries: a row for each month from today, and"
                     + " tenors of 0.25, 0.5, 1, 2, 3, 5, 7, 10, 20 and 30 years.");
-        } else if (choice.par() == null) {
+        } else if (quoted.par() == null) {
             throw new InputException(Message.of(
                     table + " does not show whether it holds par or zero yields. Set ",
                     Setting.YIELD_KIND,
@@ -228,22 +230,22 @@ public final class YieldPaths implements YieldSource {
                     Setting.COMPOUNDING,
                     " too."));
         }
-        boolean par = Objects.requireNonNullElse(choice.par(), true);
-        if (!par && choice.timesAYear() == null) {
+        boolean par = Objects.requireNonNullElse(quoted.par(), true);
+        if (!par && quoted.timesAYear() == null) {
             throw new InputException(Message.of(
                     table + " does not show how its zero yields compound. Set ",
                     Setting.COMPOUNDING,
                     " to annual, semiannual, quarterly, monthly or continuous."));
         }
-        Quotation quotation = quotation(choice, columns.nominal);
-        quotation.announce(table, columns.isAcademy || choice.timesAYear() != null, monitor);
+        Quotation quotation = quotation(quoted, columns.nominal);
+        quotation.announce(table, columns.isAcademy || quoted.timesAYear() != null, monitor);
         return quotation;
     }
 
-    private static Quotation quotation(YieldChoice choice, YieldColumns.Tenors tenors) {
+    private static Quotation quotation(CurveChoice quoted, YieldColumns.Tenors tenors) {
         return new Quotation(
-                Objects.requireNonNullElse(choice.par(), true),
-                Objects.requireNonNullElse(choice.timesAYear(), 2),
+                Objects.requireNonNullElse(quoted.par(), true),
+                Objects.requireNonNullElse(quoted.timesAYear(), 2),
                 tenors.years());
     }
 
