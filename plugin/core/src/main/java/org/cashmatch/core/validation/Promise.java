@@ -78,6 +78,9 @@ public final class Promise {
     private double bound = Double.NaN;
     private double spent;
 
+    /** Whether the plan is the one that trades nothing at an uncertain price. */
+    private boolean riskless;
+
     /** Refuses scenarios that are too few. The aim is one of least cost, with a tail above 0. */
     public Promise(Fund fund, Aim aim, double confidence, Monitor monitor) {
         this.aim = aim;
@@ -172,6 +175,7 @@ public final class Promise {
         LossModel certain = margin > 0 && whole.model().lots().equals(Lots.ANY)
                 ? Riskless.partOf(whole.model()).orElse(null)
                 : null;
+        // Most often there is no such plan. The solver says so at once, where a planner would go on to search for why.
         if (certain == null
                 || !(new Optimiser(certain, monitor).solve(aim.goal(), seconds - spent) instanceof Answer.Found found)
                 || certain.cost(found.decision()) >= cost) {
@@ -184,6 +188,7 @@ public final class Promise {
         if (measured == null) {
             return Optional.empty();
         }
+        riskless = true;
         planner = safe;
         margin = 0;
         widening = 0;
@@ -223,7 +228,7 @@ public final class Promise {
         }
         attempt.explain(monitor);
         summary.put("cvar_bound", bound).put("margin", margin).put("widening", widening);
-        if (widening == 0) {
+        if (riskless) {
             monitor.note(
                     Message.of("The plan trades nothing at an uncertain price, so it has no risk. In these scenarios"
                             + " such trades gain less than it costs to keep the limit with "
