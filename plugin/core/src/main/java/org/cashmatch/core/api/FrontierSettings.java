@@ -166,7 +166,8 @@ public final class FrontierSettings {
     }
 
     Aim aim() {
-        return targets.aim(Aim.Figure.valueOf(minimize.name()), shared, sweep == Parameter.BUDGET);
+        Aim.Figure minimized = Aim.Figure.valueOf(minimize.name());
+        return sweep == Parameter.BUDGET ? targets.aimWithoutBudget(minimized) : targets.aim(minimized, shared);
     }
 
     Sweep.Range range() {

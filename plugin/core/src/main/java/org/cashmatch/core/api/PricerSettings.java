@@ -93,7 +93,6 @@ public final class PricerSettings extends PricingSettings<PricerSettings> {
                             + " is a history of curves, which holds no index. Leave the setting out."));
         }
         LocalDate today = bonds == null ? settle : bonds.settle();
-
         return new Replay(
                 CurveReader.history(yields, quoted.choice(), monitor),
                 today,

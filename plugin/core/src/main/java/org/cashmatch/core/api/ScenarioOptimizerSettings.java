@@ -102,7 +102,7 @@ public final class ScenarioOptimizerSettings {
 
     /** Unlike a fund's, this budget may be absent or negative. */
     Aim aim() {
-        Aim aim = targets.aim(Aim.Figure.valueOf(minimize.name()), new MatchSettings(), true);
+        Aim aim = targets.aimWithoutBudget(Aim.Figure.valueOf(minimize.name()));
         if (targets.budget != null) {
             finite(Setting.BUDGET, targets.budget);
         }

@@ -43,12 +43,16 @@ final class Targets {
         return new Levels(level, loss);
     }
 
+    /** The goal of a fund's single solve, where least risk needs a budget. */
     Aim aim(Aim.Figure minimized, MatchSettings shared) {
-        return aim(minimized, shared, false);
+        Aim aim = aimWithoutBudget(minimized);
+        return minimized == Aim.Figure.COST
+                ? aim
+                : aim.with(Aim.Swept.BUDGET, Ranges.budget(Setting.BUDGET, budget, shared.sells()));
     }
 
-    /** Checks that all that this goal needs is set, and nothing that it would ignore. */
-    Aim aim(Aim.Figure minimized, MatchSettings shared, boolean budgetIsSwept) {
+    /** Checks that nothing is set that this goal would ignore. */
+    Aim aimWithoutBudget(Aim.Figure minimized) {
         boolean leastCost = minimized == Aim.Figure.COST;
         if (leastCost ? budget != null : maxBpoe != null) {
             throw new InputException(Message.of(
@@ -57,10 +61,6 @@ final class Targets {
                     Setting.MINIMIZE,
                     "."));
         }
-        return new Aim(
-                minimized,
-                levels(),
-                leastCost || budgetIsSwept ? Double.NaN : Ranges.budget(Setting.BUDGET, budget, shared.sells()),
-                Objects.requireNonNullElse(maxBpoe, Double.NaN));
+        return new Aim(minimized, levels(), Double.NaN, Objects.requireNonNullElse(maxBpoe, Double.NaN));
     }
 }
