@@ -11,7 +11,6 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.program.Mps;
-import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -122,15 +121,7 @@ public final class DecisionResult {
     /** Draws the distribution of the loss, with VaR, CVaR and the threshold marked, as a PNG. */
     public synchronized byte[] lossChart() {
         if (lossChart == null) {
-            Risk risk = chosen().risk();
-            double alpha = risk.levels().alpha();
-            LossChart.Marks marks = new LossChart.Marks(
-                    alpha,
-                    risk.distribution().var(alpha),
-                    risk.snapped(cvar()),
-                    risk.levels().threshold(),
-                    false);
-            lossChart = LossChart.pngInOwnUnits(risk.losses().values(), risk.probabilities(), marks);
+            lossChart = chosen().risk().chart(LossChart.Meaning.OWN);
         }
         return lossChart.clone();
     }

@@ -72,7 +72,7 @@ public final class FrontierResult {
         return IntStream.range(0, frontier.points().size())
                 .<PlanFigures>mapToObj(point -> new PointFigures(
                         frontier.points().get(point).values(),
-                        frontier.rows(point).stream().map(PlanRow::of).toList()))
+                        frontier.rows(point).stream().map(PlanRow::new).toList()))
                 .toList();
     }
 

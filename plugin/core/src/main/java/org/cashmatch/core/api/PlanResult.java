@@ -17,7 +17,6 @@ import org.cashmatch.core.planning.Planner;
 import org.cashmatch.core.result.Ledger;
 import org.cashmatch.core.result.Outcome;
 import org.cashmatch.core.result.Plan;
-import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.table.Column;
@@ -53,10 +52,7 @@ public final class PlanResult implements PlanFigures {
             Table bonds, Table liabilities, Table scenarios, MatchSettings shared, Aim aim, Monitor monitor) {
         Transcript transcript = new Transcript(monitor);
         Fund fund = new FundInputs(bonds, liabilities, shared, transcript).fund(scenarios);
-        return solve(fund, aim, shared.seconds(transcript), transcript);
-    }
-
-    static PlanResult solve(Fund fund, Aim aim, double seconds, Transcript transcript) {
+        double seconds = shared.seconds(transcript);
         Planner planner = new Planner(fund, transcript);
         Outcome outcome = planner.solve(aim.goal(), aim.levels(), seconds);
         return new PlanResult(outcome, new Model(planner.model(), aim.goal()), transcript);
@@ -111,7 +107,7 @@ public final class PlanResult implements PlanFigures {
 
     @Override
     public List<PlanRow> rows() {
-        return hasPlan() ? details().plan().rows().stream().map(PlanRow::of).toList() : List.of();
+        return hasPlan() ? details().plan().rows().stream().map(PlanRow::new).toList() : List.of();
     }
 
     public Table plan() {
@@ -157,21 +153,10 @@ public final class PlanResult implements PlanFigures {
     /** Draws the distribution of the loss, with VaR, CVaR and the threshold marked, as a PNG. There must be a plan. */
     public synchronized byte[] lossChart() {
         if (lossChart == null) {
-            lossChart = drawLosses();
+            boolean reinvests = details().plan().model().accumulates();
+            lossChart = details().risk().chart(reinvests ? LossChart.Meaning.DEFICIT : LossChart.Meaning.SHORTFALL);
         }
         return lossChart.clone();
-    }
-
-    private byte[] drawLosses() {
-        Risk risk = details().risk();
-        double alpha = risk.levels().alpha();
-        LossChart.Marks marks = new LossChart.Marks(
-                alpha,
-                risk.distribution().var(alpha),
-                risk.snapped(risk.distribution().cvar(alpha)),
-                risk.levels().threshold(),
-                details().plan().reinvests());
-        return LossChart.png(risk.losses().values(), risk.probabilities(), marks);
     }
 
     /**

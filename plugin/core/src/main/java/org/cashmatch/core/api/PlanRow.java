@@ -12,12 +12,8 @@ public final class PlanRow {
     /** In the order of {@link PlanResult#planColumns}. */
     private final List<@Nullable Object> cells;
 
-    private PlanRow(List<@Nullable Object> cells) {
+    PlanRow(List<@Nullable Object> cells) {
         this.cells = cells;
-    }
-
-    static PlanRow of(List<@Nullable Object> cells) {
-        return new PlanRow(cells);
     }
 
     /** In years from today. */

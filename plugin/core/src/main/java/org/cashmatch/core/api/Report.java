@@ -12,6 +12,7 @@ import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.result.report.DecisionReport;
 import org.cashmatch.core.result.report.FrontierReport;
 import org.cashmatch.core.result.report.Grounds;
+import org.cashmatch.core.result.report.Page;
 import org.cashmatch.core.result.report.PlanReport;
 import org.cashmatch.core.result.report.PlanView;
 import org.cashmatch.core.table.Table;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A result as one HTML file that a trustee can read. It holds its charts, runs no script and fetches nothing. */
 public final class Report {
+    private static final String NO_PLAN = "No plan was found";
+
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final List<Message> warnings = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
@@ -66,7 +69,7 @@ public final class Report {
     private String html(PlanResult result, @Nullable Table stress) {
         Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         if (!result.hasPlan()) {
-            return PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
+            return Page.ofFailure(NO_PLAN, wording.apply(result.reasonMessage()), grounds);
         }
         PlanView plan = new PlanView(result.summary(), result.plan(), result.ledger());
         return PlanReport.html(plan, result.terms(), result.incomeChart(), result::lossChart, stress, grounds);
@@ -77,7 +80,7 @@ public final class Report {
         Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         return result.hasPlan()
                 ? FrontierReport.html(result.frontier(wording), result.plans(), result.chart(), grounds)
-                : PlanReport.withoutPlan(wording.apply(result.reasonMessage()), grounds);
+                : Page.ofFailure(NO_PLAN, wording.apply(result.reasonMessage()), grounds);
     }
 
     /** The decision of {@link ScenarioOptimizer} and its risk; or why there is none. */
@@ -85,11 +88,11 @@ public final class Report {
         Grounds grounds = grounds(result.warningMessages(), result.noteMessages());
         return result.hasDecision()
                 ? new DecisionReport(result.summary(), result.decision()).html(result.lossChart(), grounds)
-                : DecisionReport.withoutDecision(wording.apply(result.reasonMessage()), grounds);
+                : Page.ofFailure("No decision was found", wording.apply(result.reasonMessage()), grounds);
     }
 
     /** The report's own messages, and then those of a result. */
-    Grounds grounds(List<Message> ownWarnings, List<Message> ownNotes) {
+    private Grounds grounds(List<Message> ownWarnings, List<Message> ownNotes) {
         Predicate<Message> assumed = message -> message.kind() == Message.Kind.ASSUMPTION;
         return new Grounds(
                 inputs,

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.result.Risk;
+import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
-import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tail Risk Measures, or {@code measure}: the five measures of a column of any table, with 95% intervals. */
 public final class TailRisk {
-    private static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
+    private static final List<Column> COLUMNS = Summary.join(
+            Summary.numbers("", List.of("alpha", "threshold")),
+            Summary.numbers("", Risk.MEASURES),
+            List.of(Column.number("mean"), Column.integer("scenarios")),
+            Summary.numbers("", Risk.BOUNDS));
 
     /** A loss that differs from the threshold by less than this share of the largest may do so only by rounding. */
     private static final double ROUNDING = 1e-9;
@@ -50,7 +54,10 @@ public final class TailRisk {
             monitor.checkCancelled();
             Confidence confidence = new Confidence(losses, monitor);
             List<@Nullable Object> row = new ArrayList<>(group.getKey());
-            row.addAll(cells(losses, confidence, settings));
+            row.addAll(List.of(settings.alpha, settings.threshold));
+            row.addAll(losses.measures(settings.alpha, settings.threshold, settings.tolerance));
+            row.addAll(List.of(losses.mean(), losses.size()));
+            row.addAll(confidence.bounds(settings.alpha, settings.threshold, settings.tolerance));
             result.row(row.toArray());
             if (Math.round(confidence.scenariosInTail(settings.alpha)) < Confidence.FEWEST_IN_TAIL) {
                 thin++;
@@ -83,12 +90,7 @@ public final class TailRisk {
     }
 
     private static List<Column> columns(LossReader reader) {
-        List<Column> columns = new ArrayList<>(List.of(Column.number("alpha"), Column.number("threshold")));
-        MEASURES.forEach(measure -> columns.add(Column.number(measure)));
-        columns.add(Column.number("mean"));
-        columns.add(Column.integer("scenarios"));
-        MEASURES.forEach(
-                measure -> Stream.of("_low", "_high").forEach(end -> columns.add(Column.number(measure + end))));
+        List<Column> columns = new ArrayList<>(COLUMNS);
         int position = 0;
         for (Field group : reader.groups()) {
             String name = group.name();
@@ -98,31 +100,6 @@ public final class TailRisk {
             columns.add(position++, new Column(name, group.type()));
         }
         return columns;
-    }
-
-    private static List<Number> cells(LossDistribution losses, Confidence confidence, TailRiskSettings settings) {
-        double alpha = settings.alpha;
-        double threshold = settings.threshold;
-        double tolerance = settings.tolerance;
-        List<Number> cells = new ArrayList<>(List.of(
-                alpha,
-                threshold,
-                losses.var(alpha),
-                losses.cvar(alpha),
-                losses.poe(threshold, tolerance),
-                losses.bpoe(threshold, tolerance),
-                losses.lowerBpoe(threshold, tolerance),
-                losses.mean(),
-                losses.size()));
-        for (Interval interval : List.of(
-                confidence.var(alpha),
-                confidence.cvar(alpha),
-                confidence.poe(threshold, tolerance),
-                confidence.bpoe(threshold, tolerance),
-                confidence.lowerBpoe(threshold, tolerance))) {
-            cells.addAll(List.of(interval.low(), interval.high()));
-        }
-        return cells;
     }
 
     private static long nearTies(double[] losses, TailRiskSettings settings) {

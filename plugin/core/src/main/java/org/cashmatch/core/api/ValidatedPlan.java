@@ -104,10 +104,12 @@ public final class ValidatedPlan {
         said.note(describe(draws.grid(), count, generator.seed()));
         Validation.Request request = new Validation.Request(
                 aim, settings.confidence, count, generator.seed(), settings.shared.seconds(said), settings.stress);
-        Validation.Findings found = new Validation(draws, rates.get(), request, said).run();
+        Validation validation = new Validation(draws, rates.get(), request, said);
+        Validation.Findings found = validation.fitAndTest();
+        Table stress = validation.stress(found.outcome());
         return new ValidatedPlanResult(
                 new PlanResult(found.outcome(), new PlanResult.Model(found.solved(), found.goal()), said),
-                found.stress(),
+                stress,
                 Generator.bondTable(draws.market().bonds(), bonds, settings.reading()));
     }
 

@@ -2,7 +2,6 @@ package org.cashmatch.core.planning;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.orders.GivenPlan;
 import org.cashmatch.core.fund.orders.Orders;
@@ -17,18 +16,13 @@ import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
-import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;
 
 /** Measures a given plan on given scenarios. A limit that the plan breaks is warned of, and the plan still measured. */
 public final class Evaluation {
     /** The optimisers' summary, with the confidence bounds. */
-    public static final List<Column> COLUMNS = Summary.layout(Summary.numbers(
-            "",
-            Risk.MEASURES.stream()
-                    .flatMap(measure -> Stream.of(measure + "_low", measure + "_high"))
-                    .toList()));
+    public static final List<Column> COLUMNS = Summary.layout(Summary.numbers("", Risk.BOUNDS));
 
     private Evaluation() {}
 
@@ -62,11 +56,7 @@ public final class Evaluation {
             return summary;
         }
         Confidence confidence = new Confidence(risk.distribution(), monitor);
-        List<Interval> intervals = risk.intervals(confidence);
-        for (int i = 0; i < intervals.size(); i++) {
-            summary.put(Risk.MEASURES.get(i) + "_low", intervals.get(i).low());
-            summary.put(Risk.MEASURES.get(i) + "_high", intervals.get(i).high());
-        }
+        summary.putBounds(risk, confidence);
         double inTail = confidence.scenariosInTail(levels.alpha());
         if (Math.round(inTail) < Confidence.FEWEST_IN_TAIL) {
             monitor.warn(Message.of(

@@ -85,10 +85,6 @@ public record Outcome(
                                 + ". Divide each by its index ratio before ordering, or give the bonds a column index_ratio.");
             }
         }
-
-        public Grid grid() {
-            return plan.fund().grid();
-        }
     }
 
     public Table plan() {
@@ -110,7 +106,7 @@ public record Outcome(
         double[] probabilities = details.risk().probabilities();
         Losses losses = details.risk().losses();
         double[] totals = details.risk().totalShortfalls();
-        Grid grid = details.grid();
+        Grid grid = details.plan().fund().grid();
         return new ComputedTable("losses", ids.size())
                 .text("scenario", ids::get)
                 .number("probability", k -> probabilities[k])

@@ -135,10 +135,6 @@ public final class Plan {
         return rows;
     }
 
-    public boolean reinvests() {
-        return model.accumulates();
-    }
-
     /** The coupon, maturity and index of each bond that is traded today, by its name. */
     public Map<String, String> terms() {
         return trades.stream()

@@ -3,21 +3,27 @@ package org.cashmatch.core.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.PeriodLosses;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.result.chart.LossChart;
 import org.cashmatch.core.risk.Confidence;
-import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.text.Figures;
 
 /** A plan's risk, computed from its own losses in every scenario and never from what a solver claims. */
 public final class Risk {
-    /** The five measures, in the order of {@link #measures} and {@link #intervals}. */
+    /** The keys of {@link LossDistribution#measures}. */
     public static final List<String> MEASURES = List.of("var", "cvar", "poe", "bpoe", "lower_bpoe");
+
+    /** The keys of {@link Confidence#bounds}. */
+    public static final List<String> BOUNDS = MEASURES.stream()
+            .flatMap(measure -> Stream.of(measure + "_low", measure + "_high"))
+            .toList();
 
     private final Levels levels;
     private final double tolerance;
@@ -108,22 +114,12 @@ public final class Risk {
         return distribution.bpoe(levels.threshold(), tolerance);
     }
 
-    List<Double> measures() {
-        return List.of(
-                distribution.var(levels.alpha()),
-                distribution.cvar(levels.alpha()),
-                poe(),
-                bpoe(),
-                distribution.lowerBpoe(levels.threshold(), tolerance));
-    }
-
-    public List<Interval> intervals(Confidence confidence) {
-        return List.of(
-                confidence.var(levels.alpha()),
-                confidence.cvar(levels.alpha()),
-                confidence.poe(levels.threshold(), tolerance),
-                confidence.bpoe(levels.threshold(), tolerance),
-                confidence.lowerBpoe(levels.threshold(), tolerance));
+    /** Draws the distribution of the loss as a PNG. */
+    public byte[] chart(LossChart.Meaning meaning) {
+        double alpha = levels.alpha();
+        LossChart.Marks marks = new LossChart.Marks(
+                alpha, distribution.var(alpha), snapped(distribution.cvar(alpha)), levels.threshold());
+        return LossChart.png(losses.values(), probabilities, marks, meaning);
     }
 
     /** Explains why upper and lower bPOE differ, where the largest losses tie at the threshold. */

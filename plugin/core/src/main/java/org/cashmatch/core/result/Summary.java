@@ -8,6 +8,7 @@ import java.util.Map;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.flows.Valuation;
 import org.cashmatch.core.job.Status;
+import org.cashmatch.core.risk.Confidence;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.table.Table;
 import org.cashmatch.core.table.TableBuilder;
@@ -108,9 +109,21 @@ public final class Summary {
     }
 
     public Summary putMeasures(String prefix, Risk risk) {
-        List<Double> measures = risk.measures();
-        for (int i = 0; i < measures.size(); i++) {
-            put(prefix + Risk.MEASURES.get(i), measures.get(i).doubleValue());
+        Levels levels = risk.levels();
+        return putAll(
+                prefix,
+                Risk.MEASURES,
+                risk.distribution().measures(levels.alpha(), levels.threshold(), risk.tolerance()));
+    }
+
+    public Summary putBounds(Risk risk, Confidence confidence) {
+        Levels levels = risk.levels();
+        return putAll("", Risk.BOUNDS, confidence.bounds(levels.alpha(), levels.threshold(), risk.tolerance()));
+    }
+
+    private Summary putAll(String prefix, List<String> keys, List<Double> numbers) {
+        for (int i = 0; i < keys.size(); i++) {
+            put(prefix + keys.get(i), numbers.get(i).doubleValue());
         }
         return this;
     }

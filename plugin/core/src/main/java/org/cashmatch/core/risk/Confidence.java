@@ -1,6 +1,8 @@
 package org.cashmatch.core.risk;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.cashmatch.core.job.Monitor;
 
 /**
@@ -47,6 +49,18 @@ public final class Confidence {
     /** How many equally large losses would carry the variance of CVaR as ours do; infinite where it has none. */
     public double carriers(double alpha) {
         return new Excess(losses, alpha).carriers();
+    }
+
+    /** The low and then the high end of each interval, in the order of {@link LossDistribution#measures}. */
+    public List<Double> bounds(double alpha, double threshold, double tolerance) {
+        return Stream.of(
+                        var(alpha),
+                        cvar(alpha),
+                        poe(threshold, tolerance),
+                        bpoe(threshold, tolerance),
+                        lowerBpoe(threshold, tolerance))
+                .flatMap(interval -> Stream.of(interval.low(), interval.high()))
+                .toList();
     }
 
     public Interval var(double alpha) {

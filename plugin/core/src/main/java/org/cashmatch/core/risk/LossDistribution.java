@@ -1,6 +1,7 @@
 package org.cashmatch.core.risk;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cashmatch.core.job.Monitor;
 
 /**
@@ -151,6 +152,16 @@ public final class LossDistribution {
     /** Lower bPOE: the same as {@link #bpoe}, but 0 at the largest loss. */
     public double lowerBpoe(double threshold, double tolerance) {
         return countAbove(threshold, tolerance) == 0 ? 0 : bpoe(threshold, tolerance);
+    }
+
+    /** VaR and CVaR at alpha, then POE, bPOE and lower bPOE of the threshold. */
+    public List<Double> measures(double alpha, double threshold, double tolerance) {
+        return List.of(
+                var(alpha),
+                cvar(alpha),
+                poe(threshold, tolerance),
+                bpoe(threshold, tolerance),
+                lowerBpoe(threshold, tolerance));
     }
 
     /** The loss of a rank, where rank 0 is the largest. */

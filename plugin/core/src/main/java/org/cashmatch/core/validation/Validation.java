@@ -30,10 +30,8 @@ import org.cashmatch.core.table.Table;
 public final class Validation {
     /** The figures of an evaluation that differ on fresh scenarios. */
     private static final List<String> RETESTED = Stream.of(
-                    Risk.MEASURES.stream(),
-                    Stream.of("mean_loss", "worst_loss", "total_shortfall_if_any"),
-                    Risk.MEASURES.stream().flatMap(measure -> Stream.of(measure + "_low", measure + "_high")))
-            .flatMap(keys -> keys)
+                    Risk.MEASURES, List.of("mean_loss", "worst_loss", "total_shortfall_if_any"), Risk.BOUNDS)
+            .flatMap(List::stream)
             .toList();
 
     public static final List<Column> COLUMNS = Summary.join(
@@ -70,7 +68,7 @@ public final class Validation {
      * @param outcome with the ledger and the losses of the fresh scenarios
      * @param solved the problem whose optimum the plan is, with its {@code goal}
      */
-    public record Findings(Outcome outcome, LossModel solved, Goal goal, Table stress) {}
+    public record Findings(Outcome outcome, LossModel solved, Goal goal) {}
 
     public Validation(Draws draws, RateModel model, Request request, Monitor monitor) {
         this.draws = draws;
@@ -80,20 +78,7 @@ public final class Validation {
         quiet = Relay.quiet(monitor);
     }
 
-    public Findings run() {
-        Findings tested = fitAndTest();
-        Outcome.Details details = tested.outcome().details();
-        if (details == null || !request.stress()) {
-            return tested;
-        }
-        List<Summary> rows = Stream.of(StressModel.values())
-                .map(other -> stress(details.plan(), other))
-                .toList();
-        return new Findings(
-                tested.outcome(), tested.solved(), tested.goal(), Summary.table("stress", STRESS_COLUMNS, rows));
-    }
-
-    private Findings fitAndTest() {
+    public Findings fitAndTest() {
         Simulation simulation = draws.simulation(model, monitor);
         Promise promise = new Promise(
                 draws.fund(simulation, request.count(), request.seed(), monitor),
@@ -115,10 +100,18 @@ public final class Validation {
             details = Outcome.Details.of(plan, risk, found.answer().shadowPrices(), monitor);
         }
         return new Findings(
-                new Outcome(fitted.status(), fitted.reason(), summary, details),
-                promise.model(),
-                promise.goal(),
-                Summary.table("stress", STRESS_COLUMNS, List.of()));
+                new Outcome(fitted.status(), fitted.reason(), summary, details), promise.model(), promise.goal());
+    }
+
+    /** A row for each other model; none where there is no plan, or they were not asked for. */
+    public Table stress(Outcome outcome) {
+        Outcome.Details details = outcome.details();
+        List<Summary> rows = details == null || !request.stress()
+                ? List.of()
+                : Stream.of(StressModel.values())
+                        .map(other -> stress(details.plan(), other))
+                        .toList();
+        return Summary.table("stress", STRESS_COLUMNS, rows);
     }
 
     private void warnIfBroken(Summary fresh, Risk risk) {

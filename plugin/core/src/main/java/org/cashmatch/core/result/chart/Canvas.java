@@ -15,6 +15,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -55,6 +56,15 @@ final class Canvas {
         }
         across.setTickLabelInsets(new RectangleInsets(3, 14, 3, 14));
         return plot;
+    }
+
+    /** Two plots of the same axis across, one above the other. */
+    static XYPlot stacked(XYPlot upper, XYPlot lower, double gap) {
+        CombinedDomainXYPlot both = new CombinedDomainXYPlot(upper.getDomainAxis());
+        both.setGap(gap);
+        both.add(upper);
+        both.add(lower);
+        return both;
     }
 
     /** Draws flat bars from the low end of each item's interval to the high end, in one colour a series. */

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import org.cashmatch.core.market.fit.YearlyMoves;
 import org.cashmatch.core.text.Words;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -25,26 +24,21 @@ public final class FitChart {
     public static byte[] png(YearlyMoves history, YearlyMoves model, String span) {
         double[] tenors = history.tenors();
         double longest = tenors[tenors.length - 1];
-        XYPlot sizes =
-                panel("Typical move (points)", tenors, percent(history.deviations()), percent(model.deviations()));
-        XYPlot links =
-                panel("Correlation with " + Words.years(longest), tenors, history.withLongest(), model.withLongest());
+        NumberAxis across = axis("Tenor (years)", 0, 1.03 * longest);
+        XYPlot sizes = panel(
+                across, "Typical move (points)", tenors, percent(history.deviations()), percent(model.deviations()));
+        XYPlot links = panel(
+                across, "Correlation with " + Words.years(longest), tenors, history.withLongest(), model.withLongest());
         links.getRenderer().setDefaultSeriesVisibleInLegend(false);
-        CombinedDomainXYPlot plot =
-                new CombinedDomainXYPlot(Canvas.plot(axis("Tenor (years)", 0, 1.03 * longest), new NumberAxis())
-                        .getDomainAxis());
-        plot.setGap(GAP);
-        plot.add(sizes);
-        plot.add(links);
-        return Canvas.png("A year's move in par yields, " + span, plot);
+        return Canvas.png("A year's move in par yields, " + span, Canvas.stacked(sizes, links, GAP));
     }
 
-    private static XYPlot panel(String title, double[] tenors, double[] history, double[] model) {
+    private static XYPlot panel(NumberAxis across, String title, double[] tenors, double[] history, double[] model) {
         var range = DoubleStream.concat(Arrays.stream(history), Arrays.stream(model))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        XYPlot plot = Canvas.plot(
-                new NumberAxis(), axis(title, HEADROOM * Math.min(0, range.getMin()), HEADROOM * range.getMax()));
+        XYPlot plot =
+                Canvas.plot(across, axis(title, HEADROOM * Math.min(0, range.getMin()), HEADROOM * range.getMax()));
         DefaultXYDataset points = new DefaultXYDataset();
         points.addSeries("History", new double[][] {tenors, history});
         points.addSeries("Fitted model", new double[][] {tenors, model});

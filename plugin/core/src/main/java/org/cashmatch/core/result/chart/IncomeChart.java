@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -83,14 +82,7 @@ public final class IncomeChart {
                         || each.cash() != 0
                         || Math.abs(each.atHand() - each.income()) > 1e-9 * Math.abs(each.atHand()));
         XYPlot plot = chart.liabilities(trades ? "At hand after trades" : "Income");
-        if (trades) {
-            CombinedDomainXYPlot both = new CombinedDomainXYPlot(chart.across);
-            both.setGap(22);
-            both.add(plot);
-            both.add(chart.trades());
-            plot = both;
-        }
-        return Canvas.png("Income against liabilities", plot);
+        return Canvas.png("Income against liabilities", trades ? Canvas.stacked(plot, chart.trades(), 22) : plot);
     }
 
     private XYPlot liabilities(String paying) {

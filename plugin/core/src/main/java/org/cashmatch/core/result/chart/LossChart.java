@@ -25,28 +25,24 @@ public final class LossChart {
     private static final int BINS = 60;
     private static final double LEAST_VISIBLE_SHARE = 0.002;
     private static final double LEAST_PROBABILITY = 1e-8;
-    private static final String ANY_LOSS = "Loss";
 
     private LossChart() {}
 
-    /** What is marked, and whether the losses are those of an account. */
-    public record Marks(double alpha, double var, double cvar, double threshold, boolean reinvested) {}
+    /** What the losses are. */
+    public enum Meaning {
+        /** A fund's, where surplus is not reinvested. */
+        SHORTFALL,
+        /** Those of a fund's account. */
+        DEFICIT,
+        /** Not a fund's, and perhaps not money. */
+        OWN
+    }
+
+    /** What is marked. */
+    public record Marks(double alpha, double var, double cvar, double threshold) {}
 
     /** Draws losses whose probabilities sum to 1. */
-    public static byte[] png(double[] losses, double[] probabilities, Marks marks) {
-        return png(
-                losses,
-                probabilities,
-                marks,
-                marks.reinvested() ? "Loss: the largest deficit, valued today" : "Loss: the largest shortfall");
-    }
-
-    /** The same for losses that are not a fund's, and need not be money. */
-    public static byte[] pngInOwnUnits(double[] losses, double[] probabilities, Marks marks) {
-        return png(losses, probabilities, marks, ANY_LOSS);
-    }
-
-    private static byte[] png(double[] losses, double[] probabilities, Marks marks, String axisTitle) {
+    public static byte[] png(double[] losses, double[] probabilities, Marks marks, Meaning meaning) {
         double threshold = marks.threshold();
         double low = threshold;
         double high = threshold;
@@ -83,11 +79,13 @@ public final class LossChart {
         bars.addSeries(within);
         bars.addSeries(above);
         double margin = flat ? BINS * width / 2 : width;
-        XYPlot plot = Canvas.plot(Quantity.money(axisTitle).axis(new double[] {low - margin, high + margin}), up);
-        if (axisTitle.equals(ANY_LOSS)) {
-            ValueAxis across = plot.getDomainAxis();
-            across.setLabel(across.getLabel().replace("currency units", "the table's units"));
-        }
+        Quantity loss =
+                switch (meaning) {
+                    case SHORTFALL -> Quantity.money("Loss: the largest shortfall");
+                    case DEFICIT -> Quantity.money("Loss: the largest deficit, valued today");
+                    case OWN -> new Quantity("Loss", "the table's units");
+                };
+        XYPlot plot = Canvas.plot(loss.axis(new double[] {low - margin, high + margin}), up);
         plot.setDataset(bars);
         plot.setRenderer(Canvas.bars(Canvas.PALE_BLUE, Canvas.ORANGE));
         LegendItemCollection legend = plot.getLegendItems();

@@ -9,16 +9,17 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jfree.chart.axis.NumberAxis;
 
-/** What an axis shows: an amount of money, or a probability from 0 to 1. */
-public record Quantity(String title, boolean isMoney) {
+/** What an axis shows: an amount in some unit, or a probability from 0 to 1. */
+public record Quantity(String title, String unit) {
+    private static final String PERCENT = "%";
     private static final String[] MULTIPLES = {"", "thousands of ", "millions of ", "billions of ", "trillions of "};
 
     public static Quantity money(String title) {
-        return new Quantity(title, true);
+        return new Quantity(title, "currency units");
     }
 
     public static Quantity probability(String title) {
-        return new Quantity(title, false);
+        return new Quantity(title, PERCENT);
     }
 
     /** Writes numbers the same way in every locale. */
@@ -29,7 +30,7 @@ public record Quantity(String title, boolean isMoney) {
     /** As {@link #axis}, for a low panel: its title names the multiple alone. */
     NumberAxis shortAxis(double[]... values) {
         NumberAxis axis = axis(values);
-        axis.setLabel(axis.getLabel().replace(" of currency units", "").replace(" (currency units)", ""));
+        axis.setLabel(axis.getLabel().replace(" of " + unit, "").replace(" (" + unit + ")", ""));
         return axis;
     }
 
@@ -44,16 +45,16 @@ public record Quantity(String title, boolean isMoney) {
         double size = Math.max(Math.abs(low), Math.abs(high));
         boolean flat = high - low <= 1e-9 * size;
         double margin = flat ? (size == 0 ? 1 : 0.05 * size) : 0.03 * (high - low);
+        boolean isAmount = !unit.equals(PERCENT);
         int thousands = size < 1e5 ? 0 : Math.min(MULTIPLES.length - 1, (int) Math.log10(size) / 3);
-        NumberAxis axis =
-                new NumberAxis(title + " (" + (isMoney ? MULTIPLES[thousands] + "currency units" : "%") + ")");
-        if (isMoney) {
+        NumberAxis axis = new NumberAxis(title + " (" + MULTIPLES[thousands] + unit + ")");
+        if (isAmount) {
             axis.setRange(low - margin, high + margin);
         } else {
             axis.setRange(Math.max(-0.03, low - margin), Math.min(1.03, high + margin));
         }
         axis.setNumberFormatOverride(new Scaled(
-                isMoney ? Math.pow(1000, -thousands) : 100, axis.getRange().getLength()));
+                isAmount ? Math.pow(1000, -thousands) : 100, axis.getRange().getLength()));
         return axis;
     }
 

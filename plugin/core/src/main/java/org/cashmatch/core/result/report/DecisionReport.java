@@ -86,11 +86,4 @@ public final class DecisionReport {
         page.image("The distribution of the loss, with VaR, CVaR and the threshold", lossChart);
         return page.end(grounds);
     }
-
-    public static String withoutDecision(String reason, Grounds grounds) {
-        Page page = new Page("No decision was found");
-        page.paragraph(reason);
-        page.warnings(grounds.warnings());
-        return page.end(grounds);
-    }
 }

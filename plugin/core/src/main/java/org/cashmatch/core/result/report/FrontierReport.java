@@ -39,9 +39,7 @@ public final class FrontierReport {
                     own.stream().filter(row -> row.number("units") > 0).toList();
             String label = "Point " + point.text("point") + ", at a cost of " + format.amount(point.number("cost"));
             if (!bought.isEmpty()) {
-                page.folded(
-                        label,
-                        PlanView.trades(new Listing<>(bought), "Cost", Format.forLargest(bought, "units"), format));
+                page.folded(label, PlanView.trades(new Listing<>(bought), "Cost", format));
             }
             if (bought.size() < own.size()) {
                 page.folded(label + ": what to sell", PlanView.sales(own, format));

@@ -37,6 +37,10 @@ public final class Listing<T> {
         return strips;
     }
 
+    List<T> items() {
+        return items;
+    }
+
     public int size() {
         return items.size();
     }

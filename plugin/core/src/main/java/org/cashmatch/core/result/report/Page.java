@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One HTML file that needs no other. All text passes through {@link #element}, so none of it can become markup. */
-final class Page {
+public final class Page {
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -39,6 +39,14 @@ final class Page {
     Page(String title) {
         element("title", "", title);
         element("h1", "", title);
+    }
+
+    /** The whole report of a run that found nothing. */
+    public static String ofFailure(String title, String reason, Grounds grounds) {
+        Page page = new Page(title);
+        page.paragraph(reason);
+        page.warnings(grounds.warnings());
+        return page.end(grounds);
     }
 
     void heading(String text) {

@@ -71,14 +71,6 @@ public final class PlanReport {
         return page.end(grounds);
     }
 
-    /** The report of a run that has no plan. */
-    public static String withoutPlan(String reason, Grounds grounds) {
-        Page page = new Page("No plan was found");
-        page.paragraph(reason);
-        page.warnings(grounds.warnings());
-        return page.end(grounds);
-    }
-
     private static void risks(Page page, PlanView plan, byte[] lossChart) {
         page.paragraph("A date falls short when its liability and purchases come to more than the money at hand, as"
                 + " when interest rates have fallen and bonds cost more than planned. A scenario's loss is "

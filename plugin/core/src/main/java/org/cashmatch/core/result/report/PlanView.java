@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cashmatch.core.table.Table;
 
 /** A plan's result tables, arranged and rounded for a reader. The report and the terminal show the same. */
@@ -19,11 +20,8 @@ public final class PlanView {
         this.summary = Row.first(summary).preferring("fresh_");
         this.plan = Row.all(plan);
         this.ledger = Row.all(ledger);
-        double largest = this.ledger.stream()
-                .mapToDouble(row -> Math.abs(row.number("liability")))
-                .max()
-                .orElse(0);
-        format = new Format(Math.max(largest, Math.abs(this.summary.number("cost"))));
+        format = Format.forLargest(
+                Stream.concat(this.ledger.stream(), Stream.of(this.summary)).toList(), "liability", "cost");
     }
 
     Row summary() {
@@ -174,7 +172,7 @@ public final class PlanView {
                 .filter(row -> row.number("units") < 0)
                 .sorted(Comparator.comparingDouble(row -> row.number("expected_outlay")))
                 .toList();
-        return trades(new Listing<>(sold), "Proceeds", Format.forLargest(sold, "units"), format);
+        return trades(new Listing<>(sold), "Proceeds", format);
     }
 
     boolean sells() {
@@ -185,7 +183,7 @@ public final class PlanView {
         List<Row> later = plan.stream()
                 .filter(row -> row.number("time") > 0 && row.number("units") < 0)
                 .toList();
-        return trades(dated(later), "Expected proceeds", Format.forLargest(later, "units"), format)
+        return trades(dated(later), "Expected proceeds", format)
                 .text(
                         "Bought",
                         row -> row.has("bought_time")
@@ -200,7 +198,7 @@ public final class PlanView {
                 .filter(row -> row.number("time") == 0 && row.number("units") > 0)
                 .sorted(Comparator.comparingDouble(row -> -row.number("expected_outlay")))
                 .toList();
-        return trades(new Listing<>(today), "Cost", Format.forLargest(today, "units"), format)
+        return trades(new Listing<>(today), "Cost", format)
                 .figure(
                         summary.number("sold_today") > 0 ? "Share of purchases" : "Share of cost",
                         row -> Format.fixed(100 * row.number("expected_outlay") / spent(), 1) + "%");
@@ -210,7 +208,7 @@ public final class PlanView {
         List<Row> later = plan.stream()
                 .filter(row -> row.number("time") > 0 && row.number("units") > 0)
                 .toList();
-        return trades(dated(later), "Expected cost", Format.forLargest(later, "units"), format);
+        return trades(dated(later), "Expected cost", format);
     }
 
     public Listing<?> measures() {
@@ -243,7 +241,8 @@ public final class PlanView {
                         row -> isUncertain() ? Format.percent(row.number("shortfall_probability")) : "");
     }
 
-    static Listing<Row> trades(Listing<Row> listing, String outlay, Format units, Format format) {
+    static Listing<Row> trades(Listing<Row> listing, String outlay, Format format) {
+        Format units = Format.forLargest(listing.items(), "units");
         return listing.text("Bond", row -> row.text("bond"))
                 .figure("Units", row -> units.amount(Math.abs(row.number("units"))))
                 .figure("Face amount", row -> format.amount(Math.abs(row.number("face_amount"))))

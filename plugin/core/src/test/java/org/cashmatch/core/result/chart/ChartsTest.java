@@ -38,11 +38,12 @@ class ChartsTest {
     @Test
     void onlyLossesBeyondTheToleranceAreDrawnAsShortfalls() throws IOException {
         double[] half = {0.5, 0.5};
-        var marks = new LossChart.Marks(0.9, 0, 0, 0, false);
-        byte[] tied = LossChart.png(new double[] {0, 0}, half, marks);
+        var marks = new LossChart.Marks(0.9, 0, 0, 0);
+        byte[] tied = LossChart.png(new double[] {0, 0}, half, marks, LossChart.Meaning.SHORTFALL);
         assertThat(pixels(tied, Canvas.PALE_BLUE)).isGreaterThan(DRAWN);
         assertThat(pixels(tied, Canvas.ORANGE)).isLessThan(DRAWN);
-        assertThat(pixels(LossChart.png(new double[] {0, 1e-5}, half, marks), Canvas.ORANGE))
+        assertThat(pixels(
+                        LossChart.png(new double[] {0, 1e-5}, half, marks, LossChart.Meaning.SHORTFALL), Canvas.ORANGE))
                 .isGreaterThan(DRAWN);
     }
 
