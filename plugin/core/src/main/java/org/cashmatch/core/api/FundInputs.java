@@ -75,7 +75,7 @@ final class FundInputs {
 
     private @Nullable Curve curve(@Nullable Table table, CurveSettings quoted) {
         Curve read = steps.read(table, given -> CurveReader.read(given, quoted.choice(), settle, monitor));
-        return read != null && settings.extension == CurveExtension.ZERO ? read.withFlatZeroRate() : read;
+        return read == null ? null : settings.extension.of(read);
     }
 
     /** The faults of the columns, found without reading a row. */

@@ -50,7 +50,7 @@ public final class MatchSettings {
     private OptionalDouble saleCostPercent = OptionalDouble.empty();
     private final Map<String, Double> maxShares = new TreeMap<>();
     private @Nullable String repeatedShare;
-    private int maxBonds = Lots.ANY.maxBonds();
+    private int maxBonds = Lots.ANY.mostUsed();
     private double minUnits;
     private boolean wholeUnits;
 
@@ -253,7 +253,7 @@ public final class MatchSettings {
 
     /** The time limit. A search among lots can outlast any user, so it always has one. */
     double seconds(Monitor monitor) {
-        if (Double.isFinite(timeLimit) || rules().lots().equals(Lots.ANY)) {
+        if (Double.isFinite(timeLimit) || !rules().lots().restrict()) {
             return timeLimit;
         }
         monitor.note(Message.of(

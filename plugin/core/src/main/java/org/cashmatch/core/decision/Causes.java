@@ -2,9 +2,7 @@ package org.cashmatch.core.decision;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.cashmatch.core.job.Message;
-import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Constraint;
@@ -13,6 +11,7 @@ import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.lp.Variable;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Conflict;
@@ -22,21 +21,9 @@ import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 
 /** Says, in the user's own names, why a problem has no best decision, and what would give it one. */
-final class Causes {
+record Causes(LossModel model, List<Message> constraintNames, Deadline deadline) {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final int DIGITS = 7;
-
-    private final LossModel model;
-    private final List<Message> constraintNames;
-    private final DoubleSupplier secondsLeft;
-    private final Monitor monitor;
-
-    Causes(LossModel model, List<Message> constraintNames, DoubleSupplier secondsLeft, Monitor monitor) {
-        this.model = model;
-        this.constraintNames = constraintNames;
-        this.secondsLeft = secondsLeft;
-        this.monitor = monitor;
-    }
 
     Message unbounded(Goal goal, Answer.Unbounded answer) {
         String figure = goal instanceof Goal.LeastBpoe
@@ -65,8 +52,8 @@ final class Causes {
                 model.lots(),
                 0,
                 model.scale());
-        Optimiser limitsAlone = new Optimiser(lossless, monitor);
-        Answer cheapest = limitsAlone.solve(new Goal.LeastCost(0, 0), secondsLeft.getAsDouble());
+        Optimiser limitsAlone = new Optimiser(lossless, deadline.monitor());
+        Answer cheapest = limitsAlone.solve(new Goal.LeastCost(0, 0), deadline.secondsLeft());
         if (cheapest instanceof Answer.Infeasible conflicting) {
             return conflict(limitsAlone.explain(conflicting, liftable()));
         } else if (answer.goal() instanceof Goal.LeastCost limit) {
@@ -84,13 +71,14 @@ final class Causes {
 
     private Message riskTooLow(Goal.LeastCost limit) {
         double alpha = Math.min(limit.alpha(), Math.nextDown(1.0));
-        Answer safest =
-                new Optimiser(model, monitor).solve(new Goal.LeastCvar(alpha, INFINITE), secondsLeft.getAsDouble());
+        Answer safest = new Optimiser(model, deadline.monitor())
+                .solve(new Goal.LeastCvar(alpha, INFINITE), deadline.secondsLeft());
         String least = "";
         if (safest instanceof Answer.Found found && found.proven()) {
-            double[] losses = Losses.of(model, found.decision(), monitor).values();
-            double cvar =
-                    LossDistribution.of(losses, model.probabilities(), monitor).cvar(alpha);
+            double[] losses =
+                    Losses.of(model, found.decision(), deadline.monitor()).values();
+            double cvar = LossDistribution.of(losses, model.probabilities(), deadline.monitor())
+                    .cvar(alpha);
             String measure = limit.alpha() < 1 ? "CVaR at alpha " + Figures.rounded(alpha, 12) : "largest loss";
             least = ": the least " + measure + " that the bounds and constraints allow is "
                     + Figures.rounded(cvar, DIGITS);

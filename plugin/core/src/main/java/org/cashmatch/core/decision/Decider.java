@@ -9,6 +9,7 @@ import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.ojalgo.SecondOpinion;
 import org.cashmatch.core.planning.Aim;
@@ -33,9 +34,8 @@ public final class Decider {
     private final OwnProblem problem;
     private final Aim aim;
     private final Solver solver;
-    private final double seconds;
     private final Monitor monitor;
-    private final long start = System.nanoTime();
+    private final Deadline deadline;
 
     /**
      * @param aim its budget is infinite where there is none
@@ -45,8 +45,8 @@ public final class Decider {
         this.problem = problem;
         this.aim = aim;
         this.solver = solver;
-        this.seconds = seconds;
         this.monitor = monitor;
+        deadline = new Deadline(monitor, seconds);
     }
 
     public Decision decide() {
@@ -64,7 +64,7 @@ public final class Decider {
                 Optimiser.workingBytes(model) + (long) RESULT_BYTES_A_SCENARIO * model.scenarios(),
                 "Solving for " + Words.counted(model.scenarios(), "scenario"));
         Answer answer = solve(model);
-        if (answer instanceof Answer.Found found && secondsLeft() > 0) {
+        if (answer instanceof Answer.Found found && deadline.secondsLeft() > 0) {
             double size = scale.of(found.decision());
             if (size > 0 && Math.max(size / model.scale(), model.scale() / size) > WRONG_SCALE) {
                 LossModel rescaled = problem.model(size);
@@ -79,20 +79,12 @@ public final class Decider {
     private Answer solve(LossModel model) {
         Optimiser optimiser = new Optimiser(model, monitor);
         return solver == Solver.OJALGO
-                ? new SecondOpinion(model, optimiser, monitor).solve(aim.goal(), secondsLeft())
-                : optimiser.solve(aim.goal(), secondsLeft());
-    }
-
-    private double secondsTaken() {
-        return (System.nanoTime() - start) * 1e-9;
-    }
-
-    private double secondsLeft() {
-        return seconds - secondsTaken();
+                ? new SecondOpinion(model, optimiser, monitor).solve(aim.goal(), deadline.secondsLeft())
+                : optimiser.solve(aim.goal(), deadline.secondsLeft());
     }
 
     private Decision without(LossModel model, Answer answer) {
-        Causes causes = new Causes(model, problem.constraintNames(), this::secondsLeft, monitor);
+        Causes causes = new Causes(model, problem.constraintNames(), deadline);
         Status status;
         Message reason;
         if (answer instanceof Answer.Infeasible infeasible) {
@@ -109,11 +101,11 @@ public final class Decider {
             reason = Message.of("Rounding stopped the search before it found a decision. Look for columns or"
                     + " constraints that nearly repeat one another, or that differ in size by many powers of ten.");
         }
-        return new Decision(problem.losses(), model, aim, status, reason, secondsTaken(), null);
+        return new Decision(problem.losses(), model, aim, status, reason, deadline.secondsTaken(), null);
     }
 
     private Decision found(LossModel model, Answer.Found found) {
-        double taken = secondsTaken();
+        double taken = deadline.secondsTaken();
         monitor.progress("Measuring the risk", 0);
         Risk risk = new Risk(model, found.decision(), aim.levels(), monitor);
         boolean late = found.remarks().contains(Remark.OUT_OF_TIME);

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Constraint;
-import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.Sizes;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 
@@ -18,8 +16,6 @@ import org.cashmatch.core.lp.Variable;
  * claims of a billion, and its variables may be weights or money, so only the limits tell what size a loss will have.
  */
 final class LossScale {
-    /** So many scenarios, evenly spread, show the size of a column. */
-    private static final int SAMPLE = 2000;
 
     private final LossModel model;
     private final double constant;
@@ -29,32 +25,8 @@ final class LossScale {
 
     LossScale(LossModel model) {
         this.model = model;
-        effects = new double[model.variables().size()];
-        double largest = 0;
-        for (Period period : model.periods()) {
-            largest = Math.max(largest, size(period.constant()));
-            for (Exposure exposure : period.exposures()) {
-                int j = exposure.quantity().variables()[0];
-                effects[j] = Math.max(effects[j], size(exposure.coefficient()));
-            }
-        }
-        constant = largest;
-    }
-
-    /** The root of the mean square; of all scenarios where the sample shows nothing, as it may for rare claims. */
-    private double size(Amount amount) {
-        double sampled = size(amount, Math.max(1, model.scenarios() / SAMPLE));
-        return sampled > 0 || amount.uncertain() == null ? sampled : size(amount, 1);
-    }
-
-    private double size(Amount amount, int stride) {
-        double squares = 0;
-        int count = 0;
-        for (int k = 0; k < model.scenarios(); k += stride) {
-            squares += amount.in(k) * amount.in(k);
-            count++;
-        }
-        return Math.sqrt(squares / count);
+        effects = Sizes.effects(model);
+        constant = Sizes.constants(model).max().orElseThrow();
     }
 
     /**
@@ -88,17 +60,15 @@ final class LossScale {
     /** The constraints, the bounds and the budget alike. */
     private List<Constraint> limits(double budget) {
         List<Variable> variables = model.variables();
-        Terms costs = new Terms(
-                IntStream.range(0, effects.length).toArray(),
-                variables.stream().mapToDouble(Variable::cost).toArray());
+
         Stream<Constraint> bounds = IntStream.range(0, effects.length)
                 .mapToObj(j -> new Constraint(
                         "bound",
                         Terms.of(j, 1),
                         variables.get(j).lower(),
                         variables.get(j).upper()));
-        Constraint spending = new Constraint("budget", costs, Double.NEGATIVE_INFINITY, budget);
-        return Stream.of(model.constraints().stream(), bounds, Stream.of(spending))
+
+        return Stream.of(model.constraints().stream(), bounds, Stream.of(model.budgetRow(budget)))
                 .flatMap(each -> each)
                 .toList();
     }
@@ -110,10 +80,7 @@ final class LossScale {
                 .mapToDouble(i -> effects[terms.variables()[i]] * Math.abs(level / terms.coefficients()[i])));
     }
 
-    /** Of those that are finite and above zero; 0 where there are none. */
     private static double median(DoubleStream sizes) {
-        double[] sorted =
-                sizes.filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
-        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+        return Sizes.median(sizes, 0);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -40,15 +41,12 @@ public final class Frontier {
 
     private final @Nullable Fund fresh;
     private final List<Column> columns;
-    private final List<Summary> points = new ArrayList<>();
-    private final List<List<List<@Nullable Object>>> rows = new ArrayList<>();
-    private final Map<Integer, Message> reasons = new LinkedHashMap<>();
+    private final List<Point> points = new ArrayList<>();
     private final List<Status> statuses = new ArrayList<>();
-    private final TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
     private final Map<Message, List<Integer>> notes = new LinkedHashMap<>();
     private final Map<Message, List<Integer>> warnings = new LinkedHashMap<>();
     private final Map<Integer, ThinTail> thinTails = new LinkedHashMap<>();
-    private boolean hasPlan;
+
     private Message reason = Message.NONE;
 
     Frontier(@Nullable Fund fresh) {
@@ -83,19 +81,18 @@ public final class Frontier {
     /** Adds the next point. */
     void add(Point point) {
         Integer number = points.size() + 1;
-        points.add(point.summary.put("point", number));
+        point.summary.put("point", number);
+        points.add(point);
         statuses.add(point.status);
-        rows.add(point.plan == null ? List.of() : point.plan);
+
         point.notes.forEach(note -> mark(notes, note, number));
         if (point.plan == null) {
             reason = point.reason;
-            reasons.put(number - 1, reason);
+
             mark(warnings, Message.of("No plan. ", reason), number);
             return;
         }
-        hasPlan = true;
-        point.plan.forEach(
-                row -> plans.row(Stream.concat(Stream.of(number), row.stream()).toArray()));
+
         if (point.status != Status.OPTIMAL) {
             mark(warnings, "The plan keeps every limit, but is not proven to be the best: see its gap.", number);
         }
@@ -151,7 +148,7 @@ public final class Frontier {
 
     /** Why no point has a plan; empty where one has. */
     public Message reason() {
-        return hasPlan ? Message.NONE : reason;
+        return points.stream().anyMatch(point -> point.plan != null) ? Message.NONE : reason;
     }
 
     public boolean hasFresh() {
@@ -159,25 +156,31 @@ public final class Frontier {
     }
 
     public List<Summary> points() {
-        return points;
+        return points.stream().map(Point::summary).toList();
     }
 
     public Table table(Function<Message, String> wording) {
-        List<Summary> worded = new ArrayList<>(points);
-        reasons.forEach((point, why) -> {
+        List<Summary> worded = new ArrayList<>();
+        for (Point point : points) {
             Summary copy = new Summary(columns);
-            points.get(point).values().forEach(copy::put);
-            worded.set(point, copy.put("reason", wording.apply(why)));
-        });
+            point.summary.values().forEach(copy::put);
+            worded.add(point.plan == null ? copy.put("reason", wording.apply(point.reason)) : copy);
+        }
         return Summary.table("frontier", columns, worded);
     }
 
     public Table plans() {
+        TableBuilder plans = new TableBuilder("plans", PLAN_COLUMNS);
+        for (int point = 0; point < points.size(); point++) {
+            for (List<@Nullable Object> row : rows(point)) {
+                plans.row(Stream.concat(Stream.of(point + 1), row.stream()).toArray());
+            }
+        }
         return plans.build();
     }
 
     /** The rows of the plan of a point, from 0; none where it has no plan. */
     public List<List<@Nullable Object>> rows(int point) {
-        return rows.get(point);
+        return Objects.requireNonNullElse(points.get(point).plan, List.of());
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
-import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.machine.Relay;
 import org.cashmatch.core.planning.Attempt;
@@ -31,22 +31,22 @@ final class Walks {
     private static final String PHASE = "Solving the frontier";
 
     private final int points;
-    private final double seconds;
+    private final Deadline deadline;
     private final Monitor monitor;
     private final boolean takesTurns;
     private final Planner low;
     private final Planner high;
-    private final long start;
+
     private final AtomicInteger done = new AtomicInteger();
 
     Walks(Fund fund, int points, double seconds, Monitor monitor) {
         this.points = points;
-        this.seconds = seconds;
+
         this.monitor = monitor;
-        takesTurns = !fund.rules().lots().equals(Lots.ANY);
+        takesTurns = fund.rules().lots().restrict();
         low = new Planner(fund, new Progress());
         high = takesTurns ? low : low.twin();
-        start = System.nanoTime();
+        deadline = new Deadline(monitor, seconds);
     }
 
     /** The number of points that the walk from an end takes. */
@@ -69,7 +69,7 @@ final class Walks {
     Attempt attempt(RangeEnd end, Goal goal, Levels levels) {
         monitor.checkCancelled();
         showProgress();
-        double left = Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
+        double left = Math.max(0, deadline.secondsLeft());
         return (end == RangeEnd.LOW ? low : high)
                 .attempt(goal, levels, takesTurns ? left / (points - done.get()) : left);
     }

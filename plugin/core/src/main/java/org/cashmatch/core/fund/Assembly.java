@@ -104,7 +104,7 @@ public final class Assembly {
     private void buy(Offer purchase) {
         Bond bond = purchase.bond();
         List<Offer> sales = bond == null || purchase.cap() == 0 ? List.of() : sales(bond, purchase.period());
-        boolean inLots = purchase.buysBondToday() && !fund.rules().lots().equals(Lots.ANY);
+        boolean inLots = purchase.buysBondToday() && fund.rules().lots().restrict();
         if (purchase.period() == 0 || purchase.receipts().size() > 0) {
             add(purchase.cap(), inLots, List.of(purchase));
         }
@@ -168,7 +168,7 @@ public final class Assembly {
     /** The model to solve. Without scenarios it has just one, which owes in each period the most that any does. */
     public LossModel model() {
         Lots lots = fund.rules().lots();
-        if (!lots.equals(Lots.ANY) && fund.whyNothingFits().isPresent()) {
+        if (lots.restrict() && fund.whyNothingFits().isPresent()) {
             lots = new Lots(0, lots.minUnits(), lots.wholeUnits()); // A search among lots would take long to see it.
         }
         if (fund.scenarios() != null) {
@@ -233,7 +233,7 @@ public final class Assembly {
         double[] units = decision.clone();
         Map<String, Integer> sold = new HashMap<>();
         for (int j = 0;
-                j < units.length && shares.isEmpty() && fund.rules().lots().equals(Lots.ANY);
+                j < units.length && shares.isEmpty() && !fund.rules().lots().restrict();
                 j++) {
             Offer trade = offer(j);
             if (units[j] <= 0 || trade.period() > 0 || legs.get(j).size() > 1) {

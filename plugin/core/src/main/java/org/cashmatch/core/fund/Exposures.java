@@ -1,7 +1,6 @@
 package org.cashmatch.core.fund;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +11,19 @@ import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.SparseVector;
 
 /** Gathers what the variables of a fund do to each date's shortfall: one exposure for each price and level of an index. */
 final class Exposures {
     /** By period from 1: the money that is known today. */
-    private final List<TermList> known = new ArrayList<>();
+    private final List<SparseVector> known = new ArrayList<>();
 
     /** By period from 1, and then by the price or level that it is multiplied by. */
-    private final List<Map<ByScenario, TermList>> uncertain = new ArrayList<>();
+    private final List<Map<ByScenario, SparseVector>> uncertain = new ArrayList<>();
 
     Exposures(int periods) {
         for (int t = 0; t < periods; t++) {
-            known.add(new TermList());
+            known.add(new SparseVector(0));
             uncertain.add(new LinkedHashMap<>());
         }
     }
@@ -44,12 +44,12 @@ final class Exposures {
     }
 
     private void add(int variable, int period, double factor, Amount amount) {
-        known.get(period - 1).add(variable, factor * amount.known());
+        add(known.get(period - 1), variable, factor * amount.known());
         if (amount.uncertain() != null) {
-            uncertain
-                    .get(period - 1)
-                    .computeIfAbsent(amount.uncertain(), key -> new TermList())
-                    .add(variable, factor);
+            add(
+                    uncertain.get(period - 1).computeIfAbsent(amount.uncertain(), key -> new SparseVector(0)),
+                    variable,
+                    factor);
         }
     }
 
@@ -58,37 +58,21 @@ final class Exposures {
         List<Period> periods = new ArrayList<>();
         for (int t = 0; t < owed.size(); t++) {
             List<Exposure> exposures = new ArrayList<>();
-            uncertain.get(t).forEach((values, terms) -> exposures.add(new Exposure(terms.build(), Amount.of(values))));
-            exposures.add(new Exposure(known.get(t).build(), Amounts.ONE));
+            uncertain
+                    .get(t)
+                    .forEach((values, terms) -> exposures.add(new Exposure(Terms.of(terms), Amount.of(values))));
+            exposures.add(new Exposure(Terms.of(known.get(t)), Amounts.ONE));
             exposures.removeIf(exposure -> exposure.quantity().size() == 0);
             periods.add(new Period(owed.get(t), exposures));
         }
         return periods;
     }
 
-    /** Terms that grow at their end. The payments that a sale gives up cancel those of its purchase, and leave no entry. */
-    private static final class TermList {
-        private int[] variables = new int[4];
-        private double[] coefficients = new double[4];
-        private int size;
-
-        void add(int variable, double coefficient) {
-            if (size == 0 || variables[size - 1] != variable) {
-                if (size == variables.length) {
-                    variables = Arrays.copyOf(variables, 2 * size);
-                    coefficients = Arrays.copyOf(coefficients, 2 * size);
-                }
-                variables[size] = variable;
-                coefficients[size++] = 0;
-            }
-            coefficients[size - 1] += coefficient;
-            if (coefficients[size - 1] == 0) {
-                size--;
-            }
-        }
-
-        Terms build() {
-            return new Terms(Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size));
+    /** The payments that a sale gives up cancel those of its purchase, and leave no entry. */
+    private static void add(SparseVector terms, int variable, double coefficient) {
+        terms.merge(variable, coefficient);
+        if (terms.values[terms.size - 1] == 0) {
+            terms.remove(variable);
         }
     }
 }

@@ -15,7 +15,6 @@ import org.cashmatch.core.fund.flows.Outlook;
 import org.cashmatch.core.fund.flows.Valuation;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
-import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.InputException;
@@ -131,7 +130,7 @@ public final class Fund {
     public static Fund withScenarios(
             Bonds bonds, Liabilities liabilities, Scenarios scenarios, Rules rules, Outlook outlook, Monitor monitor) {
         Obligations.checkDates(liabilities, bonds.settle());
-        Grid reach = Grid.stepping(scenarios.step(), bonds.settle(), last(liabilities));
+        Grid reach = Grid.stepping(scenarios.step(), bonds.settle(), liabilities.last());
         return new Fund(bonds, liabilities.alignedTo(scenarios, monitor), scenarios, reach, rules, outlook, monitor);
     }
 
@@ -140,17 +139,13 @@ public final class Fund {
             Bonds bonds, Liabilities liabilities, OptionalDouble step, Rules rules, Outlook outlook, Monitor monitor) {
         Obligations.checkDates(liabilities, bonds.settle());
         Grid reach = step.isPresent()
-                ? Grid.stepping(step.getAsDouble(), bonds.settle(), last(liabilities))
+                ? Grid.stepping(step.getAsDouble(), bonds.settle(), liabilities.last())
                 : Grid.through(
                         liabilities.payments().stream()
                                 .map(Liabilities.Owed::when)
                                 .toList(),
                         bonds.settle());
         return new Fund(bonds, liabilities, null, reach, rules, outlook, monitor);
-    }
-
-    private static When last(Liabilities liabilities) {
-        return liabilities.payments().get(liabilities.payments().size() - 1).when();
     }
 
     private static double[] equallyLikely(int count) {

@@ -8,7 +8,6 @@ import org.cashmatch.core.fund.flows.Obligations;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.ConstantMaturity;
-import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.liability.Liabilities;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +60,9 @@ public record GridChoice(double step, int periods) {
     /** With a given step, in years. */
     public static GridChoice at(double step, Liabilities liabilities, @Nullable LocalDate settle) {
         Obligations.checkDates(liabilities, settle);
-        Grid grid = Grid.stepping(step, settle, last(liabilities));
+        Grid grid = Grid.stepping(step, settle, liabilities.last());
         return new GridChoice(
-                grid.time(1), Math.max(1, grid.place(last(liabilities)).next()));
+                grid.time(1), Math.max(1, grid.place(liabilities.last()).next()));
     }
 
     /** In years. */
@@ -73,7 +72,7 @@ public record GridChoice(double step, int periods) {
 
     /** When the payments count on this grid, weighted by their sizes; NaN where all are zero. */
     private static double meanTime(double step, Liabilities liabilities, @Nullable LocalDate settle) {
-        Grid grid = Grid.stepping(step, settle, last(liabilities));
+        Grid grid = Grid.stepping(step, settle, liabilities.last());
         double weighted = 0;
         double total = 0;
         for (Liabilities.Owed payment : liabilities.payments()) {
@@ -82,9 +81,5 @@ public record GridChoice(double step, int periods) {
             total += Math.abs(payment.amount());
         }
         return weighted / total;
-    }
-
-    private static When last(Liabilities liabilities) {
-        return liabilities.payments().get(liabilities.payments().size() - 1).when();
     }
 }

@@ -80,7 +80,7 @@ public final class Groups {
                     .filter(Bond::isOnSaleToday)
                     .map(bond -> bond.cells().getOrDefault(column, ""))
                     .collect(Collectors.toSet());
-            int most = Math.min(values.size(), rules.lots().maxBonds());
+            int most = Math.min(values.size(), rules.lots().mostUsed());
             if (rules.carryPercent().isEmpty()
                     && setAside == 0
                     && !values.contains("")

@@ -2,6 +2,7 @@ package org.cashmatch.core.lp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A decision {@code x} whose loss is the largest of several linear functions, as in section 4 of Shang, Kuzmenko and
@@ -55,6 +56,21 @@ public record LossModel(
             cost += decision[j] == 0 ? 0 : variables.get(j).cost() * decision[j];
         }
         return cost;
+    }
+
+    /** A budget as one more row. */
+    public Constraint budgetRow(double budget) {
+        Terms costs = new Terms(
+                IntStream.range(0, variables.size()).toArray(),
+                variables.stream().mapToDouble(Variable::cost).toArray());
+        return new Constraint("budget", costs, Double.NEGATIVE_INFINITY, budget - fixedCost);
+    }
+
+    /** The positions of the variables that the lots restrict. */
+    public int[] inLots() {
+        return IntStream.range(0, variables.size())
+                .filter(j -> variables.get(j).inLots())
+                .toArray();
     }
 
     public LossModel withLots(Lots others) {

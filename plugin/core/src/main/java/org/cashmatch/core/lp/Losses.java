@@ -1,6 +1,7 @@
 package org.cashmatch.core.lp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Parallel;
@@ -15,11 +16,17 @@ public record Losses(double[] values, int[] worstPeriods) {
 
     /** The losses of a decision. */
     public static Losses of(LossModel model, double[] decision, Monitor monitor) {
+        int[] all = IntStream.range(0, ByScenario.blockCount(model.scenarios())).toArray();
+        return of(model, decision, all, ByScenario.BLOCK, monitor);
+    }
+
+    /** The same in just the first few scenarios of some blocks. */
+    public static Losses of(LossModel model, double[] decision, int[] blocks, int perBlock, Monitor monitor) {
         PeriodLosses periods = new PeriodLosses(model, decision);
         Losses losses = none(model.scenarios());
-        Parallel.forEach(ByScenario.blockCount(model.scenarios()), block -> {
+        Parallel.forEach(blocks.length, i -> {
             monitor.checkCancelled();
-            periods.walk(block, (period, amounts) -> losses.raise(block, period, amounts));
+            periods.walk(blocks[i], perBlock, (period, amounts) -> losses.raise(blocks[i], period, amounts));
         });
         return losses;
     }
@@ -32,11 +39,11 @@ public record Losses(double[] values, int[] worstPeriods) {
     }
 
     /** Takes in one period of one block. */
-    public void raise(int block, int period, double[] shortfalls) {
+    public void raise(int block, int period, double[] losses) {
         int first = block * ByScenario.BLOCK;
-        for (int k = 0; k < shortfalls.length; k++) {
-            if (shortfalls[k] > values[first + k]) {
-                values[first + k] = shortfalls[k];
+        for (int k = 0; k < losses.length; k++) {
+            if (losses[k] > values[first + k]) {
+                values[first + k] = losses[k];
                 worstPeriods[first + k] = period;
             }
         }

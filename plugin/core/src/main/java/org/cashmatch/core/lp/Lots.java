@@ -1,13 +1,17 @@
 package org.cashmatch.core.lp;
 
 /**
- * The limits on today's purchases of bonds that make a problem discrete.
+ * The limits on the {@link Variable#inLots variables in lots}, which make a problem discrete.
  *
- * @param maxBonds the most different bonds to buy
- * @param minUnits each bond is bought in at least this many units, or not at all
- * @param wholeUnits whether units are whole numbers
+ * @param mostUsed so many of them may be above zero
+ * @param minUnits each is at least this, or zero
+ * @param wholeUnits whether they are whole numbers
  */
-public record Lots(int maxBonds, double minUnits, boolean wholeUnits) {
+public record Lots(int mostUsed, double minUnits, boolean wholeUnits) {
     /** No limit: the problem is an LP. */
     public static final Lots ANY = new Lots(Integer.MAX_VALUE, 0, false);
+
+    public boolean restrict() {
+        return !equals(ANY);
+    }
 }

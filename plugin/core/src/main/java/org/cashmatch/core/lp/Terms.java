@@ -1,6 +1,8 @@
 package org.cashmatch.core.lp;
 
+import java.util.Arrays;
 import java.util.Map;
+import org.cashmatch.core.machine.SparseVector;
 
 /**
  * A sparse linear function of a decision: a row of {@code G} or of {@code A}.
@@ -18,6 +20,10 @@ public record Terms(int[] variables, double[] coefficients) {
         return new Terms(
                 coefficients.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 coefficients.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    public static Terms of(SparseVector entries) {
+        return new Terms(Arrays.copyOf(entries.indices, entries.size), Arrays.copyOf(entries.values, entries.size));
     }
 
     public int size() {

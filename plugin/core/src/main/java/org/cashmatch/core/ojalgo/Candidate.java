@@ -1,5 +1,6 @@
 package org.cashmatch.core.ojalgo;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Constraint;
@@ -74,22 +75,18 @@ final class Candidate {
         } else if (goal instanceof Goal.LeastCostWithinBpoe least) {
             return losses.bpoe(least.threshold(), model.tolerance()) <= least.maxBpoe() + BPOE_ROUNDING;
         }
-        double budget = goal instanceof Goal.LeastCvar least ? least.budget() : ((Goal.LeastBpoe) goal).budget();
-        Terms costs = new Terms(
-                IntStream.range(0, decision.length).toArray(),
-                model.variables().stream().mapToDouble(Variable::cost).toArray());
-        return keeps(new Constraint("budget", costs, Double.NEGATIVE_INFINITY, budget - model.fixedCost()));
+        return keeps(model.budgetRow(goal.budget()));
     }
 
     private boolean keepsLots() {
         Lots lots = model.lots();
-        double[] used = IntStream.range(0, decision.length)
-                .filter(j -> model.variables().get(j).inLots() && decision[j] != 0)
+        double[] used = IntStream.of(model.inLots())
                 .mapToDouble(j -> decision[j])
+                .filter(units -> units != 0)
                 .toArray();
-        return used.length <= lots.maxBonds()
-                && IntStream.range(0, used.length)
-                        .allMatch(i -> used[i] >= lots.minUnits() && (!lots.wholeUnits() || used[i] % 1 == 0));
+        return used.length <= lots.mostUsed()
+                && DoubleStream.of(used)
+                        .allMatch(units -> units >= lots.minUnits() && (!lots.wholeUnits() || units % 1 == 0));
     }
 
     private boolean keeps(Constraint constraint) {

@@ -11,6 +11,7 @@ import org.cashmatch.core.lp.program.LinearProgram;
 import org.cashmatch.core.lp.program.LinearProgram.Relation;
 import org.cashmatch.core.lp.program.LinearProgram.Unknown;
 import org.cashmatch.core.lp.program.Sum;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -38,7 +39,7 @@ final class OjAlgoRun {
 
     /** @param seconds the time limit, which may be infinite */
     static Optimisation.Result solve(LinearProgram program, double seconds, Monitor monitor) {
-        long start = System.nanoTime();
+        Deadline grace = new Deadline(monitor, seconds + GRACE_SECONDS);
         ExpressionsBasedModel model = model(program, monitor);
         if (Double.isFinite(seconds)) {
             model.options.time_abort = (long) Math.max(1, 1000 * seconds);
@@ -48,8 +49,7 @@ final class OjAlgoRun {
         worker.setDaemon(true);
         worker.start();
         try {
-            while ((System.nanoTime() - start) * 1e-9 < seconds + GRACE_SECONDS) {
-                monitor.checkCancelled();
+            while (!grace.isLate()) {
                 monitor.progress("Solving with ojAlgo", 0);
                 try {
                     return task.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);

@@ -9,9 +9,9 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.program.Formulation;
 import org.cashmatch.core.lp.program.LinearProgram;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Optimiser;
@@ -66,23 +66,20 @@ public final class SecondOpinion {
 
     /** @param seconds the time limit, which may be infinite */
     public Answer solve(Goal goal, double seconds) {
-        long start = System.nanoTime();
+        Deadline deadline = new Deadline(monitor, seconds);
         Finding theirs = ask(goal, clearOfBudget(goal), seconds);
         Goal stricter = stricter(goal);
-        if (theirs.state().isOptimal()
-                && theirs.candidate() == null
-                && !stricter.equals(goal)
-                && since(start) < seconds) {
-            theirs = ask(goal, stricter, seconds - since(start));
+        if (theirs.state().isOptimal() && theirs.candidate() == null && !stricter.equals(goal) && !deadline.isLate()) {
+            theirs = ask(goal, stricter, deadline.secondsLeft());
         }
         Candidate candidate = theirs.candidate();
         // Out of time, ojAlgo may call anything optimal.
-        if (since(start) >= seconds) {
+        if (deadline.isLate()) {
             return candidate == null
                     ? new Answer.Stopped(true)
                     : found(candidate, Double.POSITIVE_INFINITY, Set.of(Remark.OUT_OF_TIME));
         }
-        Answer own = ours.solve(goal, seconds - since(start));
+        Answer own = ours.solve(goal, deadline.secondsLeft());
         if (candidate != null && !(own instanceof Answer.Unbounded) && !isChoiceAmongEquals(own)) {
             return compared(goal, candidate, theirs.state().isOptimal(), own);
         }
@@ -95,12 +92,8 @@ public final class SecondOpinion {
         return own;
     }
 
-    private static double since(long start) {
-        return (System.nanoTime() - start) * 1e-9;
-    }
-
     private Finding ask(Goal goal, Goal aimedAt, double seconds) {
-        if (goal instanceof Goal.LeastBpoe && !model.lots().equals(Lots.ANY)) {
+        if (goal instanceof Goal.LeastBpoe && model.lots().restrict()) {
             throw new InputException(Message.of(
                     "Least bPOE with limits on lots is no linear program, so ojAlgo cannot solve it. Set ",
                     Setting.SOLVER,
@@ -206,9 +199,7 @@ public final class SecondOpinion {
     }
 
     private double[] noShadowPrices() {
-        double[] prices = new double[model.periods().size()];
-        Arrays.fill(prices, Double.NaN);
-        return prices;
+        return Answer.Found.noShadowPrices(model.periods().size());
     }
 
     /** The program of least bPOE always has an optimum: 1 where there is no decision, or a limit that none reaches. */

@@ -42,9 +42,9 @@ final class Breaches {
                 Message.of("buys fractions, against ", Setting.WHOLE_UNITS, ", of "),
                 breaches);
         name(plan.trades(), trade -> isForbiddenSale(trade.offer()), Message.of("sells, against may_sell, "), breaches);
-        if (today.size() > lots.maxBonds()) {
+        if (today.size() > lots.mostUsed()) {
             breaches.add(Message.of(
-                    "it buys " + today.size() + " bonds today, and ", Setting.MAX_BONDS, " is " + lots.maxBonds()));
+                    "it buys " + today.size() + " bonds today, and ", Setting.MAX_BONDS, " is " + lots.mostUsed()));
         }
         for (Groups.ShareGroup group : plan.fund().groups()) {
             double share = plan.outlay(group::holds) / (plan.cost() + plan.soldToday());

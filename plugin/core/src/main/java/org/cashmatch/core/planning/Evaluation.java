@@ -1,6 +1,5 @@
 package org.cashmatch.core.planning;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.fund.orders.GivenPlan;
@@ -16,6 +15,8 @@ import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
+import org.cashmatch.core.risk.Interval;
+import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;
 
@@ -39,8 +40,7 @@ public final class Evaluation {
         Summary summary = measure(plan, risk, monitor);
         summary.put("seconds", (System.nanoTime() - start) / 1e9);
         risk.tie().ifPresent(monitor::note);
-        double[] noShadowPrices = new double[fund.grid().periods()];
-        Arrays.fill(noShadowPrices, Double.NaN);
+        double[] noShadowPrices = Answer.Found.noShadowPrices(fund.grid().periods());
         return new Outcome(
                 Status.EVALUATED, Message.NONE, summary, Outcome.Details.of(plan, risk, noShadowPrices, monitor));
     }

@@ -47,7 +47,7 @@ final class Explanations {
     /** Why the search ended with no plan. A fund's problem is never unbounded but by rounding. */
     static Message ofStop(Answer answer, Lots lots) {
         List<Setting> set = new ArrayList<>();
-        if (lots.maxBonds() < Lots.ANY.maxBonds()) {
+        if (lots.mostUsed() < Lots.ANY.mostUsed()) {
             set.add(Setting.MAX_BONDS);
         }
         if (lots.minUnits() > 0) {
@@ -84,7 +84,7 @@ final class Explanations {
                                     : "The budget is below 0, and no holding can be sold today. Raise the budget, or give held_units with a price.");
         }
         Optional<Message> nothingFits = fund.whyNothingFits();
-        if (nothingFits.isPresent() && !model.lots().equals(Lots.ANY)) {
+        if (nothingFits.isPresent() && model.lots().restrict()) {
             return Message.of(
                     "No plan exists, as nothing can be bought today: ",
                     nothingFits.get(),
@@ -124,14 +124,14 @@ final class Explanations {
         List<Liftable<Message>> limits = new ArrayList<>();
         limits.add(new Liftable<>(
                 Message.of(Setting.WHOLE_UNITS),
-                m -> m.withLots(new Lots(m.lots().maxBonds(), m.lots().minUnits(), false))));
+                m -> m.withLots(new Lots(m.lots().mostUsed(), m.lots().minUnits(), false))));
         limits.add(new Liftable<>(
                 Message.of("the smallest purchase of ", Setting.MIN_UNITS),
-                m -> m.withLots(new Lots(m.lots().maxBonds(), 0, m.lots().wholeUnits()))));
+                m -> m.withLots(new Lots(m.lots().mostUsed(), 0, m.lots().wholeUnits()))));
         limits.add(new Liftable<>(
-                Message.of("the limit of " + model.lots().maxBonds() + " on ", Setting.MAX_BONDS),
+                Message.of("the limit of " + model.lots().mostUsed() + " on ", Setting.MAX_BONDS),
                 m -> m.withLots(new Lots(
-                        Lots.ANY.maxBonds(), m.lots().minUnits(), m.lots().wholeUnits()))));
+                        Lots.ANY.mostUsed(), m.lots().minUnits(), m.lots().wholeUnits()))));
         assembly.shares()
                 .forEach((group, row) -> limits.add(new Liftable<>(
                         Message.of("the share of " + group.name() + " under ", Setting.MAX_SHARE),

@@ -1,6 +1,7 @@
 package org.cashmatch.core.solver;
 
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.cashmatch.core.lp.Goal;
 
 /** What came of solving for one goal. */
@@ -15,7 +16,12 @@ public sealed interface Answer {
      * @param shadowPrices by period: how much the minimised figure rises with its constant; NaN where that is not defined
      */
     record Found(double[] decision, double gap, boolean proven, double[] shadowPrices, Set<Remark> remarks)
-            implements Answer {}
+            implements Answer {
+        /** Those of a decision that has none. */
+        public static double[] noShadowPrices(int periods) {
+            return DoubleStream.generate(() -> Double.NaN).limit(periods).toArray();
+        }
+    }
 
     /**
      * No decision exists. {@link Optimiser#explain} says why.

@@ -7,18 +7,17 @@ import java.util.function.UnaryOperator;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
-import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.machine.Deadline;
 
 /**
  * Why no decision exists. It is found by a deletion filter: one limit after another is lifted for as long as there is
  * still none, so each limit that is left is needed for the conflict.
  *
  * @param limits the labels of those that are needed, together
- * @param needsBudget whether the goal's budget is needed too
  * @param period the first period whose losses cannot be held to the goal's threshold; 0 where risk plays no part
  * @param isExact false where time ran out, so that a limit may be needless, or the first period an earlier one
  */
-public record Conflict<T>(List<T> limits, boolean needsBudget, int period, boolean isExact) {
+public record Conflict<T>(List<T> limits, int period, boolean isExact) {
     /** A limit that the user could loosen, and how to make the model without it. */
     public record Liftable<T>(T label, UnaryOperator<LossModel> lift) {}
 
@@ -27,7 +26,7 @@ public record Conflict<T>(List<T> limits, boolean needsBudget, int period, boole
         boolean failsAlone = alone.test(model);
         Predicate<LossModel> fails = failsAlone ? alone : variant -> Engine.isInfeasible(variant, goal, deadline);
         LossModel continuous = model.withLots(Lots.ANY);
-        LossModel conflict = !model.lots().equals(Lots.ANY) && fails.test(continuous) ? continuous : model;
+        LossModel conflict = model.lots().restrict() && fails.test(continuous) ? continuous : model;
         List<T> needed = new ArrayList<>();
         for (Liftable<T> limit : liftable) {
             LossModel lifted = limit.lift().apply(conflict);
@@ -39,7 +38,7 @@ public record Conflict<T>(List<T> limits, boolean needsBudget, int period, boole
         }
         boolean needsRisk = !failsAlone && goal instanceof Goal.LeastCost;
         int period = needsRisk ? firstFailure(conflict, fails) : 0;
-        return new Conflict<>(needed, !failsAlone && !needsRisk, period, !deadline.isLate());
+        return new Conflict<>(needed, period, !deadline.isLate());
     }
 
     private static int firstFailure(LossModel conflict, Predicate<LossModel> fails) {

@@ -3,7 +3,7 @@ package org.cashmatch.core.solver;
 import java.util.List;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.cvar.CvarSolver;
 import org.cashmatch.core.solver.integer.LotSearch;
 import org.cashmatch.core.solver.search.CostSearch;
@@ -11,7 +11,6 @@ import org.cashmatch.core.solver.search.CvarSearch;
 import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.search.SearchResult;
 import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
 
 /** Runs searches on one model: the first through ever larger samples, each later one from the last. */
@@ -39,7 +38,7 @@ final class Engine {
         if (deadline.isLate()) {
             return false;
         }
-        if (!(goal instanceof Goal.LeastCost) && model.lots().equals(Lots.ANY)) {
+        if (!(goal instanceof Goal.LeastCost) && !model.lots().restrict()) {
             return breaksLimits(model, goal.budget(), deadline);
         }
         Engine engine = new Engine(model, deadline);
@@ -55,7 +54,7 @@ final class Engine {
 
     /** For a search that differs from the last by no more than rounding, so that nothing coarse can help. */
     SearchResult adjust(Search search) {
-        return warm ? finish(search, false) : minimise(search);
+        return finish(search, false);
     }
 
     private SearchResult run(Search search, boolean anyWillDo) {
@@ -80,7 +79,7 @@ final class Engine {
 
     private SearchResult finish(Search search, boolean anyWillDo) {
         Bounds bounds = Bounds.of(model);
-        if (!model.lots().equals(Lots.ANY)) {
+        if (model.lots().restrict()) {
             return LotSearch.run(search, all, deadline, anyWillDo);
         }
         search.closeIn(all, bounds);

@@ -1,6 +1,5 @@
 package org.cashmatch.core.solver;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +8,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
-import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.integer.LotSearch;
 import org.cashmatch.core.solver.search.BpoeSearch;
 import org.cashmatch.core.solver.search.CostSearch;
@@ -17,7 +16,6 @@ import org.cashmatch.core.solver.search.CvarSearch;
 import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.search.SearchResult;
 import org.cashmatch.core.solver.simplex.StuckException;
-import org.cashmatch.core.solver.space.Deadline;
 
 /**
  * Finds the best decision for one goal after another on one model, and settles the edge cases of each. Every solve
@@ -39,7 +37,7 @@ public final class Optimiser {
 
     public Optimiser(LossModel model, Monitor monitor) {
         this.model = model;
-        deadline = new Deadline(monitor);
+        deadline = new Deadline(monitor, Double.POSITIVE_INFINITY);
         engine = new Engine(model, deadline);
     }
 
@@ -118,7 +116,7 @@ public final class Optimiser {
         SearchResult chosen = engine.minimise(second);
         double[] decision = chosen.decision();
         double[] flat =
-                model.lots().equals(Lots.ANY) ? new double[model.periods().size()] : null;
+                model.lots().restrict() ? null : new double[model.periods().size()];
         if (decision == null || model.cost(decision) > goal.budget()) {
             return answer(goal, search, least.provenBy(least.bound(), flat), Set.of());
         }
@@ -147,14 +145,13 @@ public final class Optimiser {
         }
         double[] shadowPrices = result.shadowPrices();
         if (shadowPrices == null || !isProven(gap)) {
-            shadowPrices = new double[model.periods().size()];
-            Arrays.fill(shadowPrices, Double.NaN);
+            shadowPrices = Answer.Found.noShadowPrices(model.periods().size());
         }
         return new Answer.Found(decision, gap, isProven(gap), shadowPrices, all);
     }
 
     private boolean isProven(double gap) {
-        return gap <= (model.lots().equals(Lots.ANY) ? PROVEN_GAP : LotSearch.TARGET_GAP);
+        return gap <= (model.lots().restrict() ? LotSearch.TARGET_GAP : PROVEN_GAP);
     }
 
     private double clearOf(double threshold) {

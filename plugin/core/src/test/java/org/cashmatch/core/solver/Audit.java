@@ -105,7 +105,7 @@ public final class Audit {
                 assertThat(model.lots().wholeUnits() ? decision[j] % 1 : 0).isZero();
             }
         }
-        assertThat(used).isLessThanOrEqualTo(model.lots().maxBonds());
+        assertThat(used).isLessThanOrEqualTo(model.lots().mostUsed());
         for (Constraint constraint : model.constraints()) {
             Terms terms = constraint.terms();
             double size = IntStream.range(0, terms.size())

@@ -10,11 +10,11 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.cvar.Prover;
 import org.cashmatch.core.solver.simplex.StuckException;
 import org.cashmatch.core.solver.simplex.Vertex;
 import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
 import org.cashmatch.core.solver.space.HardRows;
 import org.cashmatch.core.solver.space.Sample;
@@ -68,7 +68,7 @@ class IllConditionedTest {
         LossModel model =
                 new RandomCase(1557, 12, 60, 1).problem.withLots(Lots.ANY).model();
         Space space = new Space(model);
-        Deadline deadline = new Deadline(Monitor.SILENT);
+        Deadline deadline = new Deadline(Monitor.SILENT, Double.POSITIVE_INFINITY);
         Vertex vertex = new Vertex(space, deadline);
         Arrays.fill(vertex.point, Double.NaN);
         HardLimits limits = new HardLimits(space, new HardRows(space), Bounds.of(model), 100);

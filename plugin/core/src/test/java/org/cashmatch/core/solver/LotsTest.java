@@ -54,8 +54,7 @@ class LotsTest {
         Optimiser optimiser = new Optimiser(halfYearly(5), Monitor.SILENT);
         Answer.Infeasible answer = (Answer.Infeasible) optimiser.solve(DEDICATION, NO_LIMIT);
         Conflict.Liftable<String> count = new Conflict.Liftable<>("count", model -> model.withLots(Lots.ANY));
-        assertThat(optimiser.explain(answer, List.of(count)))
-                .isEqualTo(new Conflict<>(List.of("count"), false, 6, true));
+        assertThat(optimiser.explain(answer, List.of(count))).isEqualTo(new Conflict<>(List.of("count"), 6, true));
     }
 
     @Test

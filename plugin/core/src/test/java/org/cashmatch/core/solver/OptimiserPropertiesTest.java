@@ -10,6 +10,7 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Problem;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Threads;
 import org.cashmatch.core.ojalgo.Oracle;
 import org.cashmatch.core.risk.LossDistribution;
@@ -17,7 +18,6 @@ import org.cashmatch.core.solver.search.BpoeSearch;
 import org.cashmatch.core.solver.search.CostSearch;
 import org.cashmatch.core.solver.search.CvarSearch;
 import org.cashmatch.core.solver.search.SearchResult;
-import org.cashmatch.core.solver.space.Deadline;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for any problem, tried on seeded random ones. */
@@ -34,7 +34,7 @@ class OptimiserPropertiesTest {
 
     /** The search alone, with the bound that it proves. */
     private static SearchResult bySimplex(Problem problem, Goal goal) {
-        Engine engine = new Engine(problem.model(), new Deadline(Monitor.SILENT));
+        Engine engine = new Engine(problem.model(), new Deadline(Monitor.SILENT, Double.POSITIVE_INFINITY));
         if (goal instanceof Goal.LeastCost cost) {
             return engine.minimise(new CostSearch(engine.solver, 1 - cost.alpha(), cost.threshold()));
         } else if (goal instanceof Goal.LeastCvar cvar) {

@@ -133,7 +133,7 @@ class OptimiserTest {
                 new Liftable<>("short", model -> model.withBounds(0, 0, NO_LIMIT)),
                 new Liftable<>("long", model -> model.withBounds(1, 0, NO_LIMIT)));
         assertThat(conflict(LADDER.model().withBounds(0, 0, 11).withBounds(1, 0, 19), limits))
-                .isEqualTo(new Conflict<>(List.of("long"), false, 2, true));
+                .isEqualTo(new Conflict<>(List.of("long"), 2, true));
     }
 
     @Test

@@ -21,7 +21,6 @@ import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class GivenPlan {
     /** A face amount that is off by more than this share was edited, not rounded. */
     private static final double FACE_ROUNDING = 1e-3;
-
-    /** Sales may exceed their stock by this share, since a plan may have been rounded on its way here. */
-    private static final double UNITS_ROUNDING = 1e-6;
 
     private static final int FAULTY = -2;
 
@@ -120,11 +116,9 @@ public final class GivenPlan {
             return refuse(
                     order,
                     headings.units(),
-                    "no sales",
-                    Message.of(
-                            "is negative, which is a sale. Set ",
-                            Setting.SALE_COST_PERCENT,
-                            " as it was when the plan was made, or give the units to buy."));
+                    "is negative, which is a sale. Set ",
+                    Setting.SALE_COST_PERCENT,
+                    " as it was when the plan was made, or give the units to buy.");
         }
         if (bond == null) {
             return refuse(
@@ -140,10 +134,8 @@ public final class GivenPlan {
             return refuse(
                     order,
                     headings.bought(),
-                    "order",
-                    Message.of(
-                            order.bought()
-                                    + " is not before the sale. Give the time of the purchase, or leave it empty for a holding."));
+                    order.bought()
+                            + " is not before the sale. Give the time of the purchase, or leave it empty for a holding.");
         }
         List<Offer> ways = fund.resale().in(period, bond, bought);
         if (ways.isEmpty()) {
@@ -167,11 +159,9 @@ public final class GivenPlan {
         return refuse(
                 order,
                 headings.soldAs(),
-                "sold as",
-                Message.of(
-                        period == 0
-                                ? "a sale today goes by the bond's own price. Empty the cell."
-                                : "must name a bond with the same remaining payments: " + Words.list(columns) + "."));
+                period == 0
+                        ? "a sale today goes by the bond's own price. Empty the cell."
+                        : "must name a bond with the same remaining payments: " + Words.list(columns) + ".");
     }
 
     /** Goes through the trades in order of time, and refuses the first sale of each stock that is more than is left of it. */
@@ -193,17 +183,9 @@ public final class GivenPlan {
             double most = owned.getOrDefault(stock, 0.0);
             for (Order row : rows) {
                 double total = sold.merge(stock, -row.units(), Double::sum);
-                if (total > most * (1 + UNITS_ROUNDING) && refused.add(stock)) {
-                    refuse(
-                            row,
-                            orders.headings().units(),
-                            "short",
-                            Message.of("sells " + Figures.brief(-row.units()) + " of " + Words.quote(offer.name())
-                                    + ", but only " + Figures.brief(Math.max(0, most - total - row.units()))
-                                    + " are left of those "
-                                    + (sale.bought() == Offer.HELD ? "held" : "bought at " + grid.label(sale.bought()))
-                                    + ". Sell fewer, or correct "
-                                    + orders.headings().bought() + ", which is empty for a holding."));
+                if (total > most * (1 + Orders.UNITS_ROUNDING) && refused.add(stock)) {
+                    double left = Math.max(0, most - total - row.units());
+                    orders.shortSale(faults, row, left, sale.bought() == Offer.HELD ? null : grid.label(sale.bought()));
                 }
             }
         });
@@ -224,12 +206,10 @@ public final class GivenPlan {
         refuse(
                 order,
                 orders.headings().date(),
-                "disagree",
-                Message.of(
-                        day + " is not the date of " + order.when() + ", which is " + grid.date(period)
-                                + ". Correct or empty one of the two cells, and check ",
-                        Setting.SETTLE,
-                        "."));
+                day + " is not the date of " + order.when() + ", which is " + grid.date(period)
+                        + ". Correct or empty one of the two cells, and check ",
+                Setting.SETTLE,
+                ".");
         return FAULTY;
     }
 
@@ -255,8 +235,8 @@ public final class GivenPlan {
         return null;
     }
 
-    private @Nullable Offer refuse(Order order, String column, String kind, Message problem) {
-        faults.add(kind, () -> Message.of(order.place().inColumn(column), ": ", problem));
+    private @Nullable Offer refuse(Order order, String column, Object... problem) {
+        faults.add(column, () -> Message.of(order.place().inColumn(column), ": ", Message.of(problem)));
         return null;
     }
 

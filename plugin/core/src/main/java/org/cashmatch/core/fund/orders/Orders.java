@@ -8,11 +8,15 @@ import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Place;
 import org.cashmatch.core.job.Setting;
+import org.cashmatch.core.text.Figures;
 import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a plan as the user gave them. */
 public record Orders(List<Order> rows, Headings headings) {
+    /** Sales may exceed their stock by this share, since a plan may have been rounded on its way here. */
+    static final double UNITS_ROUNDING = 1e-6;
+
     /** The user's names of the columns. */
     record Headings(String time, String date, String bond, String units, String bought, String soldAs) {}
 
@@ -58,6 +62,18 @@ public record Orders(List<Order> rows, Headings headings) {
 
     Place timePlace(Order order) {
         return order.place().inColumn(order.time() == null ? headings.date() : headings.time());
+    }
+
+    /** @param since when the lot was bought; null for a holding */
+    void shortSale(Faults faults, Order sale, double left, @Nullable Object since) {
+        faults.add(
+                "short",
+                () -> Message.of(
+                        sale.place().inColumn(headings.units()),
+                        ": sells " + Figures.brief(-sale.units()) + " of " + Words.quote(sale.bond()) + ", but only "
+                                + Figures.brief(left) + " are left of those "
+                                + (since == null ? "held" : "bought at " + since) + ". Sell fewer, or correct "
+                                + headings.bought() + ", which is empty for a holding."));
     }
 
     /** @param problem text or a {@link Message} */

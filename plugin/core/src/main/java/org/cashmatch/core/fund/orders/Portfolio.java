@@ -19,14 +19,10 @@ import org.cashmatch.core.input.fault.Faults;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
-import org.cashmatch.core.text.Figures;
-import org.cashmatch.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a plan's purchases and sales up to the next run, and refuses by row those that a fund cannot have made. */
 final class Portfolio {
-    /** A sale may miss its lot's size by this share, since a plan may have been rounded on its way here. */
-    private static final double UNITS_ROUNDING = 1e-6;
 
     /**
      * The units of a bond that were held, or bought at one time.
@@ -46,7 +42,7 @@ final class Portfolio {
 
         double unitsLeft() {
             double left = unitsPaidAt(Double.POSITIVE_INFINITY);
-            return left > UNITS_ROUNDING * units ? left : 0;
+            return left > Orders.UNITS_ROUNDING * units ? left : 0;
         }
     }
 
@@ -144,18 +140,10 @@ final class Portfolio {
         }
         Lot lot = lots.get(bought == null ? new LotName(order.bond(), -1) : LotName.of(order.bond(), time(bought)));
         double left = lot == null ? 0 : lot.unitsLeft();
-        if (lot != null && -order.units() <= left + UNITS_ROUNDING * lot.units()) {
+        if (lot != null && -order.units() <= left + Orders.UNITS_ROUNDING * lot.units()) {
             lot.sales().merge(time(order.when()), -order.units(), Double::sum);
-            return;
+        } else {
+            plan.shortSale(faults, order, left, bought);
         }
-        faults.add(
-                "short",
-                () -> Message.of(
-                        order.place().inColumn(plan.headings().units()),
-                        ": sells " + Figures.brief(-order.units()) + " of " + Words.quote(order.bond()) + ", but only "
-                                + Figures.brief(left)
-                                + " are left of those " + (bought == null ? "held" : "bought at " + bought)
-                                + ". Sell fewer, or correct "
-                                + plan.headings().bought() + ", which is empty for a holding."));
     }
 }

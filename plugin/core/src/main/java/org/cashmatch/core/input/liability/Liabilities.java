@@ -47,6 +47,11 @@ public record Liabilities(String name, List<Owed> payments, List<String> scenari
         }
     }
 
+    /** When the last payment falls. */
+    public When last() {
+        return payments.get(payments.size() - 1).when();
+    }
+
     public boolean isDated() {
         return payments.get(0).when().date() != null;
     }

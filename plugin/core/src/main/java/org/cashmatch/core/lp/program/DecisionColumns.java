@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.Spread;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 
@@ -54,7 +53,7 @@ final class DecisionColumns {
 
     /** Columns for {@code lambda} and for {@code lambda} times the decision. Bounds other than 0 are then rows. */
     static DecisionColumns timesLambda(LinearProgram program, LossModel model, ProgramUnits units) {
-        if (!model.lots().equals(Lots.ANY)) {
+        if (model.lots().restrict()) {
             throw new IllegalArgumentException("Lots cannot be multiplied by lambda.");
         }
         DecisionColumns y = new DecisionColumns(program, model, units, program.addColumn("lambda", 0, INFINITE, false));
@@ -116,11 +115,7 @@ final class DecisionColumns {
     }
 
     Sum cost() {
-        Sum cost = amount(model.fixedCost());
-        for (int j = 0; j < columns.size(); j++) {
-            cost.plus(model.variables().get(j).cost() * (units.quantity() / units.amount()), columns.get(j));
-        }
-        return cost;
+        return amount(model.fixedCost()).plus(inAmounts(model.budgetRow(0).terms(), 1));
     }
 
     /** The loss of the period at a position, by scenario. Ask once for each, since it may add columns. */
@@ -145,8 +140,9 @@ final class DecisionColumns {
         if (terms.size() <= 1) {
             return inAmounts(terms, 1);
         }
-        Amount coefficient = exposure.coefficient();
-        double size = ProgramUnits.powerOfThousand(10 * ProgramUnits.size(coefficient, model.scenarios()));
+
+        double size = ProgramUnits.powerOfThousand(
+                10 * Spread.of(exposure.coefficient()).size());
         Sum column = program.addColumn(name, -INFINITE, INFINITE, false);
         program.addRow(name + "_is", inAmounts(terms, size).minus(column), ZERO);
         return column.times(1 / size);

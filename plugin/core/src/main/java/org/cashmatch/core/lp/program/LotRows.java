@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
+import org.cashmatch.core.lp.Sizes;
 import org.cashmatch.core.lp.Variable;
 
 /**
@@ -34,9 +35,7 @@ final class LotRows {
         this.columns = columns;
         this.unit = unit;
         lots = model.lots();
-        inLots = IntStream.range(0, columns.size())
-                .filter(j -> model.variables().get(j).inLots())
-                .toArray();
+        inLots = model.inLots();
     }
 
     /** Adds them, and gives remarks on what had to be assumed. */
@@ -48,7 +47,7 @@ final class LotRows {
             program.addRow(
                     "whole_" + (j + 1) + "_is", columns.get(j).times(unit).minus(whole), ZERO);
         }
-        if (lots.minUnits() == 0 && lots.maxBonds() >= inLots.length) {
+        if (lots.minUnits() == 0 && lots.mostUsed() >= inLots.length) {
             return List.of();
         }
         boolean proven = IntStream.of(inLots).allMatch(j -> Double.isFinite(most[j]));
@@ -61,7 +60,7 @@ final class LotRows {
     }
 
     private void addSwitches(double[] most) {
-        Sum count = Sum.ofConstant(-Math.min(lots.maxBonds(), inLots.length));
+        Sum count = Sum.ofConstant(-Math.min(lots.mostUsed(), inLots.length));
         for (int j : inLots) {
             Sum used = program.addColumn("used_" + (j + 1), 0, 1, true);
             count.plus(used);
@@ -88,9 +87,7 @@ final class LotRows {
     }
 
     private double[] withGenerousBounds(double[] proven) {
-        double owed = model.periods().stream()
-                .mapToDouble(period -> ProgramUnits.size(period.constant(), model.scenarios()))
-                .sum();
+        double owed = Sizes.constants(model).sum();
         // A limit on shares can call for more than the smallest purchase of one variable, to balance that of another.
         double smallest = Math.max(lots.wholeUnits() ? 1 : 0, Math.ceil(lots.minUnits()));
         double dearest = IntStream.of(inLots)
@@ -98,7 +95,7 @@ final class LotRows {
                 .max()
                 .orElse(0);
         double money = GENEROUS * Math.max(Math.max(owed, model.scale()), smallest * dearest);
-        double[] effects = ProgramUnits.effects(model);
+        double[] effects = Sizes.effects(model);
         double[] most = proven.clone();
         for (int j : inLots) {
             Variable variable = model.variables().get(j);

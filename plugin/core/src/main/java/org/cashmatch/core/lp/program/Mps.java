@@ -23,6 +23,8 @@ public final class Mps {
     private final Appendable out;
     private final Monitor monitor;
     private long lines;
+    private String columnName = "";
+    private boolean amongWhole;
 
     Mps(LinearProgram program, Appendable out, Monitor monitor) {
         this.program = program;
@@ -38,16 +40,16 @@ public final class Mps {
         List<String> comments = new ArrayList<>(formulation.remarks());
         comments.forEach(monitor::note);
         String amounts = "Amounts are in units of " + plain(units.amount()) + ".";
-        String variables = " A column x, " + (goal instanceof Goal.LeastBpoe ? "over lambda and " : "") + "times "
+        String variables = "A column x, " + (goal instanceof Goal.LeastBpoe ? "over lambda and " : "") + "times "
                 + plain(units.quantity()) + ", is that variable's value.";
         String optimum = goal instanceof Goal.LeastBpoe
-                ? " The optimum is the least bPOE."
-                : " The optimum times " + plain(units.amount()) + " is the least "
+                ? "The optimum is the least bPOE."
+                : "The optimum times " + plain(units.amount()) + " is the least "
                         + (goal instanceof Goal.LeastCvar ? "CVaR." : "cost.");
-        comments.addAll(0, List.of(amounts, optimum.strip(), variables.strip()));
+        comments.addAll(0, List.of(amounts, optimum, variables));
         if (units.amount() != 1 || units.quantity() != 1) {
-            monitor.note("The MPS file is scaled, so that other solvers' tolerances suit it. " + amounts + optimum
-                    + variables);
+            monitor.note("The MPS file is scaled, so that other solvers' tolerances suit it. "
+                    + String.join(" ", amounts, optimum, variables));
         }
         int room = (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY);
         try {
@@ -70,7 +72,8 @@ public final class Mps {
         }
         monitor.progress(PHASE, 0.1);
         line("COLUMNS");
-        new Transposition(program, new ColumnLines(), monitor).run(room);
+        new Transposition(program, this::entry, monitor).run(room);
+        mark(false);
         monitor.progress(PHASE, 0.9);
         line("RHS");
         for (int row = 0; row < program.rows(); row++) {
@@ -84,35 +87,23 @@ public final class Mps {
         line("ENDATA");
     }
 
-    private final class ColumnLines implements Transposition.ColumnVisitor {
-        private String name = "";
-        private boolean whole;
-
-        @Override
-        public void begin(int column) {
+    private void entry(int row, int column, double value) {
+        if (row == Transposition.OBJECTIVE) {
             Unknown unknown = program.column(column);
-            name = unknown.name();
-            whole = unknown.whole();
-            if (whole) {
-                line(" marker 'MARKER' 'INTORG'");
-            }
+            columnName = unknown.name();
+            mark(unknown.whole());
+            // Also a zero: it declares a column that has no other entry.
+            line(" " + columnName + " objective " + value);
+        } else {
+            entry(columnName, row, value);
         }
+    }
 
-        @Override
-        public void entry(int row, double value) {
-            if (row == Transposition.OBJECTIVE) {
-                // Also a zero: it declares a column that has no other entry.
-                line(" " + name + " objective " + value);
-            } else {
-                Mps.this.entry(name, row, value);
-            }
-        }
-
-        @Override
-        public void end() {
-            if (whole) {
-                line(" marker 'MARKER' 'INTEND'");
-            }
+    /** Whole columns stand between markers. */
+    private void mark(boolean whole) {
+        if (whole != amongWhole) {
+            line(" marker 'MARKER' " + (whole ? "'INTORG'" : "'INTEND'"));
+            amongWhole = whole;
         }
     }
 

@@ -1,17 +1,16 @@
 package org.cashmatch.core.lp.program;
 
-import java.util.Arrays;
+import org.cashmatch.core.machine.SparseVector;
+import org.cashmatch.core.machine.Vectors;
 
 /** A constant plus multiples of columns. It grows in place, and may name a column more than once. */
 public final class Sum {
-    private int[] columns = new int[4];
-    private double[] coefficients = new double[4];
-    private int size;
+    private final SparseVector terms = new SparseVector(0);
     private double constant;
 
     static Sum ofColumn(int column) {
         Sum sum = new Sum();
-        sum.append(column, 1);
+        sum.terms.add(column, 1);
         return sum;
     }
 
@@ -23,8 +22,8 @@ public final class Sum {
 
     /** Adds a multiple of another sum to this one. */
     Sum plus(double factor, Sum other) {
-        for (int i = 0; factor != 0 && i < other.size; i++) {
-            append(other.columns[i], factor * other.coefficients[i]);
+        for (int i = 0; factor != 0 && i < other.size(); i++) {
+            terms.add(other.column(i), factor * other.coefficient(i));
         }
         constant += factor * other.constant;
         return this;
@@ -43,25 +42,16 @@ public final class Sum {
         return new Sum().plus(factor, this);
     }
 
-    private void append(int column, double coefficient) {
-        if (size == columns.length) {
-            columns = Arrays.copyOf(columns, 4 * size);
-            coefficients = Arrays.copyOf(coefficients, 4 * size);
-        }
-        columns[size] = column;
-        coefficients[size++] = coefficient;
-    }
-
     public int size() {
-        return size;
+        return terms.size;
     }
 
     public int column(int term) {
-        return columns[term];
+        return terms.indices[term];
     }
 
     public double coefficient(int term) {
-        return coefficients[term];
+        return terms.values[term];
     }
 
     public double constant() {
@@ -69,14 +59,10 @@ public final class Sum {
     }
 
     double at(double[] solution) {
-        double sum = constant;
-        for (int i = 0; i < size; i++) {
-            sum += coefficients[i] * solution[columns[i]];
-        }
-        return sum;
+        return constant + terms.dot(solution);
     }
 
     double largestCoefficient() {
-        return Arrays.stream(coefficients, 0, size).map(Math::abs).max().orElse(0);
+        return Vectors.largestMagnitude(terms.values, terms.size);
     }
 }

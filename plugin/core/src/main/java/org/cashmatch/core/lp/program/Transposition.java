@@ -10,33 +10,36 @@ final class Transposition {
     /** The objective's place among the rows. */
     static final int OBJECTIVE = -1;
 
-    /** Receives the columns in order, and each one's entries by rising row. Zeros may be among them. */
-    interface ColumnVisitor {
-        void begin(int column);
-
-        void entry(int row, double value);
-
-        void end();
+    /** Receives the entries of a program. */
+    @FunctionalInterface
+    interface EntryVisitor {
+        void visit(int row, int column, double value);
     }
 
     private static final int ROWS_PER_CHECK = 1 << 10;
 
     private final LinearProgram program;
-    private final ColumnVisitor visitor;
+    private final EntryVisitor visitor;
     private final Monitor monitor;
 
     /** The entry in hand: a row may name a column twice, and MPS may not. */
-    private int heldRow;
+    private int heldRow = OBJECTIVE;
+
+    private int heldColumn;
 
     private double heldValue;
 
-    Transposition(LinearProgram program, ColumnVisitor visitor, Monitor monitor) {
+    Transposition(LinearProgram program, EntryVisitor visitor, Monitor monitor) {
         this.program = program;
         this.visitor = visitor;
         this.monitor = monitor;
     }
 
-    /** @param room the most entries to hold at a time */
+    /**
+     * Visits the columns in order, and each one's entries by rising row. The objective's is always among them, if only as a zero.
+     *
+     * @param room the most entries to hold at a time
+     */
     void run(int room) {
         int[] lengths = new int[program.columns()];
         forEachEntry((row, column, value) -> lengths[column]++);
@@ -56,49 +59,32 @@ final class Transposition {
         for (int i = 2; i < next.length; i++) {
             next[i] = next[i - 1] + lengths[first + i - 1];
         }
-        begin(first);
         forEachEntry((row, column, value) -> {
             if (column == first) {
-                add(row, value);
+                add(row, column, value);
             } else if (column > first && column < end) {
                 int at = next[column - first]++;
                 rows[at] = row;
                 values[at] = value;
             }
         });
-        end();
         for (int i = 1, at = 0; i < next.length; i++) {
-            begin(first + i);
+            add(OBJECTIVE, first + i, 0);
             for (; at < next[i]; at++) {
-                add(rows[at], values[at]);
+                add(rows[at], first + i, values[at]);
             }
-            end();
         }
+        add(OBJECTIVE, end, 0);
     }
 
-    private void begin(int column) {
-        visitor.begin(column);
-        heldRow = OBJECTIVE;
-        heldValue = 0;
-    }
-
-    private void add(int row, double value) {
-        if (row != heldRow) {
-            visitor.entry(heldRow, heldValue);
+    private void add(int row, int column, double value) {
+        if (row != heldRow || column != heldColumn) {
+            visitor.visit(heldRow, heldColumn, heldValue);
             heldRow = row;
+            heldColumn = column;
             heldValue = 0;
         }
         heldValue += value;
-    }
-
-    private void end() {
-        visitor.entry(heldRow, heldValue);
-        visitor.end();
-    }
-
-    @FunctionalInterface
-    private interface EntryVisitor {
-        void visit(int row, int column, double value);
     }
 
     private void forEachEntry(EntryVisitor entries) {

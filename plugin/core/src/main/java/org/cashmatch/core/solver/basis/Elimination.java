@@ -2,6 +2,7 @@ package org.cashmatch.core.solver.basis;
 
 import java.util.Arrays;
 import org.cashmatch.core.machine.MinQueue;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class Elimination {
     /** A pivot is at least this share of the largest entry in its column. */
     private static final double THRESHOLD = 0.2;
 
-    private final SparseColumn[] columns;
+    private final SparseVector[] columns;
 
     /** By row: the columns that have had an entry there, and how many of them are left. */
     private final int[][] patterns;
@@ -33,9 +34,9 @@ public final class Elimination {
 
     private int updates;
 
-    private Elimination(SparseColumn[] matrix) {
+    private Elimination(SparseVector[] matrix) {
         int size = matrix.length;
-        columns = new SparseColumn[size];
+        columns = new SparseVector[size];
         patterns = new int[size][8];
         patternSizes = new int[size];
         rowLengths = new int[size];
@@ -44,16 +45,16 @@ public final class Elimination {
         factors = new Factors(new int[size], new int[size], new Triangle(), new double[size], new Triangle());
         Arrays.fill(factors.columnRanks(), -1);
         for (int j = 0; j < size; j++) {
-            columns[j] = new SparseColumn(matrix[j]);
+            columns[j] = new SparseVector(matrix[j]);
             shortestFirst.add(columns[j].size, j);
             for (int i = 0; i < columns[j].size; i++) {
-                note(columns[j].rows[i], j);
+                note(columns[j].indices[i], j);
             }
         }
     }
 
     /** The factors of a square matrix, or null where it is singular. */
-    public static @Nullable Factors of(SparseColumn[] matrix, Runnable checkpoint) {
+    public static @Nullable Factors of(SparseVector[] matrix, Runnable checkpoint) {
         Elimination elimination = new Elimination(matrix);
         for (int rank = 0; rank < matrix.length; rank++) {
             checkpoint.run();
@@ -77,7 +78,7 @@ public final class Elimination {
 
     private boolean step(int rank) {
         int shortest = shortestColumn();
-        SparseColumn column = columns[shortest];
+        SparseVector column = columns[shortest];
         double largest = Vectors.largestMagnitude(column.values, column.size);
         if (!(largest > SINGULAR)) {
             return false;
@@ -88,9 +89,9 @@ public final class Elimination {
         factors.columnRanks()[shortest] = rank;
         factors.inversePivots()[rank] = inversePivot;
         for (int i = 0; i < column.size; i++) {
-            factors.lower().add(rank, column.rows[i], column.values[i] * inversePivot);
-            places[column.rows[i]] = i + 1;
-            rowLengths[column.rows[i]]--;
+            factors.lower().add(rank, column.indices[i], column.values[i] * inversePivot);
+            places[column.indices[i]] = i + 1;
+            rowLengths[column.indices[i]]--;
         }
         for (int i = 0; i < patternSizes[row]; i++) {
             int other = patterns[row][i];
@@ -105,7 +106,7 @@ public final class Elimination {
             }
         }
         for (int i = 0; i < column.size; i++) {
-            places[column.rows[i]] = 0;
+            places[column.indices[i]] = 0;
         }
         return true;
     }
@@ -124,10 +125,10 @@ public final class Elimination {
         }
     }
 
-    private int shortestRow(SparseColumn column, double leastPivot) {
+    private int shortestRow(SparseVector column, double leastPivot) {
         int best = -1;
         for (int i = 0; i < column.size; i++) {
-            int row = column.rows[i];
+            int row = column.indices[i];
             if (Math.abs(column.values[i]) >= leastPivot && (best < 0 || rowLengths[row] < rowLengths[best])) {
                 best = row;
             }
@@ -136,11 +137,11 @@ public final class Elimination {
     }
 
     /** Takes a multiple of the pivot's column from another. */
-    private void subtract(int target, double factor, SparseColumn pivot) {
-        SparseColumn column = columns[target];
+    private void subtract(int target, double factor, SparseVector pivot) {
+        SparseVector column = columns[target];
         updates++;
         for (int i = 0; i < column.size; i++) {
-            int place = places[column.rows[i]];
+            int place = places[column.indices[i]];
             if (place > 0) {
                 column.values[i] -= factor * pivot.values[place - 1];
                 seen[place] = updates;
@@ -148,8 +149,8 @@ public final class Elimination {
         }
         for (int i = 0; i < pivot.size; i++) {
             if (seen[i + 1] != updates) {
-                column.add(pivot.rows[i], -factor * pivot.values[i]);
-                note(pivot.rows[i], target);
+                column.add(pivot.indices[i], -factor * pivot.values[i]);
+                note(pivot.indices[i], target);
             }
         }
     }

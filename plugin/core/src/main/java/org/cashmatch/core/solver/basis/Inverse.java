@@ -3,6 +3,7 @@ package org.cashmatch.core.solver.basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
 
 /**
@@ -16,7 +17,7 @@ public final class Inverse {
     private sealed interface Change {}
 
     /** Other edges are taken from that of one row, in the given amounts. */
-    private record Combination(int row, SparseColumn amounts) implements Change {}
+    private record Combination(int row, SparseVector amounts) implements Change {}
 
     /** The edge of one row is taken from every edge, in the given amounts. */
     private record Pivot(int row, double[] amounts) implements Change {}
@@ -65,7 +66,7 @@ public final class Inverse {
             } else if (changes.get(i) instanceof Combination combination) {
                 double factor = moves[combination.row];
                 for (int n = 0; factor != 0 && n < combination.amounts.size; n++) {
-                    support.add(combination.amounts.rows[n], -factor * combination.amounts.values[n]);
+                    support.add(combination.amounts.indices[n], -factor * combination.amounts.values[n]);
                 }
             }
         }
@@ -74,7 +75,7 @@ public final class Inverse {
     }
 
     /** Adds a last column, and a last row that is 1 there and 0 elsewhere. */
-    public void grow(SparseColumn column) {
+    public void grow(SparseVector column) {
         rowRanks = Arrays.copyOf(rowRanks, size + 1);
         columnRanks = Arrays.copyOf(columnRanks, size + 1);
         rowRanks[size] = ranks;
@@ -83,10 +84,10 @@ public final class Inverse {
     }
 
     /** Takes other edges from one, in the given amounts. */
-    public void subtract(int edge, SparseColumn amounts) {
-        SparseColumn ranked = new SparseColumn(amounts);
+    public void subtract(int edge, SparseVector amounts) {
+        SparseVector ranked = new SparseVector(amounts);
         for (int i = 0; i < ranked.size; i++) {
-            ranked.rows[i] = rowRanks[ranked.rows[i]];
+            ranked.indices[i] = rowRanks[ranked.indices[i]];
         }
         changes.add(new Combination(rowRanks[edge], ranked));
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.simplex.PhaseOne;
 import org.cashmatch.core.solver.simplex.Picker;
 import org.cashmatch.core.solver.simplex.Simplex;
 import org.cashmatch.core.solver.simplex.Vertex;
 import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
 import org.cashmatch.core.solver.space.HardRows;
 import org.cashmatch.core.solver.space.Sample;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves problem (7), least CVaR within a budget, always starting from where the last solve ended.
  *
- * <p>In each round the simplex descends over a working set; then one pass over all scenarios gives the plan's true
- * CVaR, and the multipliers give a lower bound. Where the two meet the plan is optimal. Otherwise the set is picked again.
+ * <p>In each round the simplex descends over a working set; then one pass over all scenarios gives the decision's true
+ * CVaR, and the multipliers give a lower bound. Where the two meet the decision is optimal. Otherwise the set is picked again.
  */
 public final class CvarSolver {
 
@@ -244,7 +244,7 @@ public final class CvarSolver {
 
     /** Descends until a fresh working set finds little to mend, or that takes too long. */
     private Solution coarseRounds(Sample sample, HardLimits limits) {
-        vertex.stretchTo(limits.rows[HardRows.BUDGET]);
+        vertex.stretchTo(limits);
         HardLimits perturbed = limits.perturbed(coarseness.perturbation() * space.size(vertex.point), false);
         for (int round = 0; ; round++) {
             double missingBudget = restore(perturbed);
@@ -320,7 +320,7 @@ public final class CvarSolver {
 
     /** Tells whether the vertex is now optimal for the working set, if there is one. */
     private boolean descend(Sample sample, HardLimits limits, int idleRounds) {
-        boolean optimal = rows != null && simplex.descend(rows, limits, patience(idleRounds)) == Simplex.End.OPTIMAL;
+        boolean optimal = rows != null && simplex.descend(rows, limits, patience(idleRounds));
         return !vertex.recallLevel(sample) && optimal;
     }
 

@@ -1,10 +1,10 @@
 package org.cashmatch.core.solver.cvar;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.simplex.StuckException;
 import org.cashmatch.core.solver.simplex.Vertex;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
 import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.solver.space.Space;

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.cvar.Solution;
 import org.cashmatch.core.solver.search.Search;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +141,7 @@ final class Annealing {
         return now.used().get(in) || now.energy() + rise >= limit ? null : flipped(flipped(now.used(), out), in);
     }
 
-    /** Drops a variable that the smallest purchase holds up. */
+    /** Drops a variable that the least size holds up. */
     private @Nullable BitSet dropped(State now, int[] used) {
         int out = used[random.nextInt(used.length)];
         return now.decision()[out] <= rules.minUnits() * (1 + LotSearch.TARGET_GAP) ? flipped(now.used(), out) : null;

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.search.SearchResult;
-import org.cashmatch.core.solver.space.Deadline;
 
 /**
  * Proves a bound by branching on the variables in lots. It dives from the branch of least bound, since a child is then a

@@ -11,7 +11,7 @@ import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
-import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.machine.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class Cover {
     /** @param mostExpectedLoss what no decision's expected loss in any period may exceed; perhaps infinite */
     Cover(LossModel model, LotRules rules, double mostExpectedLoss, Deadline deadline) {
         this.deadline = deadline;
-        most = model.lots().maxBonds();
+        most = model.lots().mostUsed();
         if (most >= rules.variables().length || Double.isInfinite(mostExpectedLoss) || model.accumulates()) {
             return;
         }

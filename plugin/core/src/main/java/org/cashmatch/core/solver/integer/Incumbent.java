@@ -1,10 +1,10 @@
 package org.cashmatch.core.solver.integer;
 
 import java.util.BitSet;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.search.Search;
 import org.cashmatch.core.solver.search.SearchResult;
 import org.cashmatch.core.solver.space.Bounds;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.text.Figures;
 

@@ -18,17 +18,15 @@ final class LotRules {
     private final Lots lots;
     private final double minUnits;
     private final Bounds widest;
-    private final int[] bonds;
+    private final int[] inLots;
 
     LotRules(LossModel model) {
         this.model = model;
         lots = model.lots();
         minUnits = lots.wholeUnits() ? Math.max(1, Math.ceil(lots.minUnits())) : lots.minUnits();
         widest = Bounds.of(model);
-        bonds = IntStream.range(0, widest.upper().length)
-                .filter(j -> model.variables().get(j).inLots())
-                .toArray();
-        for (int j : bonds) {
+        inLots = model.inLots();
+        for (int j : inLots) {
             double cap = lots.wholeUnits() ? Math.floor(widest.upper()[j]) : widest.upper()[j];
             widest.upper()[j] = cap < minUnits ? 0 : cap;
         }
@@ -38,28 +36,28 @@ final class LotRules {
         Bounds bounds = widest.copy();
         boolean[] counted = new boolean[bounds.lower().length];
         branch.confine(bounds, counted);
-        if (IntStream.of(bonds).filter(j -> counted[j]).count() >= lots.maxBonds()) {
-            IntStream.of(bonds).filter(j -> !counted[j]).forEach(j -> bounds.upper()[j] = 0);
+        if (IntStream.of(inLots).filter(j -> counted[j]).count() >= lots.mostUsed()) {
+            IntStream.of(inLots).filter(j -> !counted[j]).forEach(j -> bounds.upper()[j] = 0);
         }
         return bounds;
     }
 
-    /** Two branches that both exclude a plan which breaks a rule, the likelier first; none where it keeps them all. */
+    /** Two branches that both exclude a decision which breaks a rule, the likelier first; none where it keeps them all. */
     List<Branch> split(Branch branch, double[] units, double bound) {
         boolean[] counted = new boolean[widest.lower().length];
         branch.confine(widest.copy(), counted);
-        List<Integer> bought = largestFirst(units);
-        boolean tooMany = bought.size() > lots.maxBonds();
-        for (int j : bought) {
+        List<Integer> used = largestFirst(units);
+        boolean tooMany = used.size() > lots.mostUsed();
+        for (int j : used) {
             if (!counted[j] && (tooMany || units[j] < minUnits)) {
                 Branch some = new Branch(branch, j, minUnits, Double.POSITIVE_INFINITY, true, bound);
                 Branch none = new Branch(branch, j, 0, 0, false, bound);
                 return 2 * units[j] >= minUnits ? List.of(some, none) : List.of(none, some);
             }
         }
-        return bought.stream()
+        return used.stream()
                 .filter(j -> lots.wholeUnits() && units[j] != Math.rint(units[j]))
-                .max(Comparator.comparingDouble(j -> price(j) * Math.abs(units[j] - Math.rint(units[j]))))
+                .max(Comparator.comparingDouble(j -> cost(j) * Math.abs(units[j] - Math.rint(units[j]))))
                 .map(j -> {
                     Branch down = new Branch(branch, j, 0, Math.floor(units[j]), false, bound);
                     Branch up = new Branch(branch, j, Math.ceil(units[j]), Double.POSITIVE_INFINITY, true, bound);
@@ -77,7 +75,7 @@ final class LotRules {
         BitSet used = new BitSet();
         largestFirst(units).stream()
                 .filter(j -> Double.isInfinite(budget) || 2 * units[j] >= minUnits)
-                .limit(lots.maxBonds())
+                .limit(lots.mostUsed())
                 .forEach(used::set);
         return used;
     }
@@ -85,15 +83,15 @@ final class LotRules {
     /** The variables in lots that a decision uses. */
     BitSet used(double[] units) {
         BitSet used = new BitSet();
-        for (int j : bonds) {
+        for (int j : inLots) {
             used.set(j, units[j] > 0);
         }
         return used;
     }
 
-    /** Bounds within which just these variables in lots are used, each in at least the smallest purchase. */
+    /** Bounds within which just these variables in lots are used, each at the least size or more. */
     Bounds using(BitSet used) {
-        Bounds bounds = withoutBonds();
+        Bounds bounds = withNoneUsed();
         used.stream().filter(j -> widest.upper()[j] > 0).forEach(j -> {
             bounds.lower()[j] = minUnits;
             bounds.upper()[j] = widest.upper()[j];
@@ -103,7 +101,7 @@ final class LotRules {
 
     /** Of the variables that are not whole, the last; -1 where all are. */
     int lastFractional(double[] units) {
-        return IntStream.of(bonds)
+        return IntStream.of(inLots)
                 .filter(j -> units[j] != Math.rint(units[j]))
                 .max()
                 .orElse(-1);
@@ -111,7 +109,7 @@ final class LotRules {
 
     /** The variables in lots. */
     int[] variables() {
-        return bonds;
+        return inLots;
     }
 
     Bounds widest() {
@@ -123,25 +121,25 @@ final class LotRules {
     }
 
     int mostUsed() {
-        return lots.maxBonds();
+        return lots.mostUsed();
     }
 
     /** What a decision has in one variable, in cost. */
     double size(double[] units, int variable) {
-        return units[variable] * price(variable);
+        return units[variable] * cost(variable);
     }
 
-    /** Bounds that fix a plan's bonds at whole units: up as far as the budget goes, the nearest first, and else down. */
-    public Bounds round(double[] units, double budget) {
-        Bounds bounds = withoutBonds();
-        List<Integer> bought = new ArrayList<>(largestFirst(units));
-        bought.forEach(j -> bounds.lower()[j] = Math.floor(units[j]));
-        bought.sort(Comparator.comparingDouble(j -> Math.floor(units[j]) - units[j]));
+    /** Bounds that fix a decision's variables in lots at whole units: up as far as the budget goes, the nearest first, and else down. */
+    Bounds round(double[] units, double budget) {
+        Bounds bounds = withNoneUsed();
+        List<Integer> used = new ArrayList<>(largestFirst(units));
+        used.forEach(j -> bounds.lower()[j] = Math.floor(units[j]));
+        used.sort(Comparator.comparingDouble(j -> Math.floor(units[j]) - units[j]));
         double spare = budget - bounds.leastCost(model);
-        for (int j : bought) {
-            if (units[j] > bounds.lower()[j] && price(j) <= spare) {
+        for (int j : used) {
+            if (units[j] > bounds.lower()[j] && cost(j) <= spare) {
                 bounds.lower()[j]++;
-                spare -= price(j);
+                spare -= cost(j);
             }
             bounds.upper()[j] = bounds.lower()[j];
         }
@@ -152,23 +150,23 @@ final class LotRules {
         return lots.wholeUnits();
     }
 
-    private Bounds withoutBonds() {
+    private Bounds withNoneUsed() {
         Bounds bounds = widest.copy();
-        for (int j : bonds) {
+        for (int j : inLots) {
             bounds.upper()[j] = 0;
         }
         return bounds;
     }
 
     private List<Integer> largestFirst(double[] units) {
-        return IntStream.of(bonds)
+        return IntStream.of(inLots)
                 .filter(j -> units[j] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -units[j] * price(j)))
+                .sorted(Comparator.comparingDouble(j -> -units[j] * cost(j)))
                 .toList();
     }
 
-    private double price(int purchase) {
-        return model.variables().get(purchase).cost();
+    private double cost(int variable) {
+        return model.variables().get(variable).cost();
     }
 }

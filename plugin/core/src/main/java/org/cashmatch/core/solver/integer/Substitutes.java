@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.Spread;
 import org.cashmatch.core.lp.Terms;
-import org.cashmatch.core.solver.space.Spread;
 
 /**
  * Ranks the variables in lots by how alike they are: by how far one's effect on the losses must be moved through the

@@ -8,8 +8,8 @@ import org.cashmatch.core.solver.space.Sample;
 /**
  * Problem (8): least bPOE within a budget.
  *
- * <p>A plan has a bPOE below {@code b} just where its CVaR over a tail of {@code b} is below the threshold. So each step
- * minimises CVaR over a tail a little thinner than the best bPOE so far: it finds a better plan, or proves that there is
+ * <p>A decision has a bPOE below {@code b} just where its CVaR over a tail of {@code b} is below the threshold. So each step
+ * minimises CVaR over a tail a little thinner than the best bPOE so far: it finds a better decision, or proves that there is
  * none. This is Dinkelbach's method for the ratio that problem (14) makes linear. Unlike (14), it has no point
  * {@code lambda = 0} at which every row is tied.
  */
@@ -59,19 +59,20 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
                 probability = best.value() - STEP;
                 continue;
             }
-            if (!(solution instanceof Solution.Solved plan)) {
+            if (!(solution instanceof Solution.Solved solved)) {
                 return SearchResult.INFEASIBLE;
             }
-            double bpoe = bpoe(plan.losses(), sample);
+            double bpoe = bpoe(solved.losses(), sample);
             boolean improves = bpoe < best.value() - STEP / 2;
             if (bpoe < best.value() + (best.isUnbounded() ? STEP / 2 : 0)) {
-                best = new SearchResult(plan.decision(), bpoe, bound, null);
+                best = new SearchResult(solved.decision(), bpoe, bound, null);
             }
-            // Losses within the tolerance count as equal to the threshold, so such a CVaR is no way to a better plan.
-            if (plan.certificate().bound() >= threshold - (improves ? 0 : tolerance) && probability >= bound) {
+            // Losses within the tolerance count as equal to the threshold, so such a CVaR is no way to a better
+            // decision.
+            if (solved.certificate().bound() >= threshold - (improves ? 0 : tolerance) && probability >= bound) {
                 bound = probability;
-                double room = threshold - plan.level();
-                shadowPrices = room > tolerance ? plan.certificate().perConstantTimes(probability / room) : null;
+                double room = threshold - solved.level();
+                shadowPrices = room > tolerance ? solved.certificate().perConstantTimes(probability / room) : null;
             }
             double next = Math.min(cutoff, best.value() == 1 ? 1 : best.value() - STEP);
             if (best.value() - bound <= 2 * STEP
@@ -79,7 +80,7 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
                     || solver.deadline().isLate()) {
                 break;
             }
-            double forecast = Math.min(next, forecast(plan.asEstimate(), probability));
+            double forecast = Math.min(next, forecast(solved.asEstimate(), probability));
             boolean far = Math.abs(forecast - probability) > FAR * probability;
             probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
         }
@@ -132,7 +133,7 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
             }
             double forecast = forecast(estimate, probability);
             if (Math.abs(forecast - probability) <= STEP / 4) {
-                // Just inside the optimum, one solve both finds the plan and proves it.
+                // Just inside the optimum, one solve both finds the decision and proves it.
                 solver.suggest(budget, forecast == 1 ? 1 : Math.max(0, forecast - STEP / 2));
                 return;
             }
@@ -142,7 +143,7 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
 
     /**
      * Where the least CVaR will meet the threshold, by Newton's method on the logarithm of the probability, in which
-     * CVaR is nearly linear. From afar that is a much better guess than the plan's own bPOE, which is often 1.
+     * CVaR is nearly linear. From afar that is a much better guess than the decision's own bPOE, which is often 1.
      */
     private double forecast(Solution.Estimate estimate, double probability) {
         if (estimate.isTied() || !Double.isFinite(estimate.cvar())) {

@@ -12,7 +12,7 @@ import org.cashmatch.core.solver.space.Sample;
 public interface Search {
     /**
      * @param floor a value that the optimum is known not to be below
-     * @param cutoff the search may stop once it has proven that no plan is below this
+     * @param cutoff the search may stop once it has proven that no decision is below this
      */
     SearchResult minimise(Sample sample, Bounds bounds, double floor, double cutoff);
 
@@ -32,7 +32,7 @@ public interface Search {
 
     CvarSolver solver();
 
-    /** What a plan may cost; infinite where the cost is what is minimised. */
+    /** What a decision may cost; infinite where the cost is what is minimised. */
     double budget();
 
     /** The same search with another solver. */
@@ -41,7 +41,7 @@ public interface Search {
     /** What a distance from the optimum is divided by to give the gap. */
     double scale(double value);
 
-    /** The gap between a plan's value and a bound. */
+    /** The gap between a decision's value and a bound. */
     default double gap(double value, double bound) {
         if (value == Double.POSITIVE_INFINITY) {
             return value;

@@ -2,13 +2,13 @@ package org.cashmatch.core.solver.simplex;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.cashmatch.core.machine.Deadline;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.basis.Elimination;
 import org.cashmatch.core.solver.basis.Factors;
 import org.cashmatch.core.solver.basis.Inverse;
-import org.cashmatch.core.solver.basis.SparseColumn;
 import org.cashmatch.core.solver.space.Coordinates;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Form;
 import org.cashmatch.core.solver.space.Hyperplane;
 import org.cashmatch.core.solver.space.Hyperplane.Loose;
@@ -30,7 +30,7 @@ final class Basis {
     private final Deadline deadline;
 
     /** By coordinate, basic or not: its entries in the rows. */
-    private final SparseColumn[] columns;
+    private final SparseVector[] columns;
 
     /** By column of the matrix. */
     private final int[] coordinates;
@@ -48,7 +48,7 @@ final class Basis {
         this.space = space;
         this.deadline = deadline;
         active = new ActiveSet(space);
-        columns = new SparseColumn[space.one];
+        columns = new SparseVector[space.one];
         coordinates = new int[space.one];
         slots = new int[space.one + 1];
         Arrays.fill(slots, -1);
@@ -83,7 +83,7 @@ final class Basis {
         return slots[variable] >= 0;
     }
 
-    SparseColumn column(int coordinate) {
+    SparseVector column(int coordinate) {
         return columns[coordinate];
     }
 
@@ -176,7 +176,7 @@ final class Basis {
 
     /** Replaces some constraints, the first by its negative and each other by itself less the first. */
     void pivotOnFirst(int[] positions, Hyperplane[] replacements) {
-        SparseColumn amounts = new SparseColumn(positions.length);
+        SparseVector amounts = new SparseVector(positions.length);
         for (int i = 0; i < positions.length; i++) {
             amounts.add(row(positions[i]), i == 0 ? 2 : 1);
             rewrite(positions[i], replacements[i]);
@@ -248,8 +248,8 @@ final class Basis {
         return factors != null;
     }
 
-    private SparseColumn[] matrix() {
-        SparseColumn[] matrix = new SparseColumn[size];
+    private SparseVector[] matrix() {
+        SparseVector[] matrix = new SparseVector[size];
         Arrays.setAll(matrix, slot -> columns[coordinates[slot]]);
         return matrix;
     }

@@ -1,9 +1,9 @@
 package org.cashmatch.core.solver.simplex;
 
 import java.util.Arrays;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.solver.basis.Inverse;
-import org.cashmatch.core.solver.basis.SparseColumn;
 
 /**
  * The length of every edge of a {@link Basis}, as {@link Probes} define it. Each probe's rates follow a pivot in one
@@ -35,7 +35,7 @@ final class EdgeLengths {
     }
 
     /** The length of the edge that raises a variable which is not basic. */
-    double of(int variable, SparseColumn column) {
+    double of(int variable, SparseVector column) {
         double sum = 0;
         for (int probe = 0; probe < probes.length; probe++) {
             double rate = probes[probe][variable] - column.dot(rates[probe]);
@@ -45,7 +45,7 @@ final class EdgeLengths {
     }
 
     /** Follows {@link Inverse#grow}. A pivot must come next. */
-    void grow(int edge, int variable, SparseColumn column) {
+    void grow(int edge, int variable, SparseVector column) {
         if (edge == squares.length) {
             squares = Arrays.copyOf(squares, 2 * edge);
             Arrays.setAll(rates, probe -> Arrays.copyOf(rates[probe], 2 * edge));
@@ -56,7 +56,7 @@ final class EdgeLengths {
     }
 
     /** Follows {@link Inverse#subtract}. */
-    void subtract(int edge, SparseColumn amounts) {
+    void subtract(int edge, SparseVector amounts) {
         squares[edge] = 0;
         for (double[] byEdge : rates) {
             byEdge[edge] -= amounts.dot(byEdge);

@@ -1,6 +1,6 @@
 package org.cashmatch.core.solver.simplex;
 
-import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
 import org.cashmatch.core.solver.space.HardRows;
 import org.cashmatch.core.solver.space.Hyperplane;

@@ -1,7 +1,7 @@
 package org.cashmatch.core.solver.simplex;
 
 import org.cashmatch.core.lp.Losses;
-import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.space.Hyperplane.Tie;
 import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.solver.space.Space;

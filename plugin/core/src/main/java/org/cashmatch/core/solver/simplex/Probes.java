@@ -1,7 +1,7 @@
 package org.cashmatch.core.solver.simplex;
 
 import java.util.Arrays;
-import org.cashmatch.core.solver.space.Deadline;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.space.Hyperplane;
 import org.cashmatch.core.solver.space.Space;
 import org.cashmatch.core.solver.space.Tail;

@@ -1,8 +1,8 @@
 package org.cashmatch.core.solver.simplex;
 
 import java.util.stream.IntStream;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.solver.simplex.Pricing.Choice;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
 import org.cashmatch.core.solver.space.Hyperplane.Tie;
 import org.cashmatch.core.solver.space.Space;
@@ -20,18 +20,15 @@ import org.jspecify.annotations.Nullable;
  * in use, whatever the number of scenarios.
  */
 public final class Simplex {
-    /** Why a descent ended. */
-    public enum End {
-        OPTIMAL,
-        /** The working set must be picked again, or time is up. */
-        INTERRUPTED
-    }
 
     /** After this many pivots with some edge held back by the region, a new working set is the quicker way. */
     private static final int MOST_HELD_BACK = 300;
 
     /** The curvature is measured again after this many moves for each period. */
     private static final double MOVES_PER_MEASURE = 2.5;
+
+    /** With few periods and many variables, a measure costs as much as several pivots. */
+    private static final int LEAST_MOVES_PER_MEASURE = Integer.getInteger("lm", 0);
 
     private final Space space;
     private final Vertex vertex;
@@ -63,8 +60,11 @@ public final class Simplex {
         return ray;
     }
 
-    /** @param patience the most pivots to make */
-    public End descend(WorkingSet rows, HardLimits limits, int patience) {
+    /**
+     * @param patience the most pivots to make
+     * @return whether the vertex is optimal for the working set; if not, that must be picked again, or time is up
+     */
+    public boolean descend(WorkingSet rows, HardLimits limits, int patience) {
         ray = null;
         synchronise(rows, limits.perturbation);
         LineSearch search = new LineSearch(space, vertex, tail, region, rows);
@@ -74,7 +74,7 @@ public final class Simplex {
             measure(rows);
             Choice choice = pricing.choose(Slopes.of(vertex.basis(), tail.gradient), limits);
             if (choice == null) {
-                return pricing.heldBack() ? End.INTERRUPTED : End.OPTIMAL;
+                return !pricing.heldBack();
             }
             if (pricing.heldBack() && ++heldBack > MOST_HELD_BACK) {
                 break;
@@ -102,12 +102,13 @@ public final class Simplex {
                 break;
             }
         }
-        return End.INTERRUPTED;
+        return false;
     }
 
     /** Measures the curvature for a new working set, or once the point has moved on. A single scenario has too few kinks. */
     private void measure(WorkingSet rows) {
-        boolean isStale = rows != measured || moves - measuredAt > MOVES_PER_MEASURE * space.periods;
+        boolean isStale = rows != measured
+                || moves - measuredAt > Math.max(LEAST_MOVES_PER_MEASURE, MOVES_PER_MEASURE * space.periods);
         if (isStale && space.model.scenarios() > 1) {
             vertex.basis().measure(Probes.curved(space, rows, tail, vertex.active(), deadline));
             measured = rows;

@@ -1,9 +1,10 @@
 package org.cashmatch.core.solver.simplex;
 
 import java.util.function.IntPredicate;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Vectors;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.HardLimits;
+import org.cashmatch.core.solver.space.HardRows;
 import org.cashmatch.core.solver.space.Hyperplane;
 import org.cashmatch.core.solver.space.Hyperplane.HardRow;
 import org.cashmatch.core.solver.space.Hyperplane.Loose;
@@ -165,9 +166,9 @@ public final class Vertex {
      * Lets go of all ties, and takes up a change of the budget by scaling the whole decision. Where hedges make the basis
      * nearly singular, that harms the objective far less than following the ties to a new budget or perturbation.
      */
-    public void stretchTo(HardRow budget) {
-        double spent = budget.form().at(point) - budget.form().at(origin());
-        double factor = 1 - budget.form().at(point) / spent;
+    public void stretchTo(HardLimits limits) {
+        HardRow budget = limits.rows[HardRows.BUDGET];
+        double factor = limits.toBudget(point);
         if (active().has(budget) && factor > 1 / MOST_STRETCH && factor < MOST_STRETCH) {
             for (int j = 0; j < space.level; j++) {
                 point[j] *= factor;
@@ -181,19 +182,13 @@ public final class Vertex {
         }
     }
 
-    private double[] origin() {
-        double[] origin = space.vector();
-        origin[space.one] = 1;
-        return origin;
-    }
-
     private Loose loose(Hyperplane plane) {
         return new Loose(plane.form().plus(space.one, -plane.form().at(point)));
     }
 
     /**
      * Where every scenario is in the tail, the level costs nothing to lower, and an edge may take it very far. Its size
-     * would then swamp the plan's in every tolerance. This raises it again, to no more than the least loss.
+     * would then swamp the decision's in every tolerance. This raises it again, to no more than the least loss.
      *
      * @return whether it had to, and so let go of all constraints
      */

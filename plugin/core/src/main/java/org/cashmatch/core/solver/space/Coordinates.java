@@ -6,8 +6,9 @@ import java.util.List;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Spread;
 import org.cashmatch.core.lp.Terms;
-import org.cashmatch.core.solver.basis.SparseColumn;
+import org.cashmatch.core.machine.SparseVector;
 
 /**
  * Lays a model out so that a period's loss has few terms, however many variables bear on it.
@@ -47,14 +48,9 @@ public final class Coordinates {
     Coordinates(LossModel model) {
         int level = model.variables().size();
         int periods = model.periods().size();
-        Spread[][] spreads = model.periods().stream()
-                .map(period -> period.exposures().stream()
-                        .map(exposure -> Spread.of(exposure.coefficient()))
-                        .toArray(Spread[]::new))
-                .toArray(Spread[][]::new);
-        scaling = Scaling.of(model, spreads);
-        SparseColumn[] sums = new SparseColumn[level + 1];
-        Arrays.setAll(sums, j -> new SparseColumn(0));
+        scaling = Scaling.of(model);
+        SparseVector[] sums = new SparseVector[level + 1];
+        Arrays.setAll(sums, j -> new SparseVector(0));
         List<Term> found = new ArrayList<>();
         firstTerm = new int[periods + 2];
         int next = level + periods + 1;
@@ -69,10 +65,10 @@ public final class Coordinates {
                             exposure.coefficient().known() / model.scale());
                 }
             }
-            for (int e = 0; e < exposures.size(); e++) {
-                Terms quantity = exposures.get(e).quantity();
-                Amount coefficient = exposures.get(e).coefficient();
-                Spread spread = spreads[t - 1][e];
+            for (Exposure exposure : exposures) {
+                Terms quantity = exposure.quantity();
+                Amount coefficient = exposure.coefficient();
+                Spread spread = Spread.of(coefficient);
                 if (coefficient.uncertain() == null || spread.size() == 0) {
                     continue;
                 }
@@ -101,7 +97,7 @@ public final class Coordinates {
         definitions = Arrays.stream(sums).map(Form::of).toArray(Form[]::new);
     }
 
-    private void define(SparseColumn[] sums, int coordinate, Terms quantity, double factor) {
+    private void define(SparseVector[] sums, int coordinate, Terms quantity, double factor) {
         for (int i = 0; i < quantity.size(); i++) {
             int j = quantity.variables()[i];
             sums[j].merge(coordinate, factor * quantity.coefficients()[i] * scaling.variables()[j]);

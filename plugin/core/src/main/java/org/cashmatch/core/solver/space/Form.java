@@ -1,29 +1,24 @@
 package org.cashmatch.core.solver.space;
 
 import java.util.Arrays;
-import org.cashmatch.core.solver.basis.SparseColumn;
+import org.cashmatch.core.machine.SparseVector;
 
 /** A sparse vector over the {@link Space}'s coordinates; mostly a linear function of them. One may occur twice. */
 public record Form(int[] coordinates, double[] coefficients) {
     public static final Form ZERO = new Form(new int[0], new double[0]);
 
     public static Form of(double[] dense) {
-        int count = 0;
-        for (double coefficient : dense) {
-            count += coefficient == 0 ? 0 : 1;
-        }
-        Form form = new Form(new int[count], new double[count]);
-        for (int coordinate = 0, i = 0; i < count; coordinate++) {
+        SparseVector entries = new SparseVector(0);
+        for (int coordinate = 0; coordinate < dense.length; coordinate++) {
             if (dense[coordinate] != 0) {
-                form.coordinates[i] = coordinate;
-                form.coefficients[i++] = dense[coordinate];
+                entries.add(coordinate, dense[coordinate]);
             }
         }
-        return form;
+        return of(entries);
     }
 
-    public static Form of(SparseColumn entries) {
-        return new Form(Arrays.copyOf(entries.rows, entries.size), Arrays.copyOf(entries.values, entries.size));
+    public static Form of(SparseVector entries) {
+        return new Form(Arrays.copyOf(entries.indices, entries.size), Arrays.copyOf(entries.values, entries.size));
     }
 
     /** The same with one more term. */

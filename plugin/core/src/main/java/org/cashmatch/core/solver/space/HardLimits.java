@@ -109,6 +109,12 @@ public final class HardLimits {
         return excess(least) <= 0;
     }
 
+    /** The multiple of a point that just spends the budget. */
+    public double toBudget(double[] point) {
+        double fixed = space.model.fixedCost();
+        return (budget - fixed) / (space.model.cost(space.decision(point)) - fixed);
+    }
+
     /** The most by which a point exceeds a row. */
     public double excess(double[] point) {
         return Arrays.stream(rows)

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.cashmatch.core.lp.Constraint;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
-import org.cashmatch.core.solver.basis.SparseColumn;
 import org.cashmatch.core.solver.space.Coordinates.Term;
 import org.cashmatch.core.solver.space.Hyperplane.HardRow;
 
@@ -74,10 +74,10 @@ public final class HardRows {
         int[] raisedBy = new int[space.one];
         Arrays.setAll(raisedBy, coordinate -> mayRise[coordinate] ? coordinate : -1);
         for (int j = space.level - 1; j >= 0 && space.derived() > space.periods; j--) {
-            SparseColumn sums = space.inDefinitions(j);
+            SparseVector sums = space.inDefinitions(j);
             for (int i = 0; mayRise[j] && i < sums.size; i++) {
                 if (sums.values[i] > 0) {
-                    raisedBy[space.variables() + sums.rows[i]] = j;
+                    raisedBy[space.variables() + sums.indices[i]] = j;
                 }
             }
         }

@@ -6,9 +6,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
-import org.cashmatch.core.lp.PeriodLosses;
 import org.cashmatch.core.machine.ByScenario;
-import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Vectors;
 import org.cashmatch.core.risk.LossDistribution;
 
@@ -94,13 +93,7 @@ public final class Sample {
 
     /** A decision's losses, by scenario; only those in the sample are worked out. */
     public Losses losses(LossModel model, double[] decision, Deadline deadline) {
-        PeriodLosses periods = new PeriodLosses(model, decision);
-        Losses losses = Losses.none(scenarios);
-        Parallel.forEach(blocks.length, i -> {
-            deadline.checkCancelled();
-            periods.walk(blocks[i], perBlock, (period, amounts) -> losses.raise(blocks[i], period, amounts));
-        });
-        return losses;
+        return Losses.of(model, decision, blocks, perBlock, deadline.monitor());
     }
 
     /** The mean of the losses in a tail of some probability; at zero, the largest. */

@@ -1,11 +1,12 @@
 package org.cashmatch.core.solver.space;
 
+import static org.cashmatch.core.lp.Sizes.median;
+
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
+import org.cashmatch.core.lp.Sizes;
 import org.cashmatch.core.lp.Terms;
 import org.cashmatch.core.lp.Variable;
 
@@ -17,20 +18,8 @@ import org.cashmatch.core.lp.Variable;
  * @param cost the cost that counts as 1
  */
 public record Scaling(double[] variables, double cost) {
-    /** @param spreads by period, then by exposure: of its coefficient */
-    static Scaling of(LossModel model, Spread[][] spreads) {
-        double[] effects = new double[model.variables().size()];
-        for (int t = 0; t < spreads.length; t++) {
-            List<Exposure> exposures = model.periods().get(t).exposures();
-            for (int e = 0; e < exposures.size(); e++) {
-                Terms terms = exposures.get(e).quantity();
-                double size = spreads[t][e].size();
-                for (int i = 0; i < terms.size(); i++) {
-                    int j = terms.variables()[i];
-                    effects[j] = Math.max(effects[j], Math.abs(terms.coefficients()[i]) * size);
-                }
-            }
-        }
+    static Scaling of(LossModel model) {
+        double[] effects = Sizes.effects(model);
         double[] costs = model.variables().stream()
                 .mapToDouble(variable -> Math.abs(variable.cost()))
                 .toArray();
@@ -67,13 +56,5 @@ public record Scaling(double[] variables, double cost) {
         });
         return DoubleStream.concat(
                 byRows, DoubleStream.of(bounded.lower(), bounded.upper()).map(Math::abs));
-    }
-
-    /** Of those values that are finite and above zero. */
-    private static double median(DoubleStream values, double otherwise) {
-        double[] sorted = values.filter(value -> value > 0 && value < Double.POSITIVE_INFINITY)
-                .sorted()
-                .toArray();
-        return sorted.length == 0 ? otherwise : sorted[sorted.length / 2];
     }
 }

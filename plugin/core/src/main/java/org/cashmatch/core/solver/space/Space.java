@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
-import org.cashmatch.core.solver.basis.SparseColumn;
 import org.cashmatch.core.solver.space.Coordinates.Term;
 
 /**
@@ -92,11 +92,11 @@ public final class Space {
     }
 
     /** What a coordinate adds to the equations "a sum less its derived coordinate is zero", numbered from 0. */
-    public SparseColumn inDefinitions(int coordinate) {
+    public SparseVector inDefinitions(int coordinate) {
         Form sums = coordinate > level
                 ? new Form(new int[] {coordinate}, new double[] {-1})
                 : coordinates.definitions[coordinate];
-        SparseColumn column = new SparseColumn(sums.coordinates().length);
+        SparseVector column = new SparseVector(sums.coordinates().length);
         for (int i = 0; i < sums.coordinates().length; i++) {
             column.add(sums.coordinates()[i] - variables(), sums.coefficients()[i]);
         }
@@ -136,7 +136,7 @@ public final class Space {
         int late = Math.max(piece, other);
         double sign = piece == late ? 1 : -1;
         int first = model.accumulates() ? early + 1 : late;
-        SparseColumn sum = new SparseColumn(length(early, early) + length(first, late) + 1);
+        SparseVector sum = new SparseVector(length(early, early) + length(first, late) + 1);
         double constant = 0;
         if (early == 0) {
             sum.add(level, -sign);
@@ -156,7 +156,7 @@ public final class Space {
     }
 
     /** Adds a multiple of a period's loss, but for its constant, which is returned. */
-    private double addPeriod(SparseColumn sum, double factor, int scenario, int period) {
+    private double addPeriod(SparseVector sum, double factor, int scenario, int period) {
         sum.add(certain(period), factor);
         for (int i = firstTerm(period), end = firstTerm(period + 1); i < end; i++) {
             sum.add(terms[i].coordinate(), factor * terms[i].in(scenario));

@@ -5,6 +5,7 @@ import org.cashmatch.core.lp.Amount;
 import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
+import org.cashmatch.core.lp.Spread;
 import org.cashmatch.core.solver.space.Coordinates.Term;
 
 /**

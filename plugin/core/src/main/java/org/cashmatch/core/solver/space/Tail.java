@@ -2,6 +2,7 @@ package org.cashmatch.core.solver.space;
 
 import java.util.Arrays;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.machine.Vectors;
 

@@ -9,9 +9,9 @@ import org.cashmatch.core.lp.Exposure;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Period;
 import org.cashmatch.core.lp.Terms;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
 import org.cashmatch.core.machine.Vectors;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
 
 /**

@@ -3,8 +3,8 @@ package org.cashmatch.core.solver.workingset;
 import java.util.Arrays;
 import org.cashmatch.core.lp.PeriodLosses;
 import org.cashmatch.core.machine.ByScenario;
+import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
-import org.cashmatch.core.solver.space.Deadline;
 import org.cashmatch.core.solver.space.Sample;
 import org.cashmatch.core.solver.space.Space;
 import org.cashmatch.core.solver.space.Tail;
@@ -21,7 +21,7 @@ public final class Selection {
     /** By piece: the scenarios that have it as their key by the least margin. */
     public final Nearest[] leaving;
 
-    /** By piece: the scenarios in which it is highest, which it would win should its period buy much more. */
+    /** By piece: the scenarios in which it is highest, which it would win should its period's exposure grow much. */
     public final Nearest[] highest;
 
     /** By scenario in the tail: the piece that is next to its key. */

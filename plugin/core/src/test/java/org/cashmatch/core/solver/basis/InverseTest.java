@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cashmatch.core.machine.SparseVector;
 import org.junit.jupiter.api.Test;
 
 /** The sparse inverse, held against the dense matrix that it stands for. */
@@ -16,8 +17,8 @@ class InverseTest {
     private final double[][] matrix = new double[CAPACITY][CAPACITY];
     private int size;
 
-    private SparseColumn column(int j) {
-        SparseColumn column = new SparseColumn(0);
+    private SparseVector column(int j) {
+        SparseVector column = new SparseVector(0);
         for (int i = 0; i < size; i++) {
             if (matrix[i][j] != 0) {
                 column.add(i, matrix[i][j]);
@@ -27,7 +28,7 @@ class InverseTest {
     }
 
     private Factors factors() {
-        SparseColumn[] columns = new SparseColumn[size];
+        SparseVector[] columns = new SparseVector[size];
         Arrays.setAll(columns, this::column);
         return Elimination.of(columns, () -> {});
     }

@@ -1,15 +1,17 @@
-package org.cashmatch.core.solver.space;
+package org.cashmatch.core.machine;
 
 import org.cashmatch.core.job.Monitor;
 
-/** The caller's monitor and the time limit of the present solve. */
+/** The caller's monitor and a time limit. */
 public final class Deadline {
     private final Monitor monitor;
-    private long start = System.nanoTime();
-    private double seconds = Double.POSITIVE_INFINITY;
+    private long start;
+    private double seconds;
 
-    public Deadline(Monitor monitor) {
+    /** @param limit in seconds from now; may be infinite */
+    public Deadline(Monitor monitor, double limit) {
         this.monitor = monitor;
+        start(limit);
     }
 
     public void start(double limit) {
@@ -25,8 +27,12 @@ public final class Deadline {
         monitor.checkCancelled();
     }
 
+    public double secondsTaken() {
+        return (System.nanoTime() - start) * 1e-9;
+    }
+
     public double secondsLeft() {
-        return seconds - (System.nanoTime() - start) * 1e-9;
+        return seconds - secondsTaken();
     }
 
     /** Whether the time limit has passed. Cancelling is checked too. */
