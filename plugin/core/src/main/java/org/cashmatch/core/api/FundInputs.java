@@ -61,7 +61,7 @@ final class FundInputs {
             Bonds read = BondReader.read(bondTable, settings.bondChoice().withIndices(index -> mayLink), monitor);
             bondNames = read.inFileOrder().stream().map(Bond::name).toList();
             indices.addAll(read.indices());
-            settle = read.settle();
+            settle = read.bindingDate(settings.settle);
             return read;
         });
         liabilities = steps.attempt(() -> {

@@ -83,7 +83,9 @@ public final class Generator {
                 bonds,
                 table -> settings.readBonds(
                         table, reading.bonds().withIndices(index -> linked && index.equals(Link.INFLATION)), monitor));
-        LocalDate settle = listed == null ? reading.bonds().settle() : listed.settle();
+        LocalDate settle = listed == null
+                ? reading.bonds().settle()
+                : listed.bindingDate(reading.bonds().settle());
         CurveExtension extension = reading.extension();
         Supplier<Curve> nominal =
                 steps.attempt(() -> extension.of(CurveReader.read(curve, reading.curve(), settle, monitor)));

@@ -3,6 +3,7 @@ package org.cashmatch.core.api;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.cashmatch.core.fund.flows.Grid;
 import org.cashmatch.core.input.bond.Bonds;
 import org.cashmatch.core.input.bond.list.BondChoice;
 import org.cashmatch.core.input.bond.list.BondReader;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class PricingSettings<S> permits GeneratorSettings, PricerSettings {
     /** A day. */
     private static final double SHORTEST_STEP = 1.0 / 366;
-
-    /** In months: a step of 0.083 years is a month. */
-    private static final double SAME_MONTH = 0.005;
 
     ColumnNames bondColumns = ColumnNames.NONE;
     private BondSettings bonds = new BondSettings();
@@ -116,9 +114,9 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
         return exactStep(step, settle);
     }
 
-    /** The same for these bonds. A date that came with them binds the step only if one of them matures on a date. */
+    /** The same for these bonds. */
     double exactStep(double step, Bonds priced) {
-        return exactStep(step, priced.anyDated() ? priced.settle() : settle);
+        return exactStep(step, priced.bindingDate(settle));
     }
 
     /** The same for a settlement date that may have come with the bonds. */
@@ -128,15 +126,13 @@ public abstract sealed class PricingSettings<S> permits GeneratorSettings, Price
                     Setting.STEP,
                     " is " + Words.number(step) + ". Give the years between dates, a day or more, such as 0.5."));
         }
-        double months = Math.rint(12 * step);
-        boolean wholeMonths = Math.abs(12 * step - months) < SAME_MONTH;
-        if (settle != null && !wholeMonths) {
+        if (settle != null && !Grid.isInMonths(step)) {
             throw new InputException(Message.of(
                     Setting.STEP,
                     " is " + Words.number(step) + " years, but with a ",
                     Setting.SETTLE,
                     " it must be whole months. Use a step such as 0.25 or 0.5."));
         }
-        return wholeMonths ? months / 12 : step;
+        return Grid.exactStep(step);
     }
 }

@@ -49,7 +49,7 @@ record TypedInputs(
         Liabilities owed = steps.read(
                 liabilities,
                 table -> LiabilityReader.read(table, settings.liabilityColumns, settings.paidAt.share(), monitor));
-        LocalDate settle = listed == null ? settings.settle : listed.settle();
+        LocalDate settle = listed == null ? settings.settle : listed.bindingDate(settings.settle);
         Curve today = steps.read(curve, table -> CurveReader.read(table, settings.curve.choice(), settle, monitor));
         List<String> indices = new ArrayList<>(owed == null ? List.of() : owed.indices());
         indices.addAll(listed == null ? List.of() : listed.indices());

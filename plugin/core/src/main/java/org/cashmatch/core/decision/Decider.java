@@ -7,12 +7,13 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Solver;
 import org.cashmatch.core.job.Status;
-import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Heap;
 import org.cashmatch.core.ojalgo.SecondOpinion;
 import org.cashmatch.core.planning.Aim;
+import org.cashmatch.core.planning.Attempt;
+import org.cashmatch.core.planning.ThinTail;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Optimiser;
@@ -111,10 +112,7 @@ public final class Decider {
         boolean late = found.remarks().contains(Remark.OUT_OF_TIME);
         found.remarks().forEach(this::tell);
         if (!found.proven()) {
-            monitor.warn(Message.of(
-                    "The decision keeps every limit, but is not proven to be the best",
-                    Double.isFinite(found.gap()) ? ": its gap is " + Figures.rounded(found.gap(), 3) + "." : ".",
-                    late ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.") : Message.NONE));
+            monitor.warn(Attempt.unproven("decision", found.gap(), late));
         }
         doubt(model, found.decision(), risk);
         Status status = found.proven() ? Status.OPTIMAL : late ? Status.TIME_LIMIT : Status.UNPROVEN;
@@ -147,11 +145,7 @@ public final class Decider {
                     Setting.SUM,
                     " to 1, or add constraints."));
         }
-        double tail = aim.goal() instanceof Goal.LeastCostWithinBpoe limit
-                ? limit.maxBpoe()
-                : aim.minimized() == Aim.Figure.BPOE
-                        ? risk.bpoe()
-                        : 1 - aim.levels().alpha();
+        double tail = ThinTail.tail(aim.goal(), risk);
         double held = tail * risk.distribution().effectiveSize();
         if (model.scenarios() > 1 && tail < 1 && held < TAIL_FOR_EACH_VARIABLE * used) {
             monitor.warn("The tail holds only " + Figures.rounded(held, 3) + " scenarios, for "

@@ -8,6 +8,7 @@ import org.cashmatch.core.frontier.Walks.RangeEnd;
 import org.cashmatch.core.fund.Fund;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
+import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Attempt;
 import org.cashmatch.core.result.Risk;
@@ -57,7 +58,8 @@ record RangeFinder(Fund fund, Aim aim, Walks walks, Consumer<Attempt> giveUp) {
         double from = low.plan().cost();
         double to = Objects.requireNonNullElse(ends.high.found(), low).plan().cost();
         double scale = Math.max(Math.abs(to), fund.scale());
-        double[] range = widened(Math.min(from, to), Math.max(from, to) + 1e-7 * scale, scale);
+        double[] range =
+                widened(Math.min(from, to), Math.max(from, to) + MARGIN * LossModel.RELATIVE_TOLERANCE * scale, scale);
         range[0] = Math.max(walks.leastCost(), range[0]);
         return range;
     }

@@ -47,7 +47,7 @@ public record GridChoice(double step, int periods) {
             }
         }
         double[] meanTimes = steps.stream()
-                .filter(step -> step == longest.step || longest.horizon() / step <= most + 1e-9)
+                .filter(step -> step == longest.step || longest.horizon() <= most * step + Grid.SAME_TIME)
                 .mapToDouble(step -> meanTime(step, liabilities, settle))
                 .toArray();
         int chosen = IntStream.range(0, meanTimes.length)

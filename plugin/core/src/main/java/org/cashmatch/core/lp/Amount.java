@@ -3,7 +3,7 @@ package org.cashmatch.core.lp;
 import org.cashmatch.core.machine.ByScenario;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of money: a part that is known today, plus perhaps a part that differs by scenario. */
+/** A part that is known, plus perhaps a part that differs by scenario. */
 public record Amount(double known, @Nullable ByScenario uncertain) {
     public static Amount of(double known) {
         return new Amount(known, null);

@@ -34,7 +34,8 @@ public record LossModel(
         Lots lots,
         double fixedCost,
         double scale) {
-    private static final double RELATIVE_TOLERANCE = 1e-9;
+    /** Far above the rounding of a loss, and below any amount that matters. */
+    public static final double RELATIVE_TOLERANCE = 1e-9;
 
     public int scenarios() {
         return probabilities.length;

@@ -12,6 +12,6 @@ public record Lots(int mostUsed, double minUnits, boolean wholeUnits) {
     public static final Lots ANY = new Lots(Integer.MAX_VALUE, 0, false);
 
     public boolean restrict() {
-        return !equals(ANY);
+        return mostUsed < ANY.mostUsed || minUnits > 0 || wholeUnits;
     }
 }

@@ -20,9 +20,6 @@ final class Candidate {
     /** A value below this share of the variables' unit is rounding. */
     private static final double NEGLIGIBLE = 1e-11;
 
-    /** That of a sum of probabilities. */
-    private static final double BPOE_ROUNDING = 1e-12;
-
     private final LossModel model;
     private final Goal goal;
     private final double[] decision;
@@ -73,7 +70,7 @@ final class Candidate {
         if (goal instanceof Goal.LeastCost least) {
             return losses.cvar(least.alpha()) <= least.threshold() + model.tolerance();
         } else if (goal instanceof Goal.LeastCostWithinBpoe least) {
-            return losses.bpoe(least.threshold(), model.tolerance()) <= least.maxBpoe() + BPOE_ROUNDING;
+            return losses.bpoe(least.threshold(), model.tolerance()) <= least.maxBpoe() + LossDistribution.SUM_ROUNDING;
         }
         return keeps(model.budgetRow(goal.budget()));
     }

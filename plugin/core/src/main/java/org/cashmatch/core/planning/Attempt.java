@@ -39,9 +39,7 @@ public record Attempt(
 
     /** The summary's figures, in a layout that holds at least {@link Summary#COLUMNS}. */
     public Summary summary(List<Column> columns) {
-        double budget = goal instanceof Goal.LeastCvar cvar
-                ? cvar.budget()
-                : goal instanceof Goal.LeastBpoe bpoe ? bpoe.budget() : Double.NaN;
+        double budget = Double.isFinite(goal.budget()) ? goal.budget() : Double.NaN;
         Summary summary = Summary.of(columns, status, fund)
                 .put("threshold", levels.threshold())
                 .put("alpha", hasRisk() ? levels.alpha() : Double.NaN)
@@ -65,16 +63,18 @@ public record Attempt(
     /** Gives the notes and warnings that go with the plan, if there is one. */
     public void explain(Monitor monitor) {
         notes().forEach(monitor::note);
-        if (found != null && isUnproven()) {
-            double gap = found.answer().gap();
-            monitor.warn(Message.of(
-                    "The plan keeps every limit, but is not proven to be the best",
-                    Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".",
-                    status == Status.TIME_LIMIT
-                            ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.")
-                            : Message.NONE));
+        if (found != null && status != Status.OPTIMAL) {
+            monitor.warn(unproven("plan", found.answer().gap(), status == Status.TIME_LIMIT));
         }
         oneFactor().ifPresent(monitor::warn);
+    }
+
+    /** The warning for a plan or a decision that is not proven optimal. */
+    public static Message unproven(String noun, double gap, boolean late) {
+        return Message.of(
+                "The " + noun + " keeps every limit, but is not proven to be the best",
+                Double.isFinite(gap) ? ": its gap is " + Figures.rounded(gap, 3) + "." : ".",
+                late ? Message.of(" Raise ", Setting.TIME_LIMIT, " to go on.") : Message.NONE);
     }
 
     /** The result in full, with this summary. */
@@ -115,9 +115,5 @@ public record Attempt(
                         " or ",
                         Setting.MODEL,
                         "), or allow no later sales."));
-    }
-
-    boolean isUnproven() {
-        return found != null && status != Status.OPTIMAL;
     }
 }

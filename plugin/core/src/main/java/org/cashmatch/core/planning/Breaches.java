@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.cashmatch.core.fund.Groups;
 import org.cashmatch.core.fund.Offer;
+import org.cashmatch.core.fund.orders.Orders;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.lp.Lots;
@@ -15,8 +16,6 @@ import org.cashmatch.core.text.Words;
 
 /** The limits of the mandate that a given plan breaks, each in a clause. */
 final class Breaches {
-    /** A limit counts as kept to within this share, since a plan may have been rounded on its way here. */
-    private static final double SLACK = 1e-6;
 
     private Breaches() {}
 
@@ -28,17 +27,17 @@ final class Breaches {
                 .toList();
         name(
                 today,
-                trade -> trade.units() > trade.offer().cap() * (1 + SLACK),
+                trade -> trade.units() > trade.offer().cap() * (1 + Orders.ROUNDING),
                 Message.of("buys more than max_units of "),
                 breaches);
         name(
                 today,
-                trade -> trade.units() < lots.minUnits() * (1 - SLACK),
+                trade -> trade.units() < lots.minUnits() * (1 - Orders.ROUNDING),
                 Message.of("buys fewer than ", Setting.MIN_UNITS, " of "),
                 breaches);
         name(
                 today,
-                trade -> lots.wholeUnits() && Math.abs(trade.units() - Math.rint(trade.units())) > SLACK,
+                trade -> lots.wholeUnits() && Math.abs(trade.units() - Math.rint(trade.units())) > Orders.ROUNDING,
                 Message.of("buys fractions, against ", Setting.WHOLE_UNITS, ", of "),
                 breaches);
         name(plan.trades(), trade -> isForbiddenSale(trade.offer()), Message.of("sells, against may_sell, "), breaches);
@@ -48,7 +47,7 @@ final class Breaches {
         }
         for (Groups.ShareGroup group : plan.fund().groups()) {
             double share = plan.outlay(group::holds) / (plan.cost() + plan.soldToday());
-            if (share > group.share() + SLACK) {
+            if (share > group.share() + Orders.ROUNDING) {
                 breaches.add(Message.of(
                         group.name() + " takes " + Figures.percent(share) + " of "
                                 + (plan.soldToday() > 0 ? "what is bought" : "the cost") + ", and ",

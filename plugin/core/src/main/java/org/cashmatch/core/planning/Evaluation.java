@@ -15,7 +15,6 @@ import org.cashmatch.core.result.Plan;
 import org.cashmatch.core.result.Risk;
 import org.cashmatch.core.result.Summary;
 import org.cashmatch.core.risk.Confidence;
-import org.cashmatch.core.risk.Interval;
 import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.table.Column;
 import org.cashmatch.core.text.Figures;

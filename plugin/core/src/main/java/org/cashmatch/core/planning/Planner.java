@@ -104,15 +104,10 @@ public final class Planner {
             return new Attempt(
                     fund, goal, levels, found.proven() ? Status.OPTIMAL : unfinished, Message.NONE, taken, measured);
         }
-        return answer instanceof Answer.Infeasible infeasible
-                ? new Attempt(
-                        fund,
-                        goal,
-                        levels,
-                        Status.INFEASIBLE,
-                        Explanations.ofNoPlan(optimiser(), infeasible, assembly, model, fund),
-                        taken,
-                        null)
-                : new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer, model.lots()), taken, null);
+        if (answer instanceof Answer.Infeasible infeasible) {
+            Message why = Explanations.ofNoPlan(optimiser(), infeasible, assembly, model, fund);
+            return new Attempt(fund, goal, levels, Status.INFEASIBLE, why, taken, null);
+        }
+        return new Attempt(fund, goal, levels, unfinished, Explanations.ofStop(answer, model.lots()), taken, null);
     }
 }

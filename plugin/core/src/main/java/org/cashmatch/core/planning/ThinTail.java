@@ -29,6 +29,9 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
     /** With fewer, chance alone moves a bPOE by as much. */
     private static final int FEWEST = 100;
 
+    /** So that rounding, as in {@code 1 - 0.9}, does not ask for one scenario more. */
+    private static final double ROUNDING = 1e-9;
+
     /** Empty where the tail is thick enough, or there is nothing to doubt. */
     public static Optional<ThinTail> of(Attempt attempt) {
         Attempt.Measured found = attempt.found();
@@ -36,7 +39,7 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
             return Optional.empty();
         }
         Plan plan = found.plan();
-        double tail = tail(attempt, found.risk());
+        double tail = tail(attempt.goal(), found.risk());
         boolean promisesNothing = attempt.goal() instanceof Goal.LeastBpoe && tail == 1;
         if (promisesNothing) {
             return Optional.empty();
@@ -47,19 +50,18 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
         int wanted = (int) Math.max(FEWEST, FOR_EACH_PURCHASE * later);
         double size = found.risk().distribution().effectiveSize();
         double shortBy = wanted / (size * tail);
-        return shortBy < 1 + 1e-9 || !dependsOnScenario(plan)
+        return shortBy < 1 + ROUNDING || !dependsOnScenario(plan)
                 ? Optional.empty()
                 : Optional.of(
                         new ThinTail(size * tail, wanted, shortBy * plan.model().scenarios()));
     }
 
-    private static double tail(Attempt attempt, Risk risk) {
-        if (attempt.goal() instanceof Goal.LeastCostWithinBpoe limit) {
+    /** The probability of the tail that a decision was fitted to. */
+    public static double tail(Goal goal, Risk risk) {
+        if (goal instanceof Goal.LeastCostWithinBpoe limit) {
             return limit.maxBpoe();
         }
-        return attempt.goal() instanceof Goal.LeastBpoe
-                ? risk.bpoe()
-                : 1 - attempt.levels().alpha();
+        return goal instanceof Goal.LeastBpoe ? risk.bpoe() : 1 - risk.levels().alpha();
     }
 
     /** Whether any date's shortfall differs by scenario. A perfect hedge has nothing to be fitted to. */
@@ -99,7 +101,7 @@ public record ThinTail(double held, int wanted, double scenariosWanted) {
     }
 
     public String advice() {
-        long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - 1e-9)))
+        long rounded = BigDecimal.valueOf(Math.min(1e15, scenariosWanted * (1 - ROUNDING)))
                 .round(new MathContext(2, RoundingMode.CEILING))
                 .longValue();
         return "Fit to " + Words.count(rounded) + " scenarios or more, and evaluate the plan on fresh scenarios.";

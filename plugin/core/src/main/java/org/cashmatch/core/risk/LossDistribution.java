@@ -13,7 +13,7 @@ import org.cashmatch.core.job.Monitor;
  */
 public final class LossDistribution {
     /** Two sums of probabilities that differ by less than this share of either are the same sum, rounded twice. */
-    private static final double SUM_ROUNDING = 1e-12;
+    public static final double SUM_ROUNDING = 1e-12;
 
     private final double[] losses;
     private final double[] probabilities;

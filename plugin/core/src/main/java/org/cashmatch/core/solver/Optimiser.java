@@ -9,6 +9,7 @@ import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Losses;
 import org.cashmatch.core.machine.Deadline;
+import org.cashmatch.core.risk.LossDistribution;
 import org.cashmatch.core.solver.integer.LotSearch;
 import org.cashmatch.core.solver.search.BpoeSearch;
 import org.cashmatch.core.solver.search.CostSearch;
@@ -27,9 +28,6 @@ public final class Optimiser {
 
     /** To keep losses from counting as equal to the threshold, aim this many of the model's tolerances below it. */
     private static final int CLEARANCE = 10;
-
-    /** That of a sum of probabilities. */
-    private static final double BPOE_ROUNDING = 1e-12;
 
     private final LossModel model;
     private final Deadline deadline;
@@ -90,7 +88,7 @@ public final class Optimiser {
         if (goal.maxBpoe() > 0) {
             Answer answer = leastCost(goal.maxBpoe(), goal.threshold(), run, Set.of());
             if (!(answer instanceof Answer.Found found)
-                    || bpoe(found.decision(), goal.threshold()) <= goal.maxBpoe() + BPOE_ROUNDING) {
+                    || bpoe(found.decision(), goal.threshold()) <= goal.maxBpoe() + LossDistribution.SUM_ROUNDING) {
                 return answer;
             }
             run = engine::adjust;

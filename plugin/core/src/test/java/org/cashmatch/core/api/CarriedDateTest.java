@@ -15,6 +15,7 @@ import static org.cashmatch.core.job.Monitor.SILENT;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.cashmatch.core.table.Table;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,24 @@ class CarriedDateTest {
                         .plan()));
         assertThat(result.warnings())
                 .anyMatch(line -> line.contains("2026-01-02, is not used") && line.contains("whole months"));
+    }
+
+    @Test
+    void theDatePicksNoCurveUnlessItIsSetOrABondNeedsIt() {
+        Table days = table("curve", "Date,1 Yr,2 Yr,10 Yr", "2026-01-02,3,3,3", "2026-01-05,5,5,5");
+        Table first = table("curve", "Date,1 Yr,2 Yr,10 Yr", "2026-01-02,3,3,3");
+        Table last = table("curve", "Date,1 Yr,2 Yr,10 Yr", "2026-01-05,5,5,5");
+        GeneratorSettings settings = new GeneratorSettings().horizon(2.0).count(5);
+        BiFunction<Table, Table, Object> drawn = (bonds, curve) ->
+                all(Generator.run(bonds, curve, settings, SILENT).scenarios());
+
+        assertThat(drawn.apply(DATED, days))
+                .isEqualTo(drawn.apply(BONDS, last))
+                .isNotEqualTo(drawn.apply(BONDS, first));
+        Table maturing = read(table("bonds", "name,maturity,coupon_percent", "A,2027-01-02,0"));
+        assertThat(drawn.apply(maturing, days)).isEqualTo(drawn.apply(maturing, first));
+        settings.settle(TODAY);
+        assertThat(drawn.apply(DATED, days)).isEqualTo(drawn.apply(DATED, first));
     }
 
     @Test

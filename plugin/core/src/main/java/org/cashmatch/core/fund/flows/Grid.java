@@ -48,8 +48,8 @@ public final class Grid {
 
     /** Equal steps, in years, up to {@code last} or just beyond. With a settlement date they are whole months. */
     public static Grid stepping(double years, @Nullable LocalDate settle, When last) {
-        double step = isWholeMonths(years) && years > SAME_MONTH ? Math.rint(12 * years) / 12 : years;
-        if (settle != null && step != Math.rint(12 * step) / 12) {
+        double step = exactStep(years);
+        if (settle != null && !isInMonths(years)) {
             throw new InputException(Message.of(
                     "The step is " + Words.number(years) + " years, but with a ",
                     Setting.SETTLE,
@@ -63,6 +63,16 @@ public final class Grid {
         double[] times = new double[(int) periods + 1];
         Arrays.setAll(times, period -> TimeGrid.time(step, period));
         return new Grid(times, datesOf(times, settle), step, false);
+    }
+
+    /** Whether a step is one or more whole months, but for rounding. */
+    public static boolean isInMonths(double step) {
+        return isWholeMonths(step) && step > SAME_MONTH;
+    }
+
+    /** The step without that rounding. */
+    public static double exactStep(double step) {
+        return isInMonths(step) ? Math.rint(12 * step) / 12 : step;
     }
 
     /** The given times themselves, which rise. A grid has at least one period, of a year if nothing else says. */

@@ -183,7 +183,7 @@ public final class GivenPlan {
             double most = owned.getOrDefault(stock, 0.0);
             for (Order row : rows) {
                 double total = sold.merge(stock, -row.units(), Double::sum);
-                if (total > most * (1 + Orders.UNITS_ROUNDING) && refused.add(stock)) {
+                if (total > most * (1 + Orders.ROUNDING) && refused.add(stock)) {
                     double left = Math.max(0, most - total - row.units());
                     orders.shortSale(faults, row, left, sale.bought() == Offer.HELD ? null : grid.label(sale.bought()));
                 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a plan as the user gave them. */
 public record Orders(List<Order> rows, Headings headings) {
-    /** Sales may exceed their stock by this share, since a plan may have been rounded on its way here. */
-    static final double UNITS_ROUNDING = 1e-6;
+    /** A plan may exceed a stock or a limit by this share, since it may have been rounded on its way here. */
+    public static final double ROUNDING = 1e-6;
 
     /** The user's names of the columns. */
     record Headings(String time, String date, String bond, String units, String bought, String soldAs) {}

@@ -42,7 +42,7 @@ final class Portfolio {
 
         double unitsLeft() {
             double left = unitsPaidAt(Double.POSITIVE_INFINITY);
-            return left > Orders.UNITS_ROUNDING * units ? left : 0;
+            return left > Orders.ROUNDING * units ? left : 0;
         }
     }
 
@@ -140,7 +140,7 @@ final class Portfolio {
         }
         Lot lot = lots.get(bought == null ? new LotName(order.bond(), -1) : LotName.of(order.bond(), time(bought)));
         double left = lot == null ? 0 : lot.unitsLeft();
-        if (lot != null && -order.units() <= left + Orders.UNITS_ROUNDING * lot.units()) {
+        if (lot != null && -order.units() <= left + Orders.ROUNDING * lot.units()) {
             lot.sales().merge(time(order.when()), -order.units(), Double::sum);
         } else {
             plan.shortSale(faults, order, left, bought);

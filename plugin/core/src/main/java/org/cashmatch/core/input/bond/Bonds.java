@@ -44,6 +44,16 @@ public record Bonds(
         return inFileOrder.stream().anyMatch(Bond::isDated);
     }
 
+    /**
+     * The date that a step must fit, and that picks a curve among those of several days. One that only came with the
+     * table does neither, unless a bond matures on a date.
+     *
+     * @param given the one in the settings
+     */
+    public @Nullable LocalDate bindingDate(@Nullable LocalDate given) {
+        return anyDated() ? settle : given;
+    }
+
     /** The indices that these bonds are linked to, in order. */
     public List<String> indices() {
         return inFileOrder.stream()

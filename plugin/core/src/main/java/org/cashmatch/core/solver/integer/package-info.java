@@ -1,4 +1,4 @@
-/** Lots: whole units, a smallest purchase and a limit on the number of variables in use. */
+/** Lots: whole units, a least size and a limit on the number of variables in use. */
 @NullMarked
 package org.cashmatch.core.solver.integer;
 

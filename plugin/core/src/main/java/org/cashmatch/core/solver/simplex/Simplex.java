@@ -28,7 +28,7 @@ public final class Simplex {
     private static final double MOVES_PER_MEASURE = 2.5;
 
     /** With few periods and many variables, a measure costs as much as several pivots. */
-    private static final int LEAST_MOVES_PER_MEASURE = Integer.getInteger("lm", 0);
+    private static final int LEAST_MOVES_PER_MEASURE = 25;
 
     private final Space space;
     private final Vertex vertex;

@@ -63,7 +63,7 @@ public final class Tail {
         keys[scenario] = piece;
     }
 
-    /** CVaR's formula at the given level, which is never below CVaR itself. All in money. */
+    /** CVaR's formula at the given level, which is never below CVaR itself. All unscaled. */
     public double objective(Sample sample, double[] losses, double level) {
         double[] excess = {0};
         sample.forEach(k -> excess[0] += weights[k] * Math.max(0, losses[k] - level));

@@ -27,7 +27,7 @@ public final class Selection {
     /** By scenario in the tail: the piece that is next to its key. */
     public final int[] runnersUp;
 
-    /** By scenario: the larger of its loss and the level, in money. */
+    /** By scenario: the larger of its loss and the level, unscaled. */
     public final double[] losses;
 
     private final Space space;
