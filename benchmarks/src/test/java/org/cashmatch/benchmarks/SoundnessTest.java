@@ -14,14 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cashmatch.benchmarks.Referee.Twins;
 import org.cashmatch.core.fund.RandomFund;
-import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.RandomModel;
-import org.cashmatch.core.solver.Answer;
 import org.cashmatch.core.solver.Audit;
-import org.cashmatch.core.solver.Optimiser;
 import org.cashmatch.core.solver.RandomCase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -62,22 +59,17 @@ class SoundnessTest {
         assertThat(new Referee().judge(bondProblem(2392))).isEqualTo("same optimum");
     }
 
-    /** In these a variable with no loss has a unit far from the others', or the best decision lies on a ray. */
+    /** In these a variable's unit is far from its size, or the best decision lies on a ray or at the least budget. */
     @ParameterizedTest
-    @ValueSource(ints = {2995, 6437, 4741, 11709})
+    @ValueSource(ints = {2995, 6437, 4741, 11709, 110844})
     void keepsTheRowsOfAwkwardProblems(int seed) {
         assertThat(new Referee().judge(generalProblem(seed))).isEqualTo("same optimum");
     }
 
     /** All scenarios tie along the direction that makes this one unbounded, so rounding may hide it. */
     @Test
-    void aCostThatFallsForEverIsNeverCalledOptimal() {
-        Twins twins = generalProblem(11380);
-        assertThat(new Referee().optimum(twins.plain(), twins.plainGoal())).isEqualTo(Double.NEGATIVE_INFINITY);
-        Answer answer = new Optimiser(twins.model(), Monitor.SILENT).solve(twins.goal(), Double.POSITIVE_INFINITY);
-        assertThat(answer instanceof Answer.Unbounded || answer instanceof Answer.Found found && !found.proven())
-                .as("%s", answer)
-                .isTrue();
+    void aCostThatFallsForEverIsFoundUnbounded() {
+        assertThat(new Referee().judge(generalProblem(11380))).isEqualTo("unbounded");
     }
 
     /** Far more periods than any random case has, so the basis is factored again many times on the way. */

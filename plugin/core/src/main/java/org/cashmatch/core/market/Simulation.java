@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cashmatch.core.input.bond.Bond;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.input.scenario.TimeGrid;
 import org.cashmatch.core.job.Monitor;
@@ -97,7 +98,7 @@ public final class Simulation {
         return index == null
                 ? scenarios
                 : scenarios.withIndex(
-                        Scenarios.INFLATION,
+                        Link.INFLATION,
                         Arrays.stream(values)
                                 .map(row -> ByScenario.ofBlocks(row[bonds.size()]))
                                 .toList());

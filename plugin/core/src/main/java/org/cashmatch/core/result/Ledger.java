@@ -49,9 +49,9 @@ public final class Ledger {
     private static final int DATES_NAMED = 5;
 
     /** A difference below this share of the largest liability is the rounding of its terms. */
-    private static final double DUST = 1e-13;
+    private static final double ROUNDING = 1e-13;
 
-    private final double dust;
+    private final double negligible;
     private final Grid grid;
     private final double[] income;
     private final double[] liability;
@@ -71,7 +71,7 @@ public final class Ledger {
     Ledger(Plan plan, Monitor monitor) {
         Fund fund = plan.fund();
         grid = fund.grid();
-        dust = DUST * fund.scale();
+        negligible = ROUNDING * fund.scale();
         int periods = grid.periods();
         income = IntStream.rangeClosed(1, periods).mapToDouble(plan::income).toArray();
         liability = IntStream.rangeClosed(1, periods)
@@ -147,7 +147,7 @@ public final class Ledger {
     }
 
     private double clean(double amount) {
-        return Math.abs(amount) < dust ? 0 : amount;
+        return Math.abs(amount) < negligible ? 0 : amount;
     }
 
     /** The expected surplus of all dates but the last, as a share of the liabilities. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.When;
 import org.cashmatch.core.input.liability.Linkage;
 import org.cashmatch.core.input.scenario.Scenarios;
@@ -58,7 +59,7 @@ public final class Indexation {
                             : Message.of(
                                     ", for which " + scenarios.name()
                                             + " has no column. Add one with the index's level over today's. The generator draws "
-                                            + Words.quote(Scenarios.INFLATION) + " where it is given ",
+                                            + Words.quote(Link.INFLATION) + " where it is given ",
                                     Setting.INFLATION_PERCENT,
                                     " or ",
                                     Setting.REAL_CURVE,

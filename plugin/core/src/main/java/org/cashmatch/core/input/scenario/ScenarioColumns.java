@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
@@ -120,7 +121,8 @@ final class ScenarioColumns {
 
     /** Warns of the names that stand for no bond. */
     void warnOfLeftOut() {
-        leftOut.removeIf(Scenarios.INFLATION::equalsIgnoreCase);
+        // The generator draws this index, so a fund that links nothing passes over it with no warning.
+        leftOut.removeIf(Link.INFLATION::equalsIgnoreCase);
         if (!leftOut.isEmpty()) {
             monitor.warn(table + ": " + Words.list(leftOut)
                     + (leftOut.size() == 1 ? " names no bond and is" : " name no bond and are")

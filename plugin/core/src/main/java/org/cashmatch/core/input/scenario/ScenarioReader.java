@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.fault.Faults;
@@ -87,8 +88,8 @@ public final class ScenarioReader {
         distinct.addAll(indices);
         if (bonds == null) {
             List<String> withInflation = new ArrayList<>(indices);
-            if (!distinct.contains(Scenarios.INFLATION)) {
-                withInflation.add(Scenarios.INFLATION);
+            if (!distinct.contains(Link.INFLATION)) {
+                withInflation.add(Link.INFLATION);
             }
             return Indices.apart(readColumns(table, names, null, monitor), withInflation);
         }

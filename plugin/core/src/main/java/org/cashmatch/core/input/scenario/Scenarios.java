@@ -31,8 +31,6 @@ public record Scenarios(
         List<List<ByScenario>> prices,
         Map<String, PriceRange> today,
         Map<String, List<ByScenario>> indices) {
-    /** The index that the generator draws. A fund that links nothing passes over its column without a warning. */
-    public static final String INFLATION = "inflation";
 
     /** The lowest and the highest price over the scenarios. */
     public record PriceRange(double low, double high) {}

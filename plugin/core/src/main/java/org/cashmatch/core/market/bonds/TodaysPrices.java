@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.curve.Curve;
 import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
@@ -105,7 +106,7 @@ public final class TodaysPrices {
     }
 
     private static boolean canValue(Bond bond, @Nullable ExpectedInflation inflation) {
-        return bond.index() == null || inflation != null && Scenarios.INFLATION.equals(bond.index());
+        return bond.index() == null || inflation != null && Link.INFLATION.equals(bond.index());
     }
 
     private static CashFlows flows(Bond bond, Bonds bonds, @Nullable ExpectedInflation inflation) {

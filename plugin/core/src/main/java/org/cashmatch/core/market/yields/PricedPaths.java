@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.cashmatch.core.input.bond.Bond;
 import org.cashmatch.core.input.bond.Bonds;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.curve.Curve;
-import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.market.bonds.CashFlows;
 import org.cashmatch.core.market.bonds.TodaysPrices;
@@ -100,7 +100,7 @@ final class PricedPaths implements Table {
             double inflation = Double.NaN;
             for (Map.Entry<String, Field> index : columns.indices.entrySet()) {
                 row[column] = paths.level(cells, index.getKey(), index.getValue());
-                inflation = index.getKey().equals(Scenarios.INFLATION) ? row[column] : inflation;
+                inflation = index.getKey().equals(Link.INFLATION) ? row[column] : inflation;
                 column++;
             }
             Basket basket = baskets.computeIfAbsent(

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cashmatch.core.input.bond.Link;
 import org.cashmatch.core.input.cell.Cells;
 import org.cashmatch.core.input.cell.Field;
 import org.cashmatch.core.input.cell.Header;
 import org.cashmatch.core.input.cell.Header.Content;
 import org.cashmatch.core.input.curve.Tenor;
 import org.cashmatch.core.input.scenario.ScenarioIds;
-import org.cashmatch.core.input.scenario.Scenarios;
 import org.cashmatch.core.job.Message;
 import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Setting;
@@ -61,7 +61,7 @@ final class YieldColumns {
         header = new Header(table, choice.quoted().names(), monitor);
         choice.indices().stream().distinct().forEach(name -> indices.put(name, header.require(name, Content.NUMBER)));
         for (String name :
-                Stream.concat(Stream.of(Scenarios.INFLATION), linkedTo.stream()).toList()) {
+                Stream.concat(Stream.of(Link.INFLATION), linkedTo.stream()).toList()) {
             Field field = indices.containsKey(name) ? null : header.find(name, Content.NUMBER);
             if (field != null) {
                 indices.put(name, field);
@@ -89,10 +89,8 @@ final class YieldColumns {
                     header.find("probability", Content.NUMBER, "probabilities", "probability %", "prob", "weight");
             nominal = Tenors.of(Tenor.columns(header, table.name()));
         }
-        if (!real.fields().isEmpty() && !indices.containsKey(Scenarios.INFLATION)) {
-            header.missing(
-                    Words.quote(Scenarios.INFLATION) + ", the index that goes with its real yields",
-                    Scenarios.INFLATION);
+        if (!real.fields().isEmpty() && !indices.containsKey(Link.INFLATION)) {
+            header.missing(Words.quote(Link.INFLATION) + ", the index that goes with its real yields", Link.INFLATION);
         }
         if (nominal.fields().isEmpty()) {
             header.faults()

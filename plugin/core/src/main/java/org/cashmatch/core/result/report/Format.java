@@ -15,7 +15,7 @@ public final class Format {
 
     private final int decimals;
 
-    /** Gives all amounts the decimals that suit one of this size, so that a column lines up and dust reads as 0. */
+    /** Gives all amounts the decimals that suit one of this size, so that a column lines up and rounding reads as 0. */
     public Format(double scale) {
         int digits = Math.abs(scale) > 0 ? 1 + (int) Math.floor(Math.log10(Math.abs(scale))) : 1;
         decimals = Math.max(0, DIGITS_OF_SCALE - digits);

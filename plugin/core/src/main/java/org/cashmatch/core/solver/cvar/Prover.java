@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the answer from a vertex: a decision, its true CVaR from a pass over the scenarios, and a bound below that. */
 public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
+    /** A gap of more than this many roundings is not that of the level alone. */
+    private static final double WORTH_A_SORT = 1e4;
+
     /** The figures of a vertex over its working set, with no pass. */
     Solution.Estimate estimate(HardLimits limits, boolean isOptimal) {
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
@@ -36,7 +39,7 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
         if (!keepsRows(point, limits, meeting)) {
             return null;
         }
-        Solution.Solved solved = solved(point, sample, probability, limits, meeting);
+        Solution.Solved solved = solved(point, sample, probability, limits, meeting, false);
         return solved.cvar() - solved.certificate().bound() <= solved.rounding() ? solved : null;
     }
 
@@ -56,7 +59,7 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
         if (limits.excess(point) > Tolerances.LARGEST_PRIMAL_ERROR * space.size(point)) {
             throw new StuckException();
         }
-        return solved(point, sample, probability, limits, meeting);
+        return solved(point, sample, probability, limits, meeting, true);
     }
 
     /** Holds a direction that nothing in the working set stops against all scenarios; null where one of them does. */
@@ -80,15 +83,17 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
                 : null;
     }
 
+    /** @param isLast whether the figures stand even where they are far from a proof */
     private Solution.Solved solved(
-            double[] point, Sample sample, double probability, HardLimits limits, double meeting) {
+            double[] point, Sample sample, double probability, HardLimits limits, double meeting, boolean isLast) {
         double[] decision = limits.decision(point);
         double[] losses = sample.losses(space.model, decision, deadline).values();
         double level = point[space.level] * space.unit;
         double cvar = tail.objective(sample, losses, level);
         double rounding = meeting * space.size(point) * space.unit;
         Certificate certificate = Certificate.of(space, vertex, tail, limits);
-        if (cvar - certificate.bound() > rounding) {
+        double gap = cvar - certificate.bound();
+        if (gap > rounding && (isLast || gap < WORTH_A_SORT * rounding)) {
             // In a thin tail the formula magnifies the level's rounding, so it takes a sort to be sure.
             cvar = Math.min(cvar, sample.cvar(losses, probability));
         }

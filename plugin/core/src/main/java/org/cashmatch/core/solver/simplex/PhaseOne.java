@@ -26,6 +26,10 @@ public final class PhaseOne {
     private final HardLimits limits;
     private double excess;
     private double overspent;
+
+    /** What the perturbation takes from the excess of the broken rows. */
+    private double opened;
+
     private @Nullable Edge best;
     private double bestRatio;
 
@@ -80,6 +84,7 @@ public final class PhaseOne {
         double[] function = space.vector();
         excess = 0;
         overspent = 0;
+        opened = 0;
         for (int slot = 0; slot < vertex.active().size(); slot++) {
             int j = vertex.basis().basic(slot);
             double beyond = vertex.point[j] - limits.clamp(j, vertex.point[j]);
@@ -93,6 +98,7 @@ public final class PhaseOne {
             if (beyond > broken && !vertex.active().has(limit)) {
                 limit.form().addTo(function, 1);
                 excess += beyond;
+                opened -= limits.perturbation * limit.noise();
                 overspent += limit.index() == HardRows.BUDGET ? 1 : 0;
             }
         }
@@ -130,10 +136,19 @@ public final class PhaseOne {
         }
     }
 
-    /** The least excess is convex in the budget, so its tangent tells how much more is needed at least. */
+    /**
+     * The least excess is convex in the budget, so its tangent tells how much more is needed at least. The excess is taken
+     * with no perturbation, or the next budget would fall short by just that, and a row would have to give way.
+     */
     private double missingBudget(Slopes gains) {
         int position = vertex.active().position(limits.rows[HardRows.BUDGET]);
         double relief = position < 0 ? overspent : -gains.ofConstraint(position);
-        return relief > Tolerances.PIVOT ? space.scaling.cost() * excess / relief : Double.POSITIVE_INFINITY;
+        double hidden = opened;
+        for (int i = 0; i < vertex.active().size(); i++) {
+            if (vertex.active().get(i) instanceof HardRow row) {
+                hidden += gains.ofConstraint(i) * limits.perturbation * row.noise();
+            }
+        }
+        return relief > Tolerances.PIVOT ? space.scaling.cost() * (excess + hidden) / relief : Double.POSITIVE_INFINITY;
     }
 }

@@ -2,6 +2,7 @@ package org.cashmatch.core.solver.simplex;
 
 import java.util.Arrays;
 import org.cashmatch.core.machine.Deadline;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.solver.space.Hyperplane;
 import org.cashmatch.core.solver.space.Space;
 import org.cashmatch.core.solver.space.Tail;
@@ -41,6 +42,7 @@ final class Probes {
     static double[][] curved(Space space, WorkingSet rows, Tail tail, ActiveSet active, Deadline deadline) {
         double[][] probes = plain(space);
         int dealt = 0;
+        SparseVector kink = new SparseVector(0);
         for (Nearest kinks : nearestKinks(space, rows, active)) {
             deadline.checkCancelled();
             double width = Math.max(LEAST_DISTANCE, Math.min(1, kinks.reach()));
@@ -48,7 +50,7 @@ final class Probes {
                 int scenario = rows.scenarios[row];
                 double size = Math.sqrt(tail.weights[scenario] / width);
                 double factor = Hyperplane.hash(-4, dealt) < 0.5 ? -size : size;
-                space.difference(scenario, rows.pieces[row], tail.keys[scenario])
+                space.difference(scenario, rows.pieces[row], tail.keys[scenario], kink)
                         .addTo(probes[dealt++ % COUNT], factor);
             }
         }

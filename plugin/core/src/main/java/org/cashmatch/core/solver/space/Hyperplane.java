@@ -1,5 +1,7 @@
 package org.cashmatch.core.solver.space;
 
+import org.cashmatch.core.machine.SparseVector;
+
 /**
  * A linear function that an edge of the simplex may not raise above zero while the constraint is active.
  *
@@ -32,7 +34,7 @@ public sealed interface Hyperplane {
             return new Tie(
                     scenario,
                     piece,
-                    space.difference(scenario, piece, key),
+                    Form.of(space.difference(scenario, piece, key, new SparseVector(0))),
                     hash(scenario, piece) - hash(scenario, key));
         }
     }

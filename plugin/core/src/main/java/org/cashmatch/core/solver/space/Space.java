@@ -127,16 +127,20 @@ public final class Space {
         return model.discounts().get(period - 1).in(scenario);
     }
 
-    /** One piece of a scenario less another. Two running sums differ only by the periods between them. */
-    public Form difference(int scenario, int piece, int other) {
+    /**
+     * One piece of a scenario less another. Two running sums differ only by the periods between them.
+     *
+     * @param sum is emptied, filled and given back; so a loop needs just one
+     */
+    public SparseVector difference(int scenario, int piece, int other, SparseVector sum) {
+        sum.size = 0;
         if (piece == other) {
-            return Form.ZERO;
+            return sum;
         }
         int early = Math.min(piece, other);
         int late = Math.max(piece, other);
         double sign = piece == late ? 1 : -1;
         int first = model.accumulates() ? early + 1 : late;
-        SparseVector sum = new SparseVector(length(early, early) + length(first, late) + 1);
         double constant = 0;
         if (early == 0) {
             sum.add(level, -sign);
@@ -147,12 +151,7 @@ public final class Space {
             constant += addPeriod(sum, model.accumulates() ? sign * discount(t, scenario) : sign, scenario, t);
         }
         sum.add(one, constant);
-        return Form.of(sum);
-    }
-
-    /** The number of coefficients in some periods. */
-    private int length(int from, int to) {
-        return to == 0 ? 1 : firstTerm(to + 1) - firstTerm(from) + to + 1 - from;
+        return sum;
     }
 
     /** Adds a multiple of a period's loss, but for its constant, which is returned. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cashmatch.core.machine.ByScenario;
 import org.cashmatch.core.machine.Deadline;
 import org.cashmatch.core.machine.Parallel;
+import org.cashmatch.core.machine.SparseVector;
 import org.cashmatch.core.machine.Vectors;
 
 /**
@@ -27,6 +28,7 @@ public final class Tail {
 
     private final Space space;
     private final Deadline deadline;
+    private final SparseVector change = new SparseVector(0);
 
     public Tail(Space space, Deadline deadline) {
         this.space = space;
@@ -59,7 +61,7 @@ public final class Tail {
     }
 
     public void rekey(int scenario, int piece) {
-        space.difference(scenario, piece, keys[scenario]).addTo(gradient, weights[scenario]);
+        space.difference(scenario, piece, keys[scenario], change).addTo(gradient, weights[scenario]);
         keys[scenario] = piece;
     }
 
@@ -75,12 +77,13 @@ public final class Tail {
         int count = Math.min(MOST_PARTS, 1 + sample.size() / ByScenario.BLOCK / 2);
         double[][] parts = new double[count][gradient.length];
         Parallel.forEach(count, part -> {
+            SparseVector key = new SparseVector(0);
             for (int i = part; i < sample.blocks.length; i += count) {
                 deadline.checkCancelled();
                 double[] block = space.vector();
                 int first = sample.blocks[i] * ByScenario.BLOCK;
                 for (int k = first, end = first + sample.count(sample.blocks[i]); k < end; k++) {
-                    space.difference(k, keys[k], 0).addTo(block, weights[k]);
+                    space.difference(k, keys[k], 0, key).addTo(block, weights[k]);
                 }
                 Vectors.addMultiple(parts[part], 1, block, block.length);
             }
