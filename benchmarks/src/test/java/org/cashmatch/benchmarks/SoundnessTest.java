@@ -66,10 +66,17 @@ class SoundnessTest {
         assertThat(new Referee().judge(generalProblem(seed))).isEqualTo("same optimum");
     }
 
-    /** All scenarios tie along the direction that makes this one unbounded, so rounding may hide it. */
+    /** In the first all scenarios tie along the ray. In the others it starts where only the perturbation keeps a row. */
+    @ParameterizedTest
+    @ValueSource(ints = {11380, 1640, 211550})
+    void findsACostThatFallsForEver(int seed) {
+        assertThat(new Referee().judge(generalProblem(seed))).isEqualTo("unbounded");
+    }
+
+    /** Here each ray lowers the bPOE by very little. */
     @Test
-    void aCostThatFallsForEverIsFoundUnbounded() {
-        assertThat(new Referee().judge(generalProblem(11380))).isEqualTo("unbounded");
+    void findsTheLeastBpoeBeyondManyRays() {
+        assertThat(new Referee().judge(generalProblem(206380))).isEqualTo("same optimum");
     }
 
     /** Far more periods than any random case has, so the basis is factored again many times on the way. */

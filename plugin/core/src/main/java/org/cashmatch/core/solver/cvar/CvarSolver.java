@@ -281,7 +281,7 @@ public final class CvarSolver {
             double[] unstopped = rows == null ? null : simplex.ray();
             Solution.Ray ray = unstopped == null ? null : prover.ray(unstopped, sample, weighedFor, limits);
             if (ray != null) {
-                if (perturbation < 2 * Tolerances.LAST_PERTURBATION || prover.keepsRows(limits)) {
+                if (prover.keepsRows(limits, perturbation < 2 * Tolerances.LAST_PERTURBATION)) {
                     return ray;
                 }
                 perturbation /= SHRINKING;

@@ -43,9 +43,17 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
         return solved.cvar() - solved.certificate().bound() <= solved.rounding() ? solved : null;
     }
 
-    /** Whether the vertex keeps the rows with no perturbation too. */
-    boolean keepsRows(HardLimits limits) {
-        return keepsRows(tidyPoint(limits), limits, Tolerances.MEETING);
+    /**
+     * Whether the vertex keeps the rows with no perturbation too.
+     *
+     * @param isLast whether no smaller perturbation is left to try, so that it has to
+     */
+    boolean keepsRows(HardLimits limits, boolean isLast) {
+        double[] point = tidyPoint(limits);
+        if (isLast) {
+            requireRows(point, limits);
+        }
+        return isLast || keepsRows(point, limits, Tolerances.MEETING);
     }
 
     /** A row that only the perturbation lets the point keep is missed by about as much as CVaR and its bound may differ. */
@@ -56,10 +64,14 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
     /** The decision at the vertex with no perturbation, proven or not. */
     public Solution.Solved asItIs(Sample sample, double probability, HardLimits limits, double meeting) {
         double[] point = tidyPoint(limits);
+        requireRows(point, limits);
+        return solved(point, sample, probability, limits, meeting, true);
+    }
+
+    private void requireRows(double[] point, HardLimits limits) {
         if (limits.excess(point) > Tolerances.LARGEST_PRIMAL_ERROR * space.size(point)) {
             throw new StuckException();
         }
-        return solved(point, sample, probability, limits, meeting, true);
     }
 
     /** Holds a direction that nothing in the working set stops against all scenarios; null where one of them does. */
@@ -77,10 +89,11 @@ public record Prover(Space space, Vertex vertex, Tail tail, Deadline deadline) {
         double[] losses =
                 sample.losses(space.model.recession(), direction, deadline).values();
         double fall = -sample.cvar(losses, probability);
-        return fall > Tolerances.PIVOT * size * space.unit
-                ? new Solution.Ray(
-                        asItIs(sample, probability, limits, Tolerances.MEETING), direction, losses, fall, variable)
-                : null;
+        if (!(fall > Tolerances.PIVOT * size * space.unit)) {
+            return null;
+        }
+        Solution.Solved start = solved(tidyPoint(limits), sample, probability, limits, Tolerances.MEETING, true);
+        return new Solution.Ray(start, direction, losses, fall, variable);
     }
 
     /** @param isLast whether the figures stand even where they are far from a proof */

@@ -38,6 +38,12 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
     /** A bPOE that takes a decision this many times as large as the last counts as never reached. */
     private static final double FARTHEST = 1024;
 
+    /** A ray is the first that the simplex meets, and may gain very little. After so many, the tail is bisected. */
+    private static final int MOST_PLAIN_RAYS = 8;
+
+    /** A limit with a wider gap than this is not proven. */
+    private static final double OPEN = 1e-6;
+
     @Override
     public SearchResult minimise(Sample sample, Bounds bounds, double floor, double cutoff) {
         double tolerance = solver.model().tolerance();
@@ -45,24 +51,31 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
         double probability = Math.min(solver.lastProbability(), Math.max(0, cutoff));
         double[] shadowPrices = null;
         SearchResult best = SearchResult.none(bound);
+        SearchResult reached = best;
+        int rays = 0;
         for (int step = 0; step < MOST_STEPS && bound < cutoff; step++) {
             Solution solution = solver.solve(sample, probability, budget, bounds);
             if (solution instanceof Solution.Ray ray) {
-                SearchResult far = along(ray, sample);
-                if (far.value() >= best.value()) {
+                double limit = sample.distribution(ray.losses()).bpoe(0, tolerance);
+                SearchResult far = along(ray, limit, sample);
+                reached = far.value() < reached.value() ? far : reached;
+                boolean improves = limit < best.value();
+                if (improves) {
+                    best = far.value() <= limit + STEP / 2 ? far : SearchResult.unbounded(ray.variable(), limit);
+                }
+                if (best.value() - bound <= 2 * STEP || solver.deadline().isLate()) {
                     break;
                 }
-                best = far;
-                if (best.value() - bound <= 2 * STEP) {
-                    break;
-                }
-                probability = best.value() - STEP;
+                probability = improves && ++rays <= MOST_PLAIN_RAYS
+                        ? best.value() - STEP
+                        : (bound + Math.min(probability, best.value())) / 2;
                 continue;
             }
             if (!(solution instanceof Solution.Solved solved)) {
                 return SearchResult.INFEASIBLE;
             }
             double bpoe = bpoe(solved.losses(), sample);
+            reached = bpoe < reached.value() ? new SearchResult(solved.decision(), bpoe, bound, null) : reached;
             boolean improves = bpoe < best.value() - STEP / 2;
             if (bpoe < best.value() + (best.isUnbounded() ? STEP / 2 : 0)) {
                 best = new SearchResult(solved.decision(), bpoe, bound, null);
@@ -84,21 +97,21 @@ public record BpoeSearch(CvarSolver solver, double threshold, double budget) imp
             boolean far = Math.abs(forecast - probability) > FAR * probability;
             probability = far && step < MOST_FORECASTS && forecast > bound ? forecast : next;
         }
-        return best.provenBy(bound, shadowPrices);
+        // That no decision is best may be said only where the limit is proven.
+        boolean isOpen = best.isUnbounded() && best.value() - bound > OPEN;
+        return (isOpen ? reached : best).provenBy(bound, shadowPrices);
     }
 
-    /** Far along a ray, bPOE tends to that of the direction alone. A decision may reach that value, or only near it. */
-    private SearchResult along(Solution.Ray ray, Sample sample) {
-        double limit = sample.distribution(ray.losses()).bpoe(0, solver.model().tolerance());
-        for (double steps = 1; steps <= (limit == 0 ? FARTHEST * FARTHEST * FARTHEST : FARTHEST); steps *= 2) {
+    /** Far along a ray, bPOE tends to a limit: that of the direction alone. Gives a decision at it, or else the farthest. */
+    private SearchResult along(Solution.Ray ray, double limit, Sample sample) {
+        for (double steps = 1; ; steps *= 2) {
             double[] decision = ray.after(steps);
             double bpoe = bpoe(
                     sample.losses(solver.model(), decision, solver.deadline()).values(), sample);
-            if (bpoe <= limit + STEP / 2) {
+            if (bpoe <= limit + STEP / 2 || steps >= (limit == 0 ? FARTHEST * FARTHEST * FARTHEST : FARTHEST)) {
                 return new SearchResult(decision, bpoe, 0, null);
             }
         }
-        return SearchResult.unbounded(ray.variable(), limit);
     }
 
     @Override
