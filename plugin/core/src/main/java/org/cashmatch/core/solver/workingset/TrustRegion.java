@@ -19,6 +19,9 @@ public final class TrustRegion {
 
     private static final double LEAST_WIDTH = 20;
 
+    /** Of all periods together. Where they are few, a pass costs far more than watching so many. */
+    private static final double LEAST_TOTAL_WIDTH = 200;
+
     /** A piece that is key to {@code n} scenarios trades about {@code sqrt(n)} of them between two samples. */
     private static final double WIDTH_PER_ROOT = 2;
 
@@ -76,7 +79,9 @@ public final class TrustRegion {
             int room = Math.min(roomToWin[piece], roomToLose[piece]);
             double factor = 2 * room >= widths[piece] ? DECAY : room > 0 ? BOOST : BOOST * BOOST;
             boosts[piece] = Math.max(1, Math.min(size, factor * boosts[piece]));
-            double width = boosts[piece] * (LEAST_WIDTH + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
+            double width = boosts[piece]
+                    * (Math.max(LEAST_WIDTH, LEAST_TOTAL_WIDTH / (widths.length - 1))
+                            + WIDTH_PER_ROOT * Math.sqrt(keyed[piece]));
             width += piece == 0 ? misfits : misfits * keyed[piece] / Math.max(1, inTail);
             widths[piece] = (int) Math.min(size + 1, width);
             highest[piece] = Math.min(MOST_HIGHEST, LEAST_HIGHEST + 2 * keyed[piece]);
