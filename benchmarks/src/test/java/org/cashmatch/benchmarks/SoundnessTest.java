@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cashmatch.benchmarks.Referee.Twins;
 import org.cashmatch.core.fund.RandomFund;
+import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
 import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.RandomModel;
+import org.cashmatch.core.lp.program.Mps;
 import org.cashmatch.core.solver.Audit;
 import org.cashmatch.core.solver.RandomCase;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,6 +59,18 @@ class SoundnessTest {
     @Test
     void theExportLeavesRoomToBalanceShares() {
         assertThat(new Referee().judge(bondProblem(2392))).isEqualTo("same optimum");
+    }
+
+    /** These cost more than the bound that an export assumes where it knows of no plan. */
+    @ParameterizedTest
+    @ValueSource(ints = {701336, 702359})
+    void theExportLeavesRoomForThePlanThatWasFound(int seed) {
+        Twins twins = bondProblem(seed);
+        LossModel model = twins.plain();
+        double cost = Audit.value(model, twins.plainGoal(), Timing.solve(model, twins.plainGoal()));
+        Highs.Result theirs = new Highs()
+                .solve(out -> Mps.write(model, twins.plainGoal(), cost, out, Monitor.SILENT), "mip_rel_gap=1e-8");
+        assertThat(theirs.optimum()).isCloseTo(cost, withinPercentage(100 * Referee.AGREEMENT));
     }
 
     /** In these a variable's unit is far from its size, or the best decision lies on a ray or at the least budget. */
