@@ -36,7 +36,8 @@ final class Transposition {
     }
 
     /**
-     * Visits the columns in order, and each one's entries by rising row. The objective's is always among them, if only as a zero.
+     * Visits the columns in order, and each one's entries by rising row. The objective's is always among them, if only
+     * as a zero.
      *
      * @param room the most entries to hold at a time
      */

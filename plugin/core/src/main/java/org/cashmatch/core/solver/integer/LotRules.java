@@ -129,7 +129,7 @@ final class LotRules {
         return units[variable] * cost(variable);
     }
 
-    /** Bounds that fix a decision's variables in lots at whole units: up as far as the budget goes, the nearest first, and else down. */
+    /** Bounds that fix the lots at whole units: up as far as the budget goes, the nearest first, and else down. */
     Bounds round(double[] units, double budget) {
         Bounds bounds = withNoneUsed();
         List<Integer> used = new ArrayList<>(largestFirst(units));
