@@ -10,7 +10,6 @@ import org.cashmatch.core.job.Monitor;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.lp.program.Mps;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Planner;
@@ -168,7 +167,7 @@ public final class PlanResult implements PlanFigures {
             throw new IllegalStateException("An evaluation solves no problem.");
         }
         Goal goal = model.goal();
-        if (goal instanceof Goal.LeastBpoe bpoe && !model.problem().lots().equals(Lots.ANY)) {
+        if (goal instanceof Goal.LeastBpoe bpoe && model.problem().lots().restrict()) {
             double alpha = hasPlan() ? 1 - outcome.summary().number("bpoe") : 0;
             goal = new Goal.LeastCvar(Math.min(alpha, Math.nextDown(1.0)), bpoe.budget());
             String remark =

@@ -59,12 +59,16 @@ public record LossModel(
         return cost;
     }
 
-    /** A budget as one more row. */
-    public Constraint budgetRow(double budget) {
-        Terms costs = new Terms(
+    /** The cost, but for its fixed part. */
+    public Terms costs() {
+        return new Terms(
                 IntStream.range(0, variables.size()).toArray(),
                 variables.stream().mapToDouble(Variable::cost).toArray());
-        return new Constraint("budget", costs, Double.NEGATIVE_INFINITY, budget - fixedCost);
+    }
+
+    /** A budget as one more row. */
+    public Constraint budgetRow(double budget) {
+        return new Constraint("budget", costs(), Double.NEGATIVE_INFINITY, budget - fixedCost);
     }
 
     /** The positions of the variables that the lots restrict. */

@@ -14,7 +14,6 @@ import org.cashmatch.core.job.Setting;
 import org.cashmatch.core.job.Status;
 import org.cashmatch.core.lp.Goal;
 import org.cashmatch.core.lp.LossModel;
-import org.cashmatch.core.lp.Lots;
 import org.cashmatch.core.planning.Aim;
 import org.cashmatch.core.planning.Attempt;
 import org.cashmatch.core.planning.Planner;
@@ -128,7 +127,7 @@ public final class Promise {
     public Attempt search(double seconds) {
         for (int tries = 1; ; tries++) {
             // A search among lots takes all the time that it is given, and most promises need three tries or fewer.
-            int shares = whole.model().lots().equals(Lots.ANY) ? 1 : Math.max(2, 4 - tries);
+            int shares = whole.model().lots().restrict() ? Math.max(2, 4 - tries) : 1;
             Attempt attempt = planner.attempt(goal(), aim.levels(), (seconds - spent) / shares);
             spent += attempt.seconds();
             Attempt.Measured found = attempt.found();
@@ -172,7 +171,7 @@ public final class Promise {
 
     /** Where taking risk gains less than its margin costs, the plan that takes none is the cheaper one. */
     private Optional<Attempt> risklessIfCheaper(double cost, double seconds) {
-        LossModel certain = margin > 0 && whole.model().lots().equals(Lots.ANY)
+        LossModel certain = margin > 0 && !whole.model().lots().restrict()
                 ? Riskless.partOf(whole.model()).orElse(null)
                 : null;
         // Most often there is no such plan. The solver says so at once, where a planner would go on to search for why.

@@ -115,7 +115,7 @@ final class DecisionColumns {
     }
 
     Sum cost() {
-        return amount(model.fixedCost()).plus(inAmounts(model.budgetRow(0).terms(), 1));
+        return amount(model.fixedCost()).plus(inAmounts(model.costs(), 1));
     }
 
     /** The loss of the period at a position, by scenario. Ask once for each, since it may add columns. */
